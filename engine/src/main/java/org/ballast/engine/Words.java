@@ -1,0 +1,31 @@
+package org.ballast.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers in messages, spelt the same on every Java version and in every locale. */
+public final class Words {
+    private Words() {}
+
+    /** Up to six significant digits, and every digit of a whole number. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        if (value == Math.rint(value) && Math.abs(value) < 1e18) {
+            return String.format(Locale.ROOT, "%,d", (long) value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
+        return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
+    }
+
+    public static String percent(double fraction) {
+        return number(100 * fraction) + "%";
+    }
+
+    /** The name of a constant as a study file spells it. */
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

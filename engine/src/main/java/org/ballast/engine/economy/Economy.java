@@ -1,0 +1,22 @@
+package org.ballast.engine.economy;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/** A source of scenarios. Scenario n is the same whatever block it is asked for in. */
+public interface Economy {
+    Market market();
+
+    /** How many scenarios there are, if they cannot be drawn without end. */
+    default OptionalLong supply() {
+        return OptionalLong.empty();
+    }
+
+    /** Scenarios {@code first} to {@code first + size - 1}, counted from 0. */
+    ScenarioBlock generate(Sampling sampling, long first, int size);
+
+    /** What the reader of a result should know about this economy. */
+    default List<String> warnings() {
+        return List.of();
+    }
+}

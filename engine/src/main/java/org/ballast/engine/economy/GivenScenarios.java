@@ -1,0 +1,56 @@
+package org.ballast.engine.economy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.ballast.engine.Require;
+
+/** Scenarios that another generator made, held in memory. */
+public final class GivenScenarios implements Economy {
+    private final Market market;
+    private final ScenarioBlock all;
+    private final List<String> warnings;
+
+    private GivenScenarios(Market market, ScenarioBlock all, List<String> warnings) {
+        this.market = market;
+        this.all = all;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    public static GivenScenarios of(Market market, ScenarioBlock all, List<String> warnings) {
+        Require.that(all.assets() == market.assets().size(), "the scenarios and the market must have the same assets");
+        return new GivenScenarios(market, all, warnings);
+    }
+
+    public int years() {
+        return all.years();
+    }
+
+    @Override
+    public Market market() {
+        return market;
+    }
+
+    @Override
+    public OptionalLong supply() {
+        return OptionalLong.of(all.size());
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public ScenarioBlock generate(Sampling sampling, long first, int size) {
+        Require.between("years", sampling.years(), 1, all.years());
+        Require.between("the last scenario", (double) (first + size), 1, all.size());
+        double[][][] values = new double[sampling.years() + 1][market.series()][];
+        for (int t = 0; t < values.length; t++) {
+            for (int series = 0; series < market.series(); series++) {
+                values[t][series] = Arrays.copyOfRange(all.values()[t][series], (int) first, (int) first + size);
+            }
+        }
+        return new ScenarioBlock(first, values);
+    }
+}

@@ -1,0 +1,22 @@
+package org.ballast.engine.liability;
+
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** A block made ready for any strategy. Safe for use by many threads. */
+public interface Projection {
+    ScenarioBlock scenarios();
+
+    /**
+     * Projects every scenario under the strategy.
+     *
+     * @param rows lends the working rows, and those of the outcomes
+     * @param ledger is given each year's accounts, if they are wanted
+     */
+    Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger);
+
+    /** The memory that this holds, the scenarios included. */
+    long bytes();
+}

@@ -1,0 +1,110 @@
+package org.ballast.engine.measure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.engine.liability.Account;
+import org.ballast.engine.liability.Outcomes;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Strategy;
+
+/** How each of a strategy's accounts spreads across the scenarios in each year, and its payout at the end. */
+public final class Cashflows implements Observer {
+    /** Percentiles of large samples are within 0.8% of themselves. */
+    private static final int BITS = 7;
+
+    private static final List<String> FIGURES = Stream.concat(
+                    Stream.of("nominal_payout", "real_payout"),
+                    Arrays.stream(Account.values()).map(Words::key))
+            .toList();
+
+    /** One figure in one year, over the scenarios that have it. */
+    public record Line(String figure, int year, double mean, Distribution distribution) {}
+
+    private final Strategy strategy;
+    private final int years;
+    /** Keyed so that they sort by figure and then by year. */
+    private final Map<Integer, Cell> cells = new TreeMap<>();
+
+    Cashflows(Strategy strategy, Scoring scoring) {
+        this.strategy = strategy;
+        years = scoring.years();
+    }
+
+    @Override
+    public void observe(Projection projection, Workspace rows) {
+        rows.reset();
+        Outcomes outcomes = projection.project(
+                strategy,
+                rows,
+                (account, time, values) -> cell(key(Words.key(account), time)).add(values));
+        double[] real = rows.row();
+        Lanes.divide(real, outcomes.payout(), projection.scenarios().prices(years));
+        cell(key("nominal_payout", years)).add(outcomes.payout());
+        cell(key("real_payout", years)).add(real);
+    }
+
+    private int key(String figure, int time) {
+        return FIGURES.indexOf(figure) * (years + 1) + time;
+    }
+
+    private Cell cell(int key) {
+        return cells.computeIfAbsent(key, unused -> new Cell());
+    }
+
+    @Override
+    public void write(DoubleConsumer out) {
+        out.accept(cells.size());
+        cells.forEach((key, cell) -> {
+            out.accept(key);
+            out.accept(cell.sum);
+            cell.histogram.write(out);
+        });
+    }
+
+    @Override
+    public void absorb(DoubleSupplier in) {
+        for (int left = (int) in.getAsDouble(); left > 0; left--) {
+            Cell cell = cell((int) in.getAsDouble());
+            cell.sum += in.getAsDouble();
+            cell.histogram.absorb(in);
+        }
+    }
+
+    public List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        cells.forEach((key, cell) -> {
+            Distribution distribution = cell.histogram.distribution();
+            if (distribution.count() > 0) {
+                lines.add(new Line(
+                        FIGURES.get(key / (years + 1)),
+                        key % (years + 1),
+                        cell.sum / distribution.count(),
+                        distribution));
+            }
+        });
+        return lines;
+    }
+
+    private static final class Cell {
+        final Histogram histogram = new Histogram(BITS);
+        double sum;
+
+        void add(double[] values) {
+            histogram.add(values);
+            double total = 0;
+            for (double value : values) {
+                total += Double.isNaN(value) ? 0 : value;
+            }
+            sum += total;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.ballast.engine.measure;
+
+import java.util.Arrays;
+import org.ballast.engine.Require;
+import org.ballast.engine.numeric.Elementary;
+import org.ballast.engine.numeric.Lanes;
+
+/** The criteria of Ong (1995), sections 2.2.6 and 2.3. */
+public final class Criteria {
+    private Criteria() {}
+
+    /** The most E[-exp(-x / r)]. */
+    public static Criterion exponentialUtility(double riskTolerance) {
+        return new ExponentialUtility(Require.positive("risk_tolerance", riskTolerance));
+    }
+
+    /** The most E[ln(x + w)]. */
+    public static Criterion logUtility(double outsideWealth) {
+        return new ExpectedUtility(new Utility.Power(0, outsideWealth));
+    }
+
+    /** The most E[(x + w)^c], or for a negative exponent the most E[-(x + w)^c]. */
+    public static Criterion powerUtility(double exponent, double outsideWealth) {
+        Require.that(exponent != 0, "an exponent of 0 makes every mix alike; use log_utility, which is its limit");
+        return new ExpectedUtility(new Utility.Power(Require.between("exponent", exponent, -10, 1), outsideWealth));
+    }
+
+    /** The most E[x - x^2 / 2s], which rises up to the satiation point s. */
+    public static Criterion quadraticUtility(double satiation) {
+        return new ExpectedUtility(new Utility.Quadratic(Require.positive("satiation", satiation)));
+    }
+
+    /** The most E[x]. */
+    public static Criterion mean() {
+        return Average.most(Sample::payout);
+    }
+
+    /** The least variance. */
+    public static Criterion variance() {
+        return new Variance();
+    }
+
+    /** The least E[(x - target)^2]. */
+    public static Criterion meanSquare(double target) {
+        return Average.least(
+                Criterion.Shape.SMOOTH,
+                sample -> sample.score((out, x) -> {
+                    Lanes.affine(out, 1, x, -target);
+                    Lanes.multiply(out, out, out);
+                }));
+    }
+
+    /** The least E[max(target - x, 0)^order]. Order 1 is the expected shortfall, 2 the semi-variance, and 0 Roy's rule. */
+    public static Criterion lowerPartialMoment(double target, double order) {
+        if (Require.between("order", order, 0, 10) == 0) {
+            return chanceOfAtMost(target);
+        }
+        return Average.least(
+                order >= 1 ? Criterion.Shape.SMOOTH : Criterion.Shape.STEPPED,
+                sample -> sample.score((out, x) -> {
+                    Lanes.excess(out, -1, x, target);
+                    if (order == 2) {
+                        Lanes.multiply(out, out, out);
+                    } else if (order != 1) {
+                        Elementary.power(out, out, order, sample.scratch());
+                        Arrays.setAll(out, s -> x[s] < target ? out[s] : 0);
+                    }
+                }));
+    }
+
+    /** The least P(x at most target): Roy's rule. */
+    public static Criterion chanceOfAtMost(double target) {
+        return Average.least(
+                Criterion.Shape.STEPPED,
+                sample -> sample.score((out, x) -> Arrays.setAll(out, s -> x[s] <= target ? 1 : 0)));
+    }
+
+    /** The highest quantile at a level: Kataoka's rule. */
+    public static Criterion quantile(double level) {
+        return new Tail(level, false);
+    }
+
+    /** The highest mean of the worst payouts, which make up the given share of the scenarios. */
+    public static Criterion conditionalValueAtRisk(double level) {
+        return new Tail(level, true);
+    }
+
+    /** The least probability of ruin. */
+    public static Criterion ruin() {
+        return Average.least(Criterion.Shape.STEPPED, Sample::ruined);
+    }
+}

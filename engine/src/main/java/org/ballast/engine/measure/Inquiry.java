@@ -1,0 +1,85 @@
+package org.ballast.engine.measure;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import org.ballast.engine.strategy.Strategy;
+
+/** A question about one strategy, in a form that can be sent to a worker. */
+public sealed interface Inquiry<O extends Observer> {
+    /** An empty summary, which will hold the answer. */
+    O open(Scoring scoring);
+
+    void write(DoubleConsumer out);
+
+    static Inquiry<?> read(DoubleSupplier in, int assets) {
+        int kind = (int) in.getAsDouble();
+        Strategy strategy = Strategy.read(in, assets);
+        return switch (kind) {
+            case 0 -> new Scores(strategy);
+            case 1 -> new Years(strategy);
+            case 2 -> new Payouts(strategy);
+            case 3 ->
+                new Pulls(strategy, (int) in.getAsDouble(), (int) in.getAsDouble(), in.getAsDouble(), in.getAsDouble());
+            default -> throw new IllegalArgumentException("unknown kind of inquiry: " + kind);
+        };
+    }
+
+    /** How does it do, by every objective? */
+    record Scores(Strategy strategy) implements Inquiry<Scorecard> {
+        @Override
+        public Scorecard open(Scoring scoring) {
+            return new Scorecard(strategy, scoring);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            out.accept(0);
+            strategy.write(out);
+        }
+    }
+
+    /** How do its accounts and payouts spread, year by year? */
+    record Years(Strategy strategy) implements Inquiry<Cashflows> {
+        @Override
+        public Cashflows open(Scoring scoring) {
+            return new Cashflows(strategy, scoring);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            out.accept(1);
+            strategy.write(out);
+        }
+    }
+
+    /** How are its payouts distributed? */
+    record Payouts(Strategy strategy) implements Inquiry<PayoutHistograms> {
+        @Override
+        public PayoutHistograms open(Scoring scoring) {
+            return new PayoutHistograms(strategy);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            out.accept(2);
+            strategy.write(out);
+        }
+    }
+
+    /** How does each group of scenarios pull on one objective? The anchor and slope are those of its {@link Verdict}. */
+    record Pulls(Strategy strategy, int objective, int groups, double anchor, double slope)
+            implements Inquiry<Influence> {
+        @Override
+        public Influence open(Scoring scoring) {
+            return new Influence(this, scoring);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            out.accept(3);
+            strategy.write(out);
+            DoubleStream.of(objective, groups, anchor, slope).forEach(out);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Select-and-ultimate rates of mortality, from tables and from laws. */
+@NullMarked
+package org.ballast.engine.mortality;
+
+import org.jspecify.annotations.NullMarked;

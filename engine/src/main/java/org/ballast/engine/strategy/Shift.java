@@ -1,0 +1,62 @@
+package org.ballast.engine.strategy;
+
+import java.util.Arrays;
+import org.ballast.engine.numeric.Lanes;
+
+/**
+ * Moves a share of the fund into a target mix, as a signal dictates. Each rule of Ong (1995), chapter 8, is one of these.
+ *
+ * @param first for a ratio, the level at which the move begins; for the mean term, the weight on the base mix
+ * @param second for a ratio, the level at which it is complete; for the mean term, the weight on the target per year
+ */
+public record Shift(Signal signal, Mix target, double first, double second) {
+    /** Keeps a divisor off zero, and changes no real one. */
+    private static final double TINY = 1e-100;
+
+    /** What the rule looks at. Ratios are taken after any dividend. */
+    public enum Signal {
+        /** The discounted mean term of the liabilities. */
+        MEAN_TERM(0),
+        /** Assets over the published reserve. */
+        SOLVENCY_RATIO(1),
+        /** Assets less the published reserve, over assets. */
+        FREE_ASSET_RATIO(2);
+
+        final int code;
+
+        Signal(int code) {
+            this.code = code;
+        }
+
+        static Signal of(int code) {
+            return Arrays.stream(values())
+                    .filter(signal -> signal.code == code)
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    /** The share of the fund that is in the target mix. */
+    public double share(double assets, double reserve, double meanTerm) {
+        return switch (signal) {
+            case MEAN_TERM -> byTerm(meanTerm);
+            case SOLVENCY_RATIO -> ramp(assets / (Lanes.positive(reserve) + TINY));
+            case FREE_ASSET_RATIO -> ramp((assets - reserve) / (Math.abs(assets) + TINY));
+        };
+    }
+
+    /** The same, for a row of scenarios. */
+    public void share(double[] out, double[] assets, double[] reserve, double[] meanTerm) {
+        for (int s = 0; s < out.length; s++) {
+            out[s] = share(assets[s], reserve[s], meanTerm[s]);
+        }
+    }
+
+    private double byTerm(double term) {
+        return first == 0 ? 1 : second * term / (first + second * term);
+    }
+
+    private double ramp(double ratio) {
+        return 1 - Lanes.positive(1 - Lanes.positive((first - ratio) / Math.max(first - second, 1e-9)));
+    }
+}

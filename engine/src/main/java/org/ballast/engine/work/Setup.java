@@ -1,0 +1,45 @@
+package org.ballast.engine.work;
+
+import java.util.List;
+import org.ballast.engine.Require;
+import org.ballast.engine.UnusableStudyException;
+import org.ballast.engine.economy.Economy;
+import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.measure.Scoring;
+
+/** All that a projection depends on: that of the study itself, or of one of its variations. */
+public record Setup(Economy economy, Sampling sampling, LiabilityModel liabilities, List<Objective> objectives) {
+    public static final int MAX_OBJECTIVES = 100;
+
+    public Setup {
+        Require.between("the number of objectives", objectives.size(), 1, MAX_OBJECTIVES);
+        objectives = List.copyOf(objectives);
+    }
+
+    public Scoring scoring() {
+        return new Scoring(objectives, sampling.antithetic(), sampling.years());
+    }
+
+    public List<String> assets() {
+        return economy.market().assets();
+    }
+
+    /** Consecutive scenarios, refused if they have run out of range. */
+    public ScenarioBlock generate(long first, int size) {
+        ScenarioBlock block = economy.generate(sampling, first, size);
+        for (int t = 0; t <= block.years(); t++) {
+            for (double[] row : block.values()[t]) {
+                for (double value : row) {
+                    if (!(Math.abs(value) < 1e40)) {
+                        throw new UnusableStudyException(
+                                "the economy explodes: its figures run out of range; lower its standard deviations or autoregressive parameters");
+                    }
+                }
+            }
+        }
+        return block;
+    }
+}

@@ -1,0 +1,63 @@
+package org.ballast.engine.work;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.Observer;
+import org.ballast.engine.measure.Scoring;
+import org.ballast.engine.numeric.Workspace;
+
+/** The three steps of any study's work: generate a block, prepare it, and answer a work item. Safe for many threads. */
+public final class Worker {
+    private final List<Setup> setups;
+
+    public Worker(List<Setup> setups) {
+        this.setups = List.copyOf(setups);
+    }
+
+    public ScenarioBlock generate(Span block) {
+        return setups.get(block.setup()).generate(block.first(), Math.toIntExact(block.count()));
+    }
+
+    public Projection prepare(Span block, ScenarioBlock scenarios) {
+        return setups.get(block.setup()).liabilities().prepare(scenarios);
+    }
+
+    /**
+     * The item's answer, for {@link Round#accept}.
+     *
+     * @param prepared gives each of the item's blocks in turn; it may throw to abandon the item
+     */
+    public double[] answer(WorkItem item, Function<Span, Projection> prepared) {
+        Setup setup = setups.get(item.scenarios().setup());
+        Scoring scoring = setup.scoring();
+        PrimitiveIterator.OfDouble task = Arrays.stream(item.task()).iterator();
+        List<Observer> observers = new ArrayList<>();
+        for (int left = (int) task.nextDouble(); left > 0; left--) {
+            observers.add(Inquiry.read(task::nextDouble, setup.assets().size()).open(scoring));
+        }
+        Workspace rows = new Workspace(Span.BLOCK);
+        for (Span block : item.scenarios().blocks()) {
+            Projection projection = prepared.apply(block);
+            if (block.count() != rows.size()) {
+                rows = new Workspace((int) block.count());
+            }
+            for (Observer observer : observers) {
+                observer.observe(projection, rows);
+            }
+        }
+        return written(observers);
+    }
+
+    static double[] written(List<? extends Observer> observers) {
+        DoubleStream.Builder out = DoubleStream.builder();
+        observers.forEach(observer -> observer.write(out));
+        return out.build().toArray();
+    }
+}
