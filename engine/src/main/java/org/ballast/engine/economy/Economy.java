@@ -1,6 +1,5 @@
 package org.ballast.engine.economy;
 
-import java.util.List;
 import java.util.OptionalLong;
 
 /** A source of scenarios. Scenario n is the same whatever block it is asked for in. */
@@ -14,9 +13,4 @@ public interface Economy {
 
     /** Scenarios {@code first} to {@code first + size - 1}, counted from 0. */
     ScenarioBlock generate(Sampling sampling, long first, int size);
-
-    /** What the reader of a result should know about this economy. */
-    default List<String> warnings() {
-        return List.of();
-    }
 }

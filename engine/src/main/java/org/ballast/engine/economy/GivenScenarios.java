@@ -1,7 +1,6 @@
 package org.ballast.engine.economy;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalLong;
 import org.ballast.engine.Require;
 
@@ -9,17 +8,15 @@ import org.ballast.engine.Require;
 public final class GivenScenarios implements Economy {
     private final Market market;
     private final ScenarioBlock all;
-    private final List<String> warnings;
 
-    private GivenScenarios(Market market, ScenarioBlock all, List<String> warnings) {
+    private GivenScenarios(Market market, ScenarioBlock all) {
         this.market = market;
         this.all = all;
-        this.warnings = List.copyOf(warnings);
     }
 
-    public static GivenScenarios of(Market market, ScenarioBlock all, List<String> warnings) {
+    public static GivenScenarios of(Market market, ScenarioBlock all) {
         Require.that(all.assets() == market.assets().size(), "the scenarios and the market must have the same assets");
-        return new GivenScenarios(market, all, warnings);
+        return new GivenScenarios(market, all);
     }
 
     public int years() {
@@ -34,11 +31,6 @@ public final class GivenScenarios implements Economy {
     @Override
     public OptionalLong supply() {
         return OptionalLong.of(all.size());
-    }
-
-    @Override
-    public List<String> warnings() {
-        return warnings;
     }
 
     @Override

@@ -17,4 +17,9 @@ public record Sampling(int years, long seed, boolean antithetic) {
     public static Sampling of(int years, long seed) {
         return new Sampling(years, seed, false);
     }
+
+    /** How many of so many scenarios are independent of each other. */
+    public long units(long scenarios) {
+        return antithetic ? scenarios / 2 : scenarios;
+    }
 }

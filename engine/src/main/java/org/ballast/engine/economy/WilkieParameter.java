@@ -47,6 +47,14 @@ public enum WilkieParameter {
         this.most = most;
     }
 
+    public double least() {
+        return least;
+    }
+
+    public double most() {
+        return most;
+    }
+
     /** Returns the value if this parameter can take it. */
     public double check(double value) {
         Require.that(this != ILTERM || value == Math.rint(value), "ILTERM must be a whole number of years");

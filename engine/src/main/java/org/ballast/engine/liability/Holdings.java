@@ -57,8 +57,8 @@ public final class Holdings {
     /** A floor under the average of any figures, from a floor under each asset's. */
     public double floor(double[] byAsset) {
         Shift shift = strategy.shift();
-        double floor = dot(weights, byAsset);
-        return shift == null ? floor : Math.min(floor, dot(shift.target().weights(), byAsset));
+        double floor = Lanes.dot(weights, byAsset);
+        return shift == null ? floor : Math.min(floor, Lanes.dot(shift.target().weights(), byAsset));
     }
 
     private void average(double[] out, double[][] byAsset) {
@@ -76,22 +76,14 @@ public final class Holdings {
         }
     }
 
-    private static double dot(double[] x, double[] y) {
-        double total = 0;
-        for (int a = 0; a < x.length; a++) {
-            total += x[a] * y[a];
-        }
-        return total;
-    }
-
     /** The plain version of {@link #growth}, for the block's first scenario. */
     public static double growth(Mix mix, ScenarioBlock block, int time) {
-        return dot(mix.weights(), firstOf(block.growth(time)));
+        return Lanes.dot(mix.weights(), firstOf(block.growth(time)));
     }
 
     /** The plain version of {@link #yields}, for the block's first scenario. */
     public static double averageYield(Mix mix, ScenarioBlock block, int time) {
-        return dot(mix.weights(), firstOf(block.yields(time)));
+        return Lanes.dot(mix.weights(), firstOf(block.yields(time)));
     }
 
     private static double[] firstOf(double[][] rows) {

@@ -2,7 +2,11 @@ package org.ballast.engine.liability;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.ballast.engine.Figure;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.strategy.FundState;
+import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
 
 /** Liabilities, set up for one market and horizon. Safe for use by many threads. */
@@ -19,8 +23,11 @@ public interface LiabilityModel {
     /** Whether payouts change continuously with the mix, so that a gradient can be followed. */
     boolean isSmooth();
 
-    /** Whether it has a reserve for a rule to steer by. */
-    boolean hasReserve();
+    /** What a dynamic rule can steer by. */
+    Set<Shift.Signal> signals();
+
+    /** The state that a dynamic rule sees at time 0, in the block's first scenario. */
+    FundState opening(ScenarioBlock block);
 
     /** Whether it pays a dividend each year. */
     boolean paysDividends();

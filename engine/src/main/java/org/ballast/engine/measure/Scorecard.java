@@ -93,14 +93,16 @@ public final class Scorecard implements Observer {
                 .skip(1)
                 .map(tally -> probability(tally.verdict().value()))
                 .toList();
-        double excess = 0;
+        double overshoot = Standing.UNLIMITED;
         for (int l = 0; l < limits.size(); l++) {
-            excess += Standing.overshoot(chances.get(l).value(), limits.get(l).most());
+            overshoot =
+                    Math.max(overshoot, chances.get(l).value() - limits.get(l).most());
         }
         double merit = Double.isNaN(verdict.merit().value())
                 ? Double.NEGATIVE_INFINITY
                 : verdict.merit().value();
-        return new Score.Judged(verdict, chances, new Standing(excess, verdict.undefined() / nominal.count(), merit));
+        return new Score.Judged(
+                verdict, chances, new Standing(overshoot, verdict.undefined() / nominal.count(), merit));
     }
 
     /** A count over the number of scenarios, free of the rounding that would tell equal counts apart. */

@@ -5,17 +5,20 @@ import java.util.Comparator;
 /**
  * Where a strategy stands under one objective. Keeping within the limits comes first, then a finite utility, then merit.
  *
- * @param excess by how much it passes the objective's limits, in probability; 0 if it keeps them
+ * @param overshoot the most by which a probability passes its limit; negative if all have room to spare
  * @param undefined the share of scenarios whose utility is minus infinity
  */
-public record Standing(double excess, double undefined, double merit) {
+public record Standing(double overshoot, double undefined, double merit) {
+    /** The overshoot of an objective with no limit. */
+    public static final double UNLIMITED = -1;
+
     public static final Comparator<Standing> BEST_FIRST = Comparator.comparingDouble(Standing::excess)
             .thenComparingDouble(Standing::undefined)
             .thenComparingDouble(standing -> 0.0 - standing.merit());
 
-    /** How far it passes a limit. A probability that equals its limit but for rounding keeps it. */
-    public static double overshoot(double chance, double most) {
-        return chance > most + 1e-12 ? chance - most : 0;
+    /** The overshoot, or 0 if the limits are kept. A probability that equals its limit but for rounding keeps it. */
+    public double excess() {
+        return overshoot > 1e-12 ? overshoot : 0;
     }
 
     public boolean beats(Standing other) {

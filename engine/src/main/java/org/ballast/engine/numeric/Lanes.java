@@ -93,7 +93,7 @@ public final class Lanes {
         } else if (c == none) {
             combine(out, weights[a], rows[a], weights[b], rows[b]);
         } else if (d == none) {
-            blendThree(out, weights[a], rows[a], weights[b], rows[b], weights[c], rows[c]);
+            combine(out, weights[a], rows[a], weights[b], rows[b], weights[c], rows[c]);
         } else {
             blendFour(out, weights[a], rows[a], weights[b], rows[b], weights[c], rows[c], weights[d], rows[d]);
             for (int e = nextHeld(weights, d + 1); e < none; e = nextHeld(weights, e + 1)) {
@@ -110,7 +110,8 @@ public final class Lanes {
         return next;
     }
 
-    private static void blendThree(double[] out, double a, double[] x, double b, double[] y, double c, double[] z) {
+    /** {@code out = a x + b y + c z}. */
+    public static void combine(double[] out, double a, double[] x, double b, double[] y, double c, double[] z) {
         for (int s = 0; s < out.length; s++) {
             out[s] = a * x[s] + b * y[s] + c * z[s];
         }
@@ -154,5 +155,13 @@ public final class Lanes {
             }
         }
         return least;
+    }
+
+    public static double dot(double[] x, double[] y) {
+        double total = 0;
+        for (int i = 0; i < x.length; i++) {
+            total += x[i] * y[i];
+        }
+        return total;
     }
 }

@@ -6,8 +6,8 @@ import org.ballast.engine.numeric.Lanes;
 /**
  * Moves a share of the fund into a target mix, as a signal dictates. Each rule of Ong (1995), chapter 8, is one of these.
  *
- * @param first for a ratio, the level at which the move begins; for the mean term, the weight on the base mix
- * @param second for a ratio, the level at which it is complete; for the mean term, the weight on the target per year
+ * @param first for a ratio, the level at which the move begins; for the mean term, the term at which it is half made
+ * @param second for a ratio, the level at which it is complete
  */
 public record Shift(Signal signal, Mix target, double first, double second) {
     /** Keeps a divisor off zero, and changes no real one. */
@@ -37,23 +37,35 @@ public record Shift(Signal signal, Mix target, double first, double second) {
     }
 
     /** The share of the fund that is in the target mix. */
-    public double share(double assets, double reserve, double meanTerm) {
+    public double share(FundState fund) {
         return switch (signal) {
-            case MEAN_TERM -> byTerm(meanTerm);
-            case SOLVENCY_RATIO -> ramp(assets / (Lanes.positive(reserve) + TINY));
-            case FREE_ASSET_RATIO -> ramp((assets - reserve) / (Math.abs(assets) + TINY));
+            case MEAN_TERM -> byTerm(fund.meanTerm());
+            case SOLVENCY_RATIO -> bySolvency(fund.assets(), fund.reserve());
+            case FREE_ASSET_RATIO -> byFreeAssets(fund.assets(), fund.reserve());
         };
     }
 
     /** The same, for a row of scenarios. */
     public void share(double[] out, double[] assets, double[] reserve, double[] meanTerm) {
         for (int s = 0; s < out.length; s++) {
-            out[s] = share(assets[s], reserve[s], meanTerm[s]);
+            out[s] = switch (signal) {
+                case MEAN_TERM -> byTerm(meanTerm[s]);
+                case SOLVENCY_RATIO -> bySolvency(assets[s], reserve[s]);
+                case FREE_ASSET_RATIO -> byFreeAssets(assets[s], reserve[s]);
+            };
         }
     }
 
     private double byTerm(double term) {
-        return first == 0 ? 1 : second * term / (first + second * term);
+        return term / (first + term);
+    }
+
+    private double bySolvency(double assets, double reserve) {
+        return ramp(assets / (Lanes.positive(reserve) + TINY));
+    }
+
+    private double byFreeAssets(double assets, double reserve) {
+        return ramp((assets - reserve) / (Math.abs(assets) + TINY));
     }
 
     private double ramp(double ratio) {

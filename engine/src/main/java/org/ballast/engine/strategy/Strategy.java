@@ -33,8 +33,8 @@ public record Strategy(List<Mix> byYear, @Nullable Shift shift) {
     }
 
     /** The mix for the year that starts at the given time, in a fund in the given state. */
-    public Mix mix(int time, double assets, double reserve, double meanTerm) {
-        return shift == null ? base(time) : base(time).towards(shift.target(), shift.share(assets, reserve, meanTerm));
+    public Mix mix(int time, FundState fund) {
+        return shift == null ? base(time) : base(time).towards(shift.target(), shift.share(fund));
     }
 
     public boolean isStatic() {

@@ -63,6 +63,11 @@ public final class Round<O extends Observer> {
         return new Round<>(scoring, scenarios, inquiries, 4, mostPerTask);
     }
 
+    /** The number of strategies asked about. */
+    public int inquiries() {
+        return observers.size();
+    }
+
     /** The number of work items. */
     public int size() {
         return segments.size() * tasks.size();

@@ -1,4 +1,4 @@
-package org.ballast.engine.liability;
+package org.ballast.engine;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +19,12 @@ public sealed interface Figure {
     /** Figures by name, in the order given. */
     record Group(Map<String, Figure> items) implements Figure {
         public static final Group EMPTY = new Group(Map.of());
+
+        public static Group of(Map<String, Double> amounts) {
+            Map<String, Figure> items = new LinkedHashMap<>();
+            amounts.forEach((name, value) -> items.put(name, new Amount(value)));
+            return new Group(Collections.unmodifiableMap(items));
+        }
 
         public Group with(String name, Figure figure) {
             Map<String, Figure> more = new LinkedHashMap<>(items);

@@ -1,0 +1,136 @@
+package org.ballast.engine.liability.office;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ballast.engine.Figure;
+import org.ballast.engine.Require;
+import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Account;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.strategy.FundState;
+import org.ballast.engine.strategy.Shift;
+import org.ballast.engine.strategy.Strategy;
+
+/** The life office as a liability model. */
+public final class LifeOffice implements LiabilityModel {
+    private record Fit(Book book, ReservePart part, int percentagePoints) {}
+
+    final OfficeSettings settings;
+    final List<Tranche> tranches;
+    final int nominalYield;
+    final int realYield;
+    /** The statutory reserve at time 0 at the capped rates, which no mix affects. */
+    final double prudentReserve;
+
+    final double openingAssets;
+
+    private final Market market;
+    private final Figure.Group products;
+    private final Map<Fit, double[][]> curves = new ConcurrentHashMap<>();
+
+    private LifeOffice(Business business, OfficeSettings settings, Market market, int years) {
+        Require.that(
+                market.withoutYield().isEmpty(),
+                "the valuation rate needs every asset's yield, and the economy lacks "
+                        + String.join(
+                                ", ",
+                                market.withoutYield().stream()
+                                        .sorted()
+                                        .map(asset -> asset + "_yield")
+                                        .toList()));
+        this.settings = settings;
+        this.market = market;
+        nominalYield = market.indexOf(settings.nominalYield(), "realistic.nominal_yield");
+        realYield = market.indexOf(settings.realYield(), "realistic.real_yield");
+        tranches = business.tranches(settings.newBusiness(), years);
+        products = business.figures();
+        prudentReserve = tranches.stream()
+                .filter(tranche -> tranche.valuedFrom() == 0)
+                .mapToDouble(tranche -> prudent(tranche.book(), settings.statutory()))
+                .sum();
+        Require.that(
+                prudentReserve > 0,
+                "the office has no reserve at the start, so it has no free asset ratio to keep; give it policies that have been in force for a year or more");
+        openingAssets = settings.capital().amount() + settings.capital().timesReserve() * prudentReserve;
+    }
+
+    /** An office for projections of up to the given number of years. */
+    public static LifeOffice of(Business business, OfficeSettings settings, Market market, int years) {
+        return new LifeOffice(business, settings, market, years);
+    }
+
+    private static double prudent(Book book, StatutoryBasis basis) {
+        double reserve = book.fixedDue[0] + book.linkedDue[0];
+        for (ReservePart part : ReservePart.values()) {
+            reserve += book.reserves(part, basis.cap(part))[0];
+        }
+        return reserve;
+    }
+
+    /** A book's {@link ReserveCurve} down to the given rate, or a little lower so that blocks can share it. */
+    double[][] curve(Book book, ReservePart part, double lowestRate) {
+        double cap = settings.statutory().cap(part);
+        int points = Math.max(1, (int) Math.ceil(100 * (cap - lowestRate)));
+        return curves.computeIfAbsent(
+                new Fit(book, part, points), fit -> ReserveCurve.fit(book, part, cap, points / 100.0));
+    }
+
+    boolean windsUp() {
+        return settings.onRuin() == OfficeSettings.OnRuin.WIND_UP;
+    }
+
+    @Override
+    public Figure.Group basis(ScenarioBlock opening) {
+        PlainValuation.Realistic realistic = new PlainValuation(this, opening).realistic(0);
+        Figure.Group basis = products.with("opening_assets", openingAssets)
+                .with("statutory_reserve", prudentReserve)
+                .with("realistic_reserve", realistic.reserve())
+                .with("mean_term", realistic.meanTerm());
+        int consols = market.assets().indexOf("consols");
+        if (consols < 0 || !market.assets().contains("cash") || opening.yields(0, consols)[0] <= 0) {
+            return basis;
+        }
+        // Section 6.2.2: cash has a mean term of 0, and a perpetuity one of (1 + y) / y.
+        double consolsYield = opening.yields(0, consols)[0];
+        double share = Math.min(1, realistic.meanTerm() * consolsYield / (1 + consolsYield));
+        return basis.with(
+                "immunised_mix", Figure.Group.EMPTY.with("cash", 1 - share).with("consols", share));
+    }
+
+    @Override
+    public Projection prepare(ScenarioBlock block) {
+        return new PreparedOffice(this, block);
+    }
+
+    @Override
+    public List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy) {
+        return new PlainOffice(this, block).project(strategy);
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return !windsUp();
+    }
+
+    @Override
+    public Set<Shift.Signal> signals() {
+        return Set.of(Shift.Signal.values());
+    }
+
+    @Override
+    public FundState opening(ScenarioBlock block) {
+        return new FundState(
+                openingAssets,
+                prudentReserve,
+                new PlainValuation(this, block).realistic(0).meanTerm());
+    }
+
+    @Override
+    public boolean paysDividends() {
+        return true;
+    }
+}

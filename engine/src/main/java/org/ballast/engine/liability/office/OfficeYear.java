@@ -1,0 +1,30 @@
+package org.ballast.engine.liability.office;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+
+/**
+ * All that the office's position at one time owes to the scenario and not to the mix. Rows run by scenario.
+ *
+ * @param due the benefits due, which both reserves include
+ * @param reserves by part, the coefficients of its {@link ReserveCurve}; none if the part is empty
+ * @param leastYields by asset, its lowest yield in the block
+ */
+record OfficeYear(
+        double[] netCashFlow,
+        double[] due,
+        double[] sumsAssured,
+        double[] realistic,
+        double[] meanTerm,
+        double[] deflator,
+        Map<ReservePart, double[][]> reserves,
+        double[] leastYields) {
+    double[][] coefficients(ReservePart part) {
+        return requireNonNull(reserves.get(part));
+    }
+
+    int rows() {
+        return 6 + reserves.values().stream().mapToInt(part -> part.length).sum();
+    }
+}

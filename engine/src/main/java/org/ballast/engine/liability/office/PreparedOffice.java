@@ -1,0 +1,136 @@
+package org.ballast.engine.liability.office;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Ledger;
+import org.ballast.engine.liability.Outcomes;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** Works out every {@link OfficeYear} of a block, after which a mix costs the same whatever the number of policies. */
+final class PreparedOffice implements Projection {
+    private final LifeOffice office;
+    private final ScenarioBlock block;
+    private final OfficeYear[] years;
+    /** For each tranche, prices when it was written. */
+    private final double[][] sizes;
+
+    PreparedOffice(LifeOffice office, ScenarioBlock block) {
+        this.office = office;
+        this.block = block;
+        sizes = office.tranches.stream()
+                .map(tranche -> block.prices(Math.min(tranche.start(), block.years())))
+                .toArray(double[][]::new);
+        years = new OfficeYear[block.years() + 1];
+        RealisticReserve realistic = new RealisticReserve(office, block);
+        for (int t = 0; t < years.length; t++) {
+            years[t] = year(t, realistic);
+        }
+    }
+
+    private OfficeYear year(int t, RealisticReserve realistic) {
+        double[] due = fixed(t, true, book -> book.fixedDue);
+        Lanes.add(due, linked(t, true, book -> book.linkedDue), block.prices(t));
+        double[] netCashFlow = fixed(t, false, book -> book.premiums);
+        Lanes.add(netCashFlow, -linked(t, false, book -> book.linkedExpenses), block.prices(t));
+        Lanes.add(netCashFlow, -1, due);
+
+        double[] reserve = new double[block.size()];
+        double[] meanTerm = new double[block.size()];
+        realistic.value(t, reserve, meanTerm);
+        double[] deflator = new double[block.size()];
+        Lanes.reciprocal(deflator, block.prices(t), 0);
+
+        double[] leastYields =
+                Arrays.stream(block.yields(t)).mapToDouble(Lanes::least).toArray();
+        double lowestRate = office.settings.statutory().reliableYield() * Lanes.least(leastYields);
+        Map<ReservePart, double[][]> reserves = new EnumMap<>(ReservePart.class);
+        for (ReservePart part : ReservePart.values()) {
+            reserves.put(part, coefficients(t, part, lowestRate));
+        }
+        return new OfficeYear(
+                netCashFlow,
+                due,
+                fixed(t, true, book -> book.sumsAssured),
+                reserve,
+                meanTerm,
+                deflator,
+                reserves,
+                leastYields);
+    }
+
+    private double[][] coefficients(int t, ReservePart part, double lowestRate) {
+        Map<Book, double[][]> curves = new HashMap<>();
+        int count = 0;
+        for (Tranche tranche : office.tranches) {
+            count = Math.max(
+                    count, curves.computeIfAbsent(tranche.book(), book -> office.curve(book, part, lowestRate)).length);
+        }
+        double[][] rows = new double[count][];
+        Arrays.setAll(rows, power -> {
+            Function<Book, double[]> column = book -> {
+                double[][] curve = requireNonNull(curves.get(book));
+                return power < curve.length ? curve[power] : new double[0];
+            };
+            if (part != ReservePart.INDEX_LINKED) {
+                return fixed(t, true, column);
+            }
+            double[] row = new double[block.size()];
+            Lanes.affine(row, linked(t, true, column), block.prices(t), 0);
+            return row;
+        });
+        return rows;
+    }
+
+    /** A column of fixed amounts, added over the tranches; a valuation leaves out those being written that day. */
+    private double[] fixed(int t, boolean valuation, Function<Book, double[]> column) {
+        double[] row = new double[block.size()];
+        Lanes.blend(row, amounts(t, valuation, column), sizes);
+        return row;
+    }
+
+    /** The same for linked amounts, in today's money. */
+    private double linked(int t, boolean valuation, Function<Book, double[]> column) {
+        double total = 0;
+        for (double amount : amounts(t, valuation, column)) {
+            total += amount;
+        }
+        return total;
+    }
+
+    private double[] amounts(int t, boolean valuation, Function<Book, double[]> column) {
+        double[] amounts = new double[sizes.length];
+        for (int i = 0; i < amounts.length; i++) {
+            Tranche tranche = office.tranches.get(i);
+            amounts[i] = valuation && t < tranche.valuedFrom() ? 0 : tranche.at(column.apply(tranche.book()), t);
+        }
+        return amounts;
+    }
+
+    @Override
+    public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
+        return new OfficeKernel(office, block, years, strategy, rows, ledger).run();
+    }
+
+    @Override
+    public ScenarioBlock scenarios() {
+        return block;
+    }
+
+    @Override
+    public long bytes() {
+        return block.bytes()
+                + 8L
+                        * block.size()
+                        * Arrays.stream(years).mapToInt(OfficeYear::rows).sum();
+    }
+}

@@ -1,0 +1,75 @@
+package org.ballast.engine.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ballast.engine.measure.Standing;
+
+/**
+ * A coarse grid, then a climb from each of its best few points, then a close look around the best of those. All
+ * objectives and starts share each batch. On four assets an objective takes at most 1,000 points and 40 batches.
+ */
+public record AutoSearch() implements Search {
+    private static final int COARSE_POINTS = 300;
+    private static final int STARTS = 3;
+    private static final double RESOLUTION = 0.01;
+
+    @Override
+    public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+        CoarseGrid coarse = CoarseGrid.of(region, COARSE_POINTS, hints);
+        List<List<Standing>> standings = landscape.evaluate(coarse.points());
+        // Budgets are for four assets, and grow with the number of directions to try.
+        int longer = Math.max(1, (region.dimension() + 2) / 3);
+        int wider = longer * Math.max(1, (region.swaps().size() + 11) / 12);
+        List<Double> steps = Stream.of(0.2, 0.1, 0.05)
+                .filter(step -> step < coarse.step() || step == 0.05)
+                .toList();
+
+        List<Climber> scouts = new ArrayList<>();
+        for (int o = 0; o < landscape.objectives(); o++) {
+            Map<Point, Standing> known = new LinkedHashMap<>();
+            for (int i = 0; i < standings.size(); i++) {
+                known.put(coarse.points().get(i), standings.get(i).get(o));
+            }
+            for (Point start : Point.spaced(CoarseGrid.ranked(known), Math.min(2 * coarse.step(), 0.3), STARTS)) {
+                Standing standing = requireNonNull(known.get(start));
+                scouts.add(
+                        landscape.isSmooth(o)
+                                ? new NewtonClimber(region, o, start, standing)
+                                : new LatticeClimber(region, o, start, standing, steps, 120 * wider));
+            }
+        }
+        Climber.climb(landscape, scouts, 14 * longer);
+
+        List<LatticeClimber> finishers = new ArrayList<>();
+        for (int o = 0; o < landscape.objectives(); o++) {
+            int objective = o;
+            Climber leader = scouts.stream()
+                    .filter(scout -> scout.objective == objective)
+                    .min(Comparator.comparing(scout -> scout.standing(scout.best), Standing.BEST_FIRST))
+                    .orElseThrow();
+            List<Double> fine = landscape.isSmooth(o) ? List.of(RESOLUTION) : List.of(2 * RESOLUTION, RESOLUTION);
+            finishers.add(new LatticeClimber(region, o, leader.best, leader.standing(leader.best), fine, 350 * wider));
+        }
+        Climber.climb(landscape, finishers, 25 * longer);
+        return finishers.stream().allMatch(LatticeClimber::isFinished)
+                ? List.of()
+                : List.of(
+                        "The search was still finding small gains when it reached its limit on evaluations, so an optimum may be more than 1% out. Narrow it with constraints, or use a grid.");
+    }
+
+    @Override
+    public long size(Region region, int objectives) {
+        return COARSE_POINTS + 15L * objectives * region.swaps().size();
+    }
+
+    @Override
+    public boolean isContinuous() {
+        return true;
+    }
+}

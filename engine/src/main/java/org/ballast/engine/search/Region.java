@@ -1,0 +1,220 @@
+package org.ballast.engine.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.strategy.Dial;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Rule;
+import org.ballast.engine.strategy.Strategy;
+
+/** Where a search may look: each of a rule's mixes within the constraints, and each of its free dials. */
+public final class Region {
+    final List<Simplex> parts = new ArrayList<>();
+
+    private final Rule rule;
+    private final List<String> assets;
+    private final List<Constraint> constraints;
+    private final int[] starts;
+
+    private Region(Rule rule, List<String> assets, List<Constraint> constraints) {
+        this.rule = rule;
+        this.assets = List.copyOf(assets);
+        this.constraints = List.copyOf(constraints);
+        parts.addAll(Collections.nCopies(rule.mixes().size(), new Simplex(assets, constraints)));
+        parts.addAll(Collections.nCopies(
+                (int) rule.dials().stream().filter(Dial::isFree).count(),
+                new Simplex(List.of("position", "rest"), List.of())));
+        starts = new int[parts.size() + 1];
+        for (int p = 0; p < parts.size(); p++) {
+            starts[p + 1] = starts[p] + parts.get(p).size();
+        }
+    }
+
+    /** Refuses constraints that no mix can keep, naming those that clash. */
+    public static Region of(Rule rule, List<String> assets, List<Constraint> constraints) {
+        return new Region(rule, assets, constraints);
+    }
+
+    /** Every static mix of the assets. */
+    public static Region of(List<String> assets) {
+        return new Region(new Rule.Static(), assets, List.of());
+    }
+
+    /** The static mixes that keep the same constraints. */
+    public Region staticMixes() {
+        return new Region(new Rule.Static(), assets, constraints);
+    }
+
+    public Rule rule() {
+        return rule;
+    }
+
+    public List<String> assets() {
+        return assets;
+    }
+
+    /** The number of coordinates. */
+    int size() {
+        return starts[parts.size()];
+    }
+
+    /** The number of directions in which a point can move. */
+    int dimension() {
+        return size() - parts.size();
+    }
+
+    int start(int part) {
+        return starts[part];
+    }
+
+    private double[] slice(double[] coordinates, int part) {
+        return Arrays.copyOfRange(coordinates, starts[part], starts[part + 1]);
+    }
+
+    /** The point with these mixes, of which the last stands for any left out, and every free dial at one position. */
+    public Point point(List<Mix> mixes, double dialPosition) {
+        double[] coordinates = new double[size()];
+        for (int p = 0; p < parts.size(); p++) {
+            double[] part = p < rule.mixes().size()
+                    ? mixes.get(Math.min(p, mixes.size() - 1)).weights()
+                    : new double[] {dialPosition, 1 - dialPosition};
+            System.arraycopy(part, 0, coordinates, starts[p], part.length);
+        }
+        return Point.of(coordinates);
+    }
+
+    public List<Mix> mixes(Point point) {
+        double[] coordinates = point.coordinates();
+        return IntStream.range(0, rule.mixes().size())
+                .mapToObj(p -> Mix.of(slice(coordinates, p)))
+                .toList();
+    }
+
+    /** The value of each of the rule's dials, free or not. */
+    public double[] dials(Point point) {
+        List<Dial> dials = rule.dials();
+        double[] values = new double[dials.size()];
+        int part = rule.mixes().size();
+        for (int d = 0; d < values.length; d++) {
+            values[d] = dials.get(d).isFree()
+                    ? dials.get(d).at(point.get(starts[part++]))
+                    : dials.get(d).least();
+        }
+        return values;
+    }
+
+    public Strategy strategy(Point point) {
+        return rule.strategy(mixes(point), dials(point));
+    }
+
+    public boolean contains(Point point) {
+        double[] coordinates = point.coordinates();
+        return IntStream.range(0, parts.size()).allMatch(p -> parts.get(p).contains(slice(coordinates, p)));
+    }
+
+    /** The constraints that a mix breaks. */
+    public List<Constraint> brokenBy(Mix mix) {
+        return constraints.stream()
+                .filter(constraint -> {
+                    double total = constraint.assets().stream()
+                            .mapToDouble(asset -> mix.weight(assets.indexOf(asset)))
+                            .sum();
+                    return total < constraint.min() - Simplex.TOLERANCE || total > constraint.max() + Simplex.TOLERANCE;
+                })
+                .toList();
+    }
+
+    /** The nearest point of the region. */
+    public Point nearest(double[] coordinates) {
+        return Point.of(project(coordinates));
+    }
+
+    double[] project(double[] coordinates) {
+        double[] projected = new double[size()];
+        for (int p = 0; p < parts.size(); p++) {
+            System.arraycopy(
+                    parts.get(p).project(slice(coordinates, p)),
+                    0,
+                    projected,
+                    starts[p],
+                    parts.get(p).size());
+        }
+        return projected;
+    }
+
+    /** Every way to move weight from one coordinate to another of the same mix or dial. */
+    List<double[]> swaps() {
+        List<double[]> swaps = new ArrayList<>();
+        for (int p = 0; p < parts.size(); p++) {
+            for (int to = starts[p]; to < starts[p + 1]; to++) {
+                for (int from = starts[p]; from < starts[p + 1]; from++) {
+                    if (from != to) {
+                        swaps.add(swap(from, to));
+                    }
+                }
+            }
+        }
+        return swaps;
+    }
+
+    /** A basis of directions that each take from the largest weight, so that short steps leave no weight negative. */
+    List<double[]> inwardBasis(Point point) {
+        List<double[]> basis = new ArrayList<>();
+        for (int p = 0; p < parts.size(); p++) {
+            int largest = IntStream.range(starts[p], starts[p + 1])
+                    .boxed()
+                    .max(Comparator.comparingDouble(point::get))
+                    .orElseThrow();
+            IntStream.range(starts[p], starts[p + 1])
+                    .filter(to -> to != largest)
+                    .forEach(to -> basis.add(swap(largest, to)));
+        }
+        return basis;
+    }
+
+    private double[] swap(int from, int to) {
+        double[] direction = new double[size()];
+        direction[from] = -1;
+        direction[to] = 1;
+        return direction;
+    }
+
+    /** An orthonormal basis of the directions that keep a point on every edge that it is on. Empty at a corner. */
+    public List<double[]> face(Point point) {
+        List<double[]> basis = new ArrayList<>();
+        for (int p = 0; p < parts.size(); p++) {
+            int size = parts.get(p).size();
+            List<double[]> spanned = new ArrayList<>();
+            parts.get(p).binding(slice(point.coordinates(), p)).forEach(normal -> extend(spanned, normal.clone()));
+            for (int i = 0; i < size; i++) {
+                double[] unit = new double[size];
+                unit[i] = 1;
+                if (extend(spanned, unit)) {
+                    double[] direction = new double[size()];
+                    System.arraycopy(unit, 0, direction, starts[p], size);
+                    basis.add(direction);
+                }
+            }
+        }
+        return basis;
+    }
+
+    /** Gram-Schmidt: makes the vector a unit normal to the basis and adds it, unless the basis already spans it. */
+    private static boolean extend(List<double[]> basis, double[] vector) {
+        for (double[] known : basis) {
+            Lanes.add(vector, -Lanes.dot(known, vector), known);
+        }
+        double length = Math.sqrt(Lanes.dot(vector, vector));
+        if (length < 1e-7) {
+            return false;
+        }
+        Lanes.affine(vector, 1 / length, vector, 0);
+        basis.add(vector);
+        return true;
+    }
+}

@@ -1,0 +1,240 @@
+package org.ballast.engine.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ballast.engine.liability.Terms;
+import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.measure.Observer;
+import org.ballast.engine.measure.Score;
+import org.ballast.engine.measure.Scorecard;
+import org.ballast.engine.measure.Scoring;
+import org.ballast.engine.measure.Standing;
+import org.ballast.engine.measure.Verdict;
+import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.work.Evaluator;
+import org.ballast.engine.work.Round;
+import org.ballast.engine.work.Setup;
+import org.ballast.engine.work.Span;
+
+/** A landscape of real projections: one setup's scenarios, and the score of every point evaluated on them. */
+public final class Survey implements Landscape {
+    /** Past this many points, only the notable ones are kept. */
+    public static final int MAX_KEPT = 10_000;
+
+    private static final int KEPT_PER_OBJECTIVE = 250;
+
+    private final Setup setup;
+    private final Region region;
+    private final Span scenarios;
+    private final Evaluator evaluator;
+    /** Points that the search asked for, in order; and those looked at later, which do not compete. */
+    private final Map<Point, Score> searched = new LinkedHashMap<>();
+
+    private final Map<Point, Score> probed = new HashMap<>();
+    private final Point[] leaders;
+    private long evaluated;
+
+    public Survey(Setup setup, Region region, Span scenarios, Evaluator evaluator) {
+        this.setup = setup;
+        this.region = region;
+        this.scenarios = scenarios;
+        this.evaluator = evaluator;
+        leaders = new Point[setup.objectives().size()];
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    public Span scenarios() {
+        return scenarios;
+    }
+
+    /** The number of distinct strategies that the search has had projected. */
+    public long evaluated() {
+        return evaluated;
+    }
+
+    @Override
+    public int objectives() {
+        return leaders.length;
+    }
+
+    @Override
+    public boolean isSmooth(int objective) {
+        Objective wanted = setup.objectives().get(objective);
+        return setup.liabilities().isSmooth()
+                && wanted.criterion().isSmooth()
+                && wanted.limits().isEmpty();
+    }
+
+    @Override
+    public List<List<Standing>> evaluate(List<Point> points) {
+        List<Point> fresh = fill(searched, points);
+        evaluated += fresh.size();
+        for (Point point : fresh) {
+            for (int o = 0; o < leaders.length && region.contains(point); o++) {
+                leaders[o] = leaders[o] == null
+                                || score(point)
+                                        .standing(o)
+                                        .beats(score(leaders[o]).standing(o))
+                        ? point
+                        : leaders[o];
+            }
+        }
+        List<List<Standing>> standings = points.stream()
+                .map(point -> score(point).objectives().stream()
+                        .map(Score.Judged::standing)
+                        .toList())
+                .toList();
+        if (evaluated > MAX_KEPT && points.size() > KEPT_PER_OBJECTIVE) {
+            prune();
+        }
+        return standings;
+    }
+
+    /** Scores points without entering them in the search. */
+    public void probe(List<Point> points) {
+        fill(
+                probed,
+                points.stream().filter(point -> !searched.containsKey(point)).toList());
+    }
+
+    private List<Point> fill(Map<Point, Score> scores, List<Point> points) {
+        List<Point> fresh = points.stream()
+                .distinct()
+                .filter(point -> !scores.containsKey(point))
+                .toList();
+        List<Score> found =
+                score(scenarios, fresh.stream().map(region::strategy).toList());
+        for (int i = 0; i < fresh.size(); i++) {
+            scores.put(fresh.get(i), found.get(i));
+        }
+        return fresh;
+    }
+
+    /** Scores strategies on any scenarios of this setup. */
+    public List<Score> score(Span span, List<Strategy> strategies) {
+        Scoring scoring = setup.scoring();
+        int batch = scoring.isBulky() ? Math.max(8, 256 / objectives()) : 4096;
+        List<Score> scores = new ArrayList<>();
+        for (int from = 0; from < strategies.size(); from += batch) {
+            List<Inquiry.Scores> inquiries =
+                    strategies.subList(from, Math.min(from + batch, strategies.size())).stream()
+                            .map(Inquiry.Scores::new)
+                            .toList();
+            Round<Scorecard> round = scoring.isBulky()
+                    ? Round.bulky(scoring, span, inquiries, batch / 4)
+                    : Round.light(scoring, span, inquiries);
+            evaluator.evaluate(round);
+            round.answers().forEach(card -> scores.add(card.score()));
+        }
+        return scores;
+    }
+
+    /** Answers inquiries whose answers are long, on the search's own scenarios. */
+    public <O extends Observer> List<O> ask(List<? extends Inquiry<O>> inquiries) {
+        return ask(scenarios, inquiries);
+    }
+
+    public <O extends Observer> List<O> ask(Span span, List<? extends Inquiry<O>> inquiries) {
+        if (inquiries.isEmpty()) {
+            return List.of();
+        }
+        Round<O> round = Round.bulky(setup.scoring(), span, inquiries, 64);
+        evaluator.evaluate(round);
+        return round.answers();
+    }
+
+    /** The inquiry into how groups of scenarios pull on an objective, at a point already scored. */
+    public Inquiry.Pulls pulls(Point point, int objective, int mostGroups) {
+        Verdict verdict = score(point).verdict(objective);
+        return new Inquiry.Pulls(
+                region.strategy(point),
+                objective,
+                (int) Math.min(mostGroups, units()),
+                verdict.anchor(),
+                verdict.slope());
+    }
+
+    /** The number of independent scenarios, or antithetic pairs. */
+    public long units() {
+        return setup.sampling().units(scenarios.count());
+    }
+
+    /** The score of a point that has been evaluated or probed. */
+    public Score score(Point point) {
+        Score score = searched.get(point);
+        return requireNonNull(score != null ? score : probed.get(point));
+    }
+
+    /** The best point so far. Some must have been evaluated. */
+    public Point best(int objective) {
+        return requireNonNull(leaders[objective]);
+    }
+
+    /** The points of the region that were evaluated and kept, in the order of the search. */
+    public List<Point> points() {
+        return searched.keySet().stream().filter(region::contains).toList();
+    }
+
+    /** Those points, best first. */
+    public List<Point> ranked(int objective) {
+        return points().stream()
+                .sorted(Comparator.comparing(point -> score(point).standing(objective), Standing.BEST_FIRST))
+                .toList();
+    }
+
+    /** The points that no other beats on both mean and standard deviation, by rising standard deviation. */
+    public List<Point> efficient(Terms terms) {
+        ToDoubleFunction<Point> mean =
+                point -> score(point).payout(terms).mean().value();
+        List<Point> byRisk = points().stream()
+                .sorted(Comparator.<Point>comparingDouble(
+                                point -> score(point).payout(terms).sd().value())
+                        .thenComparing(Comparator.comparingDouble(mean).reversed()))
+                .toList();
+        List<Point> efficient = new ArrayList<>();
+        for (Point point : byRisk) {
+            if (efficient.isEmpty()
+                    || mean.applyAsDouble(point) > mean.applyAsDouble(efficient.get(efficient.size() - 1))) {
+                efficient.add(point);
+            }
+        }
+        return efficient;
+    }
+
+    /** Whether every point evaluated has been kept. */
+    public boolean isComplete() {
+        return evaluated == searched.size();
+    }
+
+    /** Keeps each objective's best, and an even spread of each efficient set. */
+    private void prune() {
+        Set<Point> kept = new HashSet<>();
+        for (int o = 0; o < leaders.length; o++) {
+            ranked(o).stream().limit(KEPT_PER_OBJECTIVE).forEach(kept::add);
+        }
+        for (Terms terms : Terms.values()) {
+            List<Point> efficient = efficient(terms);
+            int stride = 1 + efficient.size() / (MAX_KEPT / 2);
+            IntStream.range(0, efficient.size()).filter(i -> i % stride == 0).forEach(i -> kept.add(efficient.get(i)));
+        }
+        searched.keySet().retainAll(kept);
+    }
+}

@@ -1,0 +1,5 @@
+/** Searches for the best strategy: ordinary blocking code over a landscape that it can sample in batches. */
+@NullMarked
+package org.ballast.engine.search;
+
+import org.jspecify.annotations.NullMarked;

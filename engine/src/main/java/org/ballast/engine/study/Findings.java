@@ -1,0 +1,134 @@
+package org.ballast.engine.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ballast.engine.Figure;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Account;
+import org.ballast.engine.measure.Moments;
+import org.ballast.engine.search.Point;
+import org.ballast.engine.search.Region;
+import org.ballast.engine.search.Survey;
+import org.ballast.engine.strategy.FundState;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Rule;
+import org.ballast.engine.strategy.Shift;
+import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.work.Evaluator;
+import org.ballast.engine.work.Setup;
+import org.ballast.engine.work.Span;
+
+/** Reads a survey's points as portfolios. */
+final class Findings {
+    private final Survey survey;
+    private final ScenarioBlock typical;
+    private final FundState opening;
+
+    private Findings(Survey survey) {
+        this.survey = survey;
+        typical = typical(survey.setup()
+                .generate(0, (int) Math.min(Span.BLOCK, survey.scenarios().count())));
+        opening = survey.setup().liabilities().opening(typical);
+    }
+
+    /** The findings of a search that has yet to run. */
+    static Findings begin(Setup setup, Region region, Span scenarios, Evaluator evaluator) {
+        return new Findings(new Survey(setup, region, scenarios, evaluator));
+    }
+
+    /** One scenario in which yields stay where they start, and prices and assets grow at their average rates. */
+    private static ScenarioBlock typical(ScenarioBlock sample) {
+        double[][][] values = new double[sample.years() + 1][sample.values()[0].length][1];
+        ScenarioBlock typical = new ScenarioBlock(0, values);
+        for (int t = 0; t <= sample.years(); t++) {
+            typical.prices(t)[0] = mean(sample.prices(t));
+            for (int a = 0; a < sample.assets(); a++) {
+                typical.growth(t, a)[0] = mean(sample.growth(t, a));
+                typical.yields(t, a)[0] = sample.yields(0, a)[0];
+            }
+        }
+        return typical;
+    }
+
+    private static double mean(double[] row) {
+        Moments moments = new Moments(false);
+        moments.add(row);
+        return moments.mean().value();
+    }
+
+    Survey survey() {
+        return survey;
+    }
+
+    Figure.Group basis() {
+        return survey.setup().liabilities().basis(typical);
+    }
+
+    Mix mix(Point point) {
+        return survey.region().strategy(point).mix(0, opening);
+    }
+
+    Portfolio portfolio(Point point) {
+        return new Portfolio(survey.region().strategy(point), mix(point), rule(point), survey.score(point));
+    }
+
+    Portfolio best(int objective) {
+        return portfolio(survey.best(objective));
+    }
+
+    List<Point> optima() {
+        return IntStream.range(0, survey.objectives()).mapToObj(survey::best).toList();
+    }
+
+    List<Progress.Leader> leaders() {
+        return IntStream.range(0, survey.objectives())
+                .mapToObj(o ->
+                        new Progress.Leader(survey.setup().objectives().get(o).name(), byAsset(mix(survey.best(o)))))
+                .toList();
+    }
+
+    private Map<String, Double> byAsset(Mix mix) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        for (int a = 0; a < mix.assets(); a++) {
+            weights.put(survey.region().assets().get(a), mix.weight(a));
+        }
+        return weights;
+    }
+
+    private Figure.Group rule(Point point) {
+        Region region = survey.region();
+        Figure.Group figures = Figure.Group.EMPTY;
+        if (region.rule() instanceof Rule.Static) {
+            return figures;
+        }
+        List<Mix> mixes = region.mixes(point);
+        for (int m = 0; m < mixes.size(); m++) {
+            figures = figures.with(region.rule().mixes().get(m), Figure.Group.of(byAsset(mixes.get(m))));
+        }
+        double[] dials = region.dials(point);
+        for (int d = 0; d < dials.length; d++) {
+            figures = figures.with(region.rule().dials().get(d).name(), dials[d]);
+        }
+        return figures;
+    }
+
+    /** The mix for each year of the typical scenario (Ong 1995, section 8.4.2); nothing for a static strategy. */
+    List<Optimum.Step> glidePath(Strategy strategy) {
+        if (strategy.isStatic()) {
+            return List.of();
+        }
+        List<Map<Account, Double>> years = survey.setup().liabilities().trace(typical, strategy);
+        return IntStream.range(0, typical.years())
+                .mapToObj(t -> {
+                    Shift shift = strategy.shift();
+                    Mix mix = shift == null
+                            ? strategy.base(t)
+                            : strategy.base(t)
+                                    .towards(shift.target(), years.get(t).getOrDefault(Account.SHIFTED, 0.0));
+                    return new Optimum.Step(t, years.get(t).getOrDefault(Account.MEAN_TERM, Double.NaN), mix);
+                })
+                .toList();
+    }
+}

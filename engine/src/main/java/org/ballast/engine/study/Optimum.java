@@ -1,0 +1,42 @@
+package org.ballast.engine.study;
+
+import java.util.List;
+import org.ballast.engine.measure.Estimate;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.measure.Score;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.trust.Interval;
+import org.ballast.engine.trust.MixError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer for one objective.
+ *
+ * @param mixErrors the standard error of each weight, found by {@code errorMethod}
+ * @param topTen the best mixes evaluated; after a continuous search, those at least a point apart
+ * @param peers the mixes evaluated that cannot be told from it on the same scenarios
+ * @param fresh how it did on scenarios that the search never saw, if there are any
+ * @param benchmark for a dynamic strategy, the best static mix
+ */
+public record Optimum(
+        Objective objective,
+        Portfolio portfolio,
+        double[] mixErrors,
+        MixError.Method errorMethod,
+        List<Portfolio> topTen,
+        List<Peer> peers,
+        @Nullable Fresh fresh,
+        List<Step> glidePath,
+        @Nullable Benchmark benchmark) {
+    /** A rival, and how far its merit falls short. */
+    public record Peer(Portfolio portfolio, Estimate shortfall) {}
+
+    /** A score on fresh scenarios, with a 95% interval for ruin. */
+    public record Fresh(Score score, Interval ruin) {}
+
+    /** The mix for the year that starts at a time, and the liabilities' mean term then. */
+    public record Step(int year, double meanTerm, Mix mix) {}
+
+    /** The best static mix, and the merit that the dynamic strategy gains over it on the fresh scenarios. */
+    public record Benchmark(Portfolio portfolio, @Nullable Fresh fresh, Estimate gain) {}
+}
