@@ -19,6 +19,8 @@
 
   <modules>
     <module>engine</module>
+    <module>formats</module>
+    <module>cli</module>
   </modules>
 
   <properties>

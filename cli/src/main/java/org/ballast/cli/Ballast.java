@@ -1,0 +1,77 @@
+package org.ballast.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.ballast.cli.common.CommandFailure;
+import org.ballast.cli.remote.ServeCommand;
+import org.ballast.formats.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. The exit status is 0 when done, 2 for bad input and 1 for anything else. */
+@Command(
+        name = "ballast",
+        description = "Says which asset mix to hold, how likely ruin is, and how sure that answer is.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Ballast.Version.class,
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            ScenariosCommand.class,
+            TraceCommand.class,
+            ServeCommand.class
+        })
+public final class Ballast {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private Ballast() {}
+
+    public static void main(String[] args) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Ballast())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((exception, command, parsed) -> report(exception, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "Ballast ran out of memory; give it more, as with JAVA_OPTS=-Xmx8g, or make the study smaller.");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(Exception exception, PrintWriter err) {
+        if (exception instanceof InvalidInputException || exception instanceof CommandFailure) {
+            err.println(exception.getMessage());
+            return exception instanceof InvalidInputException ? BAD_INPUT : FAILED;
+        }
+        err.println("Ballast failed, through a fault of its own. Please report this with the study:");
+        exception.printStackTrace(err);
+        return FAILED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "ballast "
+                        + Objects.requireNonNullElse(
+                                Ballast.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.ballast.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ballast.formats.Fault;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.Spelling;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ballast init}. The studies are those in the examples folder. */
+@Command(name = "init", description = "Writes a commented study to start from.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class InitCommand implements Runnable {
+    /** For each kind, the example that it starts from. */
+    private static final Map<String, String> KINDS = new TreeMap<>(Map.of(
+            "life_office",
+            "open-fund.yaml",
+            "asset_fund",
+            "asset-fund.yaml",
+            "closed_fund",
+            "closed-fund.yaml",
+            "cash_flows",
+            "cash-flows.yaml"));
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "KIND",
+            completionCandidates = Kinds.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private String kind;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where to write. Default: KIND.yaml. An existing file is never replaced.")
+    private @Nullable Path out;
+
+    @Override
+    public void run() {
+        String example = KINDS.get(kind.replace('-', '_'));
+        if (example == null) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(),
+                    "There is no kind " + Fault.quote(kind) + "; " + Spelling.advice(kind, KINDS.keySet()));
+        }
+        Path file = out != null ? out : Path.of(kind + ".yaml");
+        if (Files.exists(file)) {
+            throw new InvalidInputException(
+                    file.toString(), 0, "this file already exists; remove it, or choose another with --out");
+        }
+        SafeFiles.write(Map.of(file, target -> {
+            try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream("examples/" + example))) {
+                in.transferTo(target);
+            }
+        }));
+        spec.commandLine().getErr().println("Wrote " + file + ". Edit it, then try: ballast run " + file);
+    }
+
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return KINDS.keySet().iterator();
+        }
+    }
+}

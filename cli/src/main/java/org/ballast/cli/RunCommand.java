@@ -1,0 +1,68 @@
+package org.ballast.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import org.ballast.cli.common.ProgressBar;
+import org.ballast.cli.remote.RemoteRun;
+import org.ballast.formats.Fault;
+import org.ballast.formats.output.Exhibit;
+import org.ballast.formats.output.Exhibits;
+import org.ballast.formats.output.Json;
+import org.ballast.formats.output.Outputs;
+import org.ballast.formats.study.LoadedStudy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ballast run}. */
+@Command(name = "run", description = "Runs a study, prints the answer, and writes the result, its tables and a report.")
+final class RunCommand extends StudyCommand {
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write. Default: ballast-results/ and the study file's name.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use. Default: one for each processor. The result is the same.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Run it through the services, such as http://localhost:8080.")
+    private @Nullable URI server;
+
+    @Override
+    void run(LoadedStudy loaded) {
+        if (threads < 1 || threads > 1024) {
+            throw misuse("--threads must be from 1 to 1024");
+        }
+        Path folder = out != null
+                ? out
+                : Path.of("ballast-results", String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        SafeFiles.checkWritable(folder);
+        Map<String, byte[]> files;
+        try (ProgressBar bar = ProgressBar.on(err())) {
+            files = server == null
+                    ? LocalRun.run(loaded, threads, bar)
+                    : new RemoteRun(server).run(loaded.bundle(), bar);
+        }
+        SafeFiles.writeAll(folder, files);
+
+        JsonNode result = Json.read(requireNonNull(files.get(Outputs.RESULT)));
+        out().println(Fault.printable(loaded.study().name()) + ": " + new Exhibits(result).scope());
+        for (Exhibit exhibit : new Exhibits(result).summary()) {
+            out().print("\n" + exhibit.title() + "\n" + exhibit.asText());
+        }
+        out().println();
+        result.path("warnings").forEach(warning -> warn(warning.asText()));
+        err().println("Wrote " + String.join(", ", files.keySet()) + " in " + folder);
+    }
+}

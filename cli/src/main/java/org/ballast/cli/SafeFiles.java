@@ -1,0 +1,78 @@
+package org.ballast.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ballast.cli.common.CommandFailure;
+import org.ballast.formats.InvalidInputException;
+
+/** Writes files so that none is ever seen half-written, and so that a failure leaves earlier ones as they were. */
+final class SafeFiles {
+    /** Writes a file's contents. */
+    interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private SafeFiles() {}
+
+    /** Fails now, and not after a long run, if the folder cannot be made or written to. */
+    static void checkWritable(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new InvalidInputException(
+                    folder.toString(),
+                    0,
+                    existing + " is not a folder that can be written to; choose another with --out");
+        }
+    }
+
+    static void writeAll(Path folder, Map<String, byte[]> files) {
+        Map<Path, Contents> all = new LinkedHashMap<>();
+        files.forEach((name, bytes) -> all.put(folder.resolve(name), out -> out.write(bytes)));
+        write(all);
+    }
+
+    /** Writes each beside its place, and moves them in only when all are complete. */
+    static void write(Map<Path, Contents> files) {
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        try {
+            for (Map.Entry<Path, Contents> file : files.entrySet()) {
+                Path target = file.getKey().toAbsolutePath();
+                if (Files.exists(target) && !Files.isRegularFile(target)) {
+                    throw new InvalidInputException(
+                            file.getKey().toString(),
+                            0,
+                            "this is not a plain file, so it cannot be replaced; choose another place with --out");
+                }
+                Path draft = Files.createDirectories(requireNonNull(target.getParent()))
+                        .resolve("." + target.getFileName() + "."
+                                + ProcessHandle.current().pid());
+                drafts.put(draft, target);
+                draft.toFile().deleteOnExit();
+                try (OutputStream out = Files.newOutputStream(draft)) {
+                    file.getValue().writeTo(out);
+                }
+            }
+            for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+                Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new CommandFailure(
+                    "Cannot write the output (" + e.getMessage()
+                            + "); check the folder's permissions and free space, or choose another with --out.",
+                    e);
+        } finally {
+            drafts.keySet().forEach(draft -> draft.toFile().delete());
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.ballast.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ballast.cli.common.ProgressBar;
+import org.ballast.engine.Words;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.work.Setup;
+import org.ballast.engine.work.Span;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.output.Exhibit;
+import org.ballast.formats.output.ScenarioCsv;
+import org.ballast.formats.output.ScenarioStatistics;
+import org.ballast.formats.study.LoadedStudy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code ballast scenarios}. */
+@Command(name = "scenarios", description = "Prints the statistics of a study's scenarios, and exports them as CSV.")
+final class ScenariosCommand extends StudyCommand {
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "The file to write, in the layout that 'model: file' reads.")
+    private @Nullable Path out;
+
+    @Override
+    void run(LoadedStudy loaded) {
+        Setup setup = loaded.study().setup();
+        ScenarioStatistics statistics = new ScenarioStatistics(setup.assets());
+        Span all = new Span(0, 0, loaded.study().scenarios().count());
+        if (out == null) {
+            forEachBlock(setup, all, statistics::add);
+        } else {
+            refuseToReplaceInput(out, loaded);
+            SafeFiles.write(Map.of(out, target -> {
+                try (Writer text = new BufferedWriter(new OutputStreamWriter(target, UTF_8))) {
+                    ScenarioCsv csv = new ScenarioCsv(text, setup.economy().market());
+                    forEachBlock(setup, all, block -> {
+                        statistics.add(block);
+                        csv.write(block);
+                    });
+                }
+            }));
+            err().println("Wrote " + Words.number((double) all.count()) + " scenarios to " + out);
+        }
+        for (Exhibit exhibit : statistics.exhibits()) {
+            out().print(exhibit.title() + "\n" + exhibit.asText() + "\n");
+        }
+        loaded.warnings().forEach(this::warn);
+    }
+
+    private void refuseToReplaceInput(Path target, LoadedStudy loaded) {
+        Stream<Path> inputs = Stream.concat(
+                Stream.of(file), loaded.bundle().files().keySet().stream().map(file::resolveSibling));
+        if (inputs.anyMatch(input -> input.toAbsolutePath()
+                .normalize()
+                .equals(target.toAbsolutePath().normalize()))) {
+            throw new InvalidInputException(
+                    target.toString(), 0, "this is one of the study's own files; choose another with --out");
+        }
+    }
+
+    private void forEachBlock(Setup setup, Span all, Consumer<ScenarioBlock> action) {
+        try (ProgressBar bar = ProgressBar.on(err())) {
+            for (Span block : all.blocks()) {
+                bar.show("generating scenarios", (double) block.first() / (double) all.count());
+                action.accept(setup.generate(block.first(), (int) block.count()));
+            }
+        }
+    }
+}

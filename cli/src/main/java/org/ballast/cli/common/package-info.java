@@ -1,0 +1,5 @@
+/** What the commands share. */
+@NullMarked
+package org.ballast.cli.common;
+
+import org.jspecify.annotations.NullMarked;

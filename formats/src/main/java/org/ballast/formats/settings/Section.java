@@ -1,0 +1,71 @@
+package org.ballast.formats.settings;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ballast.formats.Fault;
+import org.ballast.formats.Spelling;
+
+/** Settings by key. */
+public final class Section {
+    private final Setting whole;
+    private final Map<String, Node> entries;
+    private final ObjectNode used;
+
+    Section(Setting whole, Map<String, Node> entries, ObjectNode used) {
+        this.whole = whole;
+        this.entries = entries;
+        this.used = used;
+    }
+
+    /** Notes a fault for each other key, naming the nearest of these. */
+    public Section allow(Collection<String> keys) {
+        entries.forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                boolean splitNumber = key.matches("\\d+%?");
+                whole.with(value)
+                        .reject("unknown key " + Fault.quote(key) + "; "
+                                + (splitNumber
+                                        ? "write numbers with a decimal point and no commas"
+                                        : Spelling.advice(key, keys)));
+            }
+        });
+        return this;
+    }
+
+    public Section allow(String... keys) {
+        return allow(List.of(keys));
+    }
+
+    public Setting get(String key) {
+        return whole.child(key, entries.get(key), value -> used.set(key, value));
+    }
+
+    public boolean has(String key) {
+        return entries.containsKey(key);
+    }
+
+    /** The keys given, in order. */
+    public List<String> keys() {
+        return List.copyOf(entries.keySet());
+    }
+
+    /** Notes a fault if both keys are given. */
+    public void either(String one, String other) {
+        if (has(one) && has(other)) {
+            get(other).reject("this cannot be given with " + one + "; remove one of them");
+        }
+    }
+
+    /** See {@link Setting#build}. */
+    public <T> T build(Supplier<T> maker) {
+        return whole.build(maker);
+    }
+
+    /** The section as one setting, to report a fault of the whole. */
+    public Setting whole() {
+        return whole;
+    }
+}

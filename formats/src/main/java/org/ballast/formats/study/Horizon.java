@@ -1,0 +1,22 @@
+package org.ballast.formats.study;
+
+import java.util.OptionalInt;
+import org.ballast.engine.economy.Sampling;
+
+/**
+ * What is known of the number of years before the liabilities are read.
+ *
+ * @param given by the study
+ * @param available in a scenario file
+ */
+record Horizon(OptionalInt given, OptionalInt available) {
+    /** For a model that would run on for ever. */
+    int openEnded() {
+        return given.orElse(available.orElse(20));
+    }
+
+    /** For one that ends by itself. */
+    int endingAt(int natural) {
+        return given.orElse(Math.max(1, Math.min(natural, available.orElse(Sampling.MAX_YEARS))));
+    }
+}

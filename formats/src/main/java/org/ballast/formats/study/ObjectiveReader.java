@@ -1,0 +1,130 @@
+package org.ballast.formats.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.Terms;
+import org.ballast.engine.measure.Criteria;
+import org.ballast.engine.measure.Criterion;
+import org.ballast.engine.measure.Limit;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.work.Setup;
+import org.ballast.formats.Fault;
+import org.ballast.formats.Faults;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+
+/** Reads {@code objectives}. */
+final class ObjectiveReader {
+    private static final double MOST = 1e18;
+
+    /** A criterion's own keys, and how to make it from them. */
+    private record Kind(List<String> keys, Function<Section, Criterion> reader) {}
+
+    private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
+
+    static {
+        kind(
+                "exponential_utility",
+                s -> Criteria.exponentialUtility(s.get("risk_tolerance").number(1e-12, MOST)),
+                "risk_tolerance",
+                "discount_factor");
+        kind("log_utility", s -> Criteria.logUtility(outsideWealth(s)), "outside_wealth", "discount_factor");
+        kind("power_utility", ObjectiveReader::power, "exponent", "outside_wealth", "discount_factor");
+        kind(
+                "quadratic_utility",
+                s -> Criteria.quadraticUtility(s.get("satiation").number(1e-12, MOST)),
+                "satiation",
+                "discount_factor");
+        kind("mean", s -> Criteria.mean());
+        kind("variance", s -> Criteria.variance());
+        kind("mean_square", s -> Criteria.meanSquare(s.get("target").or(0).number(-MOST, MOST)), "target");
+        kind("semi_variance", s -> Criteria.lowerPartialMoment(target(s), 2), "target");
+        kind("expected_shortfall", s -> Criteria.lowerPartialMoment(target(s), 1), "target");
+        kind(
+                "lower_partial_moment",
+                s -> Criteria.lowerPartialMoment(target(s), s.get("order").number(0, 10)),
+                "target",
+                "order");
+        kind("roy", s -> Criteria.chanceOfAtMost(target(s)), "target");
+        kind("kataoka", s -> Criteria.quantile(level(s)), "level");
+        kind("telser", s -> Criteria.mean(), "target", "level");
+        kind("quantile", s -> Criteria.quantile(level(s)), "level");
+        kind("cvar", s -> Criteria.conditionalValueAtRisk(level(s)), "level");
+        kind("ruin", s -> Criteria.ruin());
+    }
+
+    private ObjectiveReader() {}
+
+    private static void kind(String name, Function<Section, Criterion> reader, String... keys) {
+        KINDS.put(
+                name,
+                new Kind(
+                        Stream.concat(Stream.of("name", "criterion", "terms", Objective.MAX_RUIN), Stream.of(keys))
+                                .toList(),
+                        reader));
+    }
+
+    static List<Objective> read(Setting list, Optional<LiabilityModel> model, Faults faults) {
+        Set<String> names = new HashSet<>();
+        return list.someItems(Setup.MAX_OBJECTIVES).stream()
+                .flatMap(item -> faults.attempt(() -> objective(item.section(), names, model)).stream())
+                .toList();
+    }
+
+    private static Objective objective(Section section, Set<String> names, Optional<LiabilityModel> model) {
+        String criterion = section.get("criterion").word(KINDS.keySet());
+        Kind kind = requireNonNull(KINDS.get(criterion));
+        section.allow(kind.keys());
+        String name = section.get("name")
+                .or(names.contains(criterion) ? criterion + "_" + (names.size() + 1) : criterion)
+                .text();
+        if (!names.add(name)) {
+            section.get("name").reject("two objectives are called " + Fault.quote(name) + "; rename one");
+        }
+        Objective objective = Objective.of(
+                name,
+                kind.reader().apply(section),
+                section.get("terms").or(Terms.NOMINAL).choice(Terms.class));
+        if (criterion.equals("telser")) {
+            objective = objective.with(new Limit("level", Criteria.chanceOfAtMost(target(section)), level(section)));
+        }
+        if (section.has(Objective.MAX_RUIN)) {
+            objective = objective.withMaxRuin(section.get(Objective.MAX_RUIN).rate(0, 1));
+        }
+        if (section.has("discount_factor") && objective.criterion().isUtility()) {
+            if (model.filter(liabilities -> !liabilities.paysDividends()).isPresent()) {
+                section.get("discount_factor")
+                        .reject("these liabilities pay no yearly dividends to discount; remove it");
+            }
+            objective = objective.timeAdditive(section.get("discount_factor").rate(0.01, 1));
+        }
+        return objective;
+    }
+
+    private static Criterion power(Section section) {
+        double exponent = section.get("exponent").number(-10, 1);
+        double outsideWealth = outsideWealth(section);
+        return section.get("exponent").build(() -> Criteria.powerUtility(exponent, outsideWealth));
+    }
+
+    private static double outsideWealth(Section section) {
+        return section.get("outside_wealth").or(0).number(0, MOST);
+    }
+
+    private static double target(Section section) {
+        return section.get("target").number(-MOST, MOST);
+    }
+
+    private static double level(Section section) {
+        return section.get("level").rate(1e-6, 1 - 1e-6);
+    }
+}

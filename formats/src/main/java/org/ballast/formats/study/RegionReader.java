@@ -1,0 +1,125 @@
+package org.ballast.formats.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.ballast.engine.Words;
+import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.search.Constraint;
+import org.ballast.engine.search.Region;
+import org.ballast.engine.strategy.Dial;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Rule;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+
+/** Reads {@code constraints} and {@code strategy}, which together say where a search may look. */
+final class RegionReader {
+    private RegionReader() {}
+
+    static Region read(Setting constraintList, Setting strategy, Market market, Optional<Liabilities> liabilities) {
+        List<String> assets = market.assets();
+        List<Constraint> constraints = constraintList.items(200).stream()
+                .map(item -> constraint(item.section("assets", "min", "max"), assets))
+                .toList();
+        Rule rule = rule(
+                strategy.section(), assets, liabilities.map(Liabilities::years).orElse(Sampling.MAX_YEARS));
+        liabilities.map(Liabilities::model).ifPresent(model -> {
+            if (!(rule instanceof Rule.Static) && !model.rebalances()) {
+                strategy.reject(
+                        "a fund that is bought and held cannot change its mix; remove the strategy, or rebalance");
+            } else if (rule.signal()
+                    .filter(signal -> !model.signals().contains(signal))
+                    .isPresent()) {
+                strategy.reject("this rule steers by the "
+                        + Words.key(rule.signal().orElseThrow()).replace('_', ' ')
+                        + ", which these liabilities do not have; use rule: periods");
+            }
+        });
+        return constraintList.build(() -> Region.of(rule, assets, constraints));
+    }
+
+    private static Constraint constraint(Section section, List<String> assets) {
+        List<String> members = section.get("assets").someItems(assets.size()).stream()
+                .map(item -> item.word(assets))
+                .toList();
+        if (!section.has("min") && !section.has("max")) {
+            section.whole().reject("this constrains nothing; give a min or a max");
+        }
+        double min = section.get("min").or(0).rate(0, 1);
+        double max = section.get("max").or(1).rate(0, 1);
+        return section.build(() -> new Constraint(members, min, max));
+    }
+
+    private static Rule rule(Section section, List<String> assets, int years) {
+        return switch (section.get("rule")
+                .or("static")
+                .word(List.of("static", "periods", "duration", "solvency", "resilience"))) {
+            case "periods" -> {
+                List<Integer> starts = section.allow("rule", "starts").get("starts").someItems(12).stream()
+                        .map(start -> start.integer(0, years - 1))
+                        .toList();
+                yield section.build(() -> new Rule.Periods(starts));
+            }
+            case "duration" ->
+                new Rule.Duration(dial(
+                        section.allow("rule", "halfway_term"),
+                        new Dial("halfway_term", 0.2, 500),
+                        setting -> setting.number(0.01, 1e4)));
+            case "solvency" -> {
+                Mix safe = mix(section.allow("rule", "safe", "upper", "lower").get("safe"), assets);
+                Dial upper = dial(section, Dial.fixed("upper", 1.25), setting -> setting.rate(0, 100));
+                Dial lower = dial(section, Dial.fixed("lower", 1.05), setting -> setting.rate(0, 100));
+                yield section.build(() -> new Rule.Solvency(safe, upper, lower));
+            }
+            case "resilience" -> {
+                int asset = assets.indexOf(section.allow("rule", "asset", "safe", "fall")
+                        .get("asset")
+                        .or("equities")
+                        .word(assets));
+                Mix safe = mix(section.get("safe"), assets);
+                Dial fall = dial(section, Dial.fixed("fall", 0.25), setting -> setting.rate(0, 1));
+                yield section.build(() -> new Rule.Resilience(asset, safe, fall));
+            }
+            default -> {
+                section.allow("rule");
+                yield new Rule.Static();
+            }
+        };
+    }
+
+    /** A value, or {min, max} for the search to choose within. */
+    private static Dial dial(Section section, Dial standard, ToDoubleFunction<Setting> value) {
+        Setting setting = section.get(standard.name());
+        if (!setting.isSection() && (setting.isGiven() || !standard.isFree())) {
+            return Dial.fixed(standard.name(), value.applyAsDouble(setting.or(standard.least())));
+        }
+        Section range = setting.section("min", "max");
+        double least = value.applyAsDouble(
+                setting.isGiven() ? range.get("min") : range.get("min").or(standard.least()));
+        double most = value.applyAsDouble(
+                setting.isGiven() ? range.get("max") : range.get("max").or(standard.most()));
+        return range.build(() -> new Dial(standard.name(), least, most));
+    }
+
+    /** Weights by asset; one that is left out is zero. After a fault it gives a stand-in. */
+    static Mix mix(Setting setting, List<String> assets) {
+        Section section = setting.section().allow(assets);
+        double[] weights = assets.stream()
+                .mapToDouble(asset -> section.get(asset).or(0).rate(0, 1))
+                .toArray();
+        try {
+            return Mix.of(weights);
+        } catch (IllegalArgumentException e) {
+            if (assets.containsAll(section.keys())) {
+                setting.reject(
+                        section.keys().isEmpty()
+                                ? "give a mix, such as {" + assets.get(0) + ": 100%}"
+                                : String.valueOf(e.getMessage()));
+            }
+            return Mix.of(
+                    assets.stream().mapToDouble(asset -> 1.0 / assets.size()).toArray());
+        }
+    }
+}

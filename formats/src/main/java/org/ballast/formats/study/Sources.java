@@ -1,0 +1,159 @@
+package org.ballast.formats.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.DecimalMark;
+import org.ballast.formats.table.Table;
+import org.ballast.formats.table.TableOptions;
+
+/** Where the files that a study names come from, and what was learnt in reading them. */
+final class Sources {
+    /** Fetches a file by its path from the study. It throws with a reason and remedy that the user can read. */
+    interface Opener {
+        byte[] open(String path) throws IOException;
+    }
+
+    final Map<String, byte[]> opened = new LinkedHashMap<>();
+    final Set<String> readings = new LinkedHashSet<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    private final String studyFile;
+    private final Opener opener;
+
+    private Sources(String studyFile, Opener opener) {
+        this.studyFile = studyFile;
+        this.opener = opener;
+    }
+
+    static Sources beside(Path study) {
+        return new Sources(study.toString(), path -> {
+            try {
+                return read(study.resolveSibling(path.replace('\\', '/')), StudyBundle.MAX_BYTES);
+            } catch (NoSuchFileException | InvalidPathException e) {
+                throw new IOException("there is no such file; give its path from the study's folder", e);
+            }
+        });
+    }
+
+    /** Only what is in the bundle. A file is matched by its base name only if no other path has taken that one. */
+    static Sources in(StudyBundle bundle) {
+        Map<String, String> takenBy = new HashMap<>();
+        return new Sources(bundle.fileName(), path -> {
+            String key = bundle.files().containsKey(path) ? path : StudyBundle.baseName(path);
+            byte[] bytes = bundle.files().get(key);
+            if (bytes == null || !takenBy.computeIfAbsent(key, unused -> path).equals(path)) {
+                throw new IOException("it was not sent with the study; upload it under the path that the study gives");
+            }
+            return bytes;
+        });
+    }
+
+    static byte[] read(Path file, int most) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder; name a file");
+        }
+        String tooLarge = "it is larger than the limit of " + (most >> 20) + " MB; make it smaller";
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > most) {
+                throw new IOException(tooLarge);
+            }
+            // A pipe has no size until it is read.
+            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(most + 1);
+            if (bytes.length > most) {
+                throw new IOException(tooLarge);
+            }
+            return bytes;
+        } catch (AccessDeniedException e) {
+            throw new IOException("permission is denied; let this user read it", e);
+        }
+    }
+
+    /** The file that a setting names. A path in an included file is taken from that file's folder. */
+    InputFile file(Setting setting) {
+        String written = setting.text();
+        if (written.isEmpty()) {
+            throw new InvalidInputException(List.of());
+        }
+        String holder = setting.file();
+        boolean relative = !holder.equals(studyFile) && !written.startsWith("/");
+        String path = relative
+                ? holder.substring(
+                                0,
+                                holder.length() - StudyBundle.baseName(holder).length())
+                        + written
+                : written;
+        try {
+            byte[] bytes = opened.get(path);
+            InputFile file = new InputFile(path, bytes != null ? bytes : opener.open(path));
+            opened.put(path, file.bytes());
+            if (opened.values().stream().mapToLong(each -> each.length).sum() > StudyBundle.MAX_BYTES) {
+                throw new IOException("the study's files together pass the limit of " + (StudyBundle.MAX_BYTES >> 20)
+                        + " MB; make them smaller");
+            }
+            setting.echo(identity(file));
+            return file;
+        } catch (IOException e) {
+            throw setting.fatal("cannot read " + path + ": " + e.getMessage());
+        }
+    }
+
+    /** The table that a section names with the keys file, sheet and decimal. */
+    Table table(Section section, Collection<String> columns) {
+        InputFile file = file(section.get("file"));
+        TableOptions options = new TableOptions(
+                section.get("sheet").optional().map(Setting::text),
+                section.get("decimal").optional().map(mark -> mark.choice(DecimalMark.class)));
+        return Table.open(file, options, columns);
+    }
+
+    /** Notes how a file was read, for {@code check} to show. */
+    void read(String file, String how) {
+        readings.add(file + ": " + how);
+    }
+
+    /** A warning about a file. It goes into the result, which holds no paths. */
+    void warn(String file, String warning) {
+        warnings.add(StudyBundle.baseName(file) + ": " + warning);
+    }
+
+    void warnOfUnused(Table table, IntStream usedColumns) {
+        Set<Integer> used = usedColumns.boxed().collect(Collectors.toSet());
+        List<String> unused = IntStream.range(0, table.columns().size())
+                .filter(c -> !used.contains(c))
+                .mapToObj(table.columns()::get)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        if (!unused.isEmpty()) {
+            warn(table.name(), "these columns are not used: " + String.join(", ", unused) + ".");
+        }
+    }
+
+    /** A file as a result names it. */
+    static JsonNode identity(InputFile file) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("name", StudyBundle.baseName(file.name()))
+                .put("sha256", file.digest());
+    }
+}

@@ -1,0 +1,159 @@
+package org.ballast.formats.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.ballast.engine.economy.Economy;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.search.Region;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.study.Study;
+import org.ballast.engine.work.Setup;
+import org.ballast.formats.Faults;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.settings.Node;
+import org.ballast.formats.settings.NodeParser;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+
+/** Reads a study, in YAML or JSON, and reports together as many of its faults as it can. */
+public final class StudyReader {
+    /** The version of the study file's layout. */
+    private static final int FORMAT = 1;
+
+    private final Sources sources;
+    private final Node.Mapping root;
+    private final Faults faults = new Faults();
+    private JsonNode settings = JsonNodeFactory.instance.objectNode();
+    private final Map<Optional<Node>, Economy> economies;
+
+    private StudyReader(Sources sources, Node.Mapping root, Map<Optional<Node>, Economy> economies) {
+        this.sources = sources;
+        this.root = root;
+        this.economies = economies;
+    }
+
+    /** Reads a study and the files beside it. */
+    public static LoadedStudy read(Path file) {
+        try {
+            return read(new InputFile(file.toString(), Sources.read(file, NodeParser.MAX_BYTES)), Sources.beside(file));
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException(
+                    file.toString(), 0, "there is no such file; check the path, or write a study with 'ballast init'");
+        } catch (IOException e) {
+            throw new InvalidInputException(file.toString(), 0, "cannot read the study: " + e.getMessage());
+        }
+    }
+
+    /** Reads a study from a bundle alone, opening no path. */
+    public static LoadedStudy read(StudyBundle bundle) {
+        return read(new InputFile(bundle.fileName(), bundle.text()), Sources.in(bundle));
+    }
+
+    /** Reads weights by asset that were given outside any file. Faults are reported against {@code source}. */
+    public static Mix mix(String source, Map<String, String> weights, List<String> assets) {
+        Node.Place place = new Node.Place(source, 0);
+        Map<String, Node> entries = new LinkedHashMap<>();
+        weights.forEach((asset, weight) -> entries.put(asset.strip(), new Node.Scalar(place, weight.strip())));
+        Faults faults = new Faults();
+        Mix mix = RegionReader.mix(Setting.root(new Node.Mapping(place, entries), faults, used -> {}), assets);
+        faults.throwIfAny();
+        return mix;
+    }
+
+    private static LoadedStudy read(InputFile file, Sources sources) {
+        StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
+        Study study = reader.study("study");
+        return new LoadedStudy(
+                study,
+                new StudyBundle(file.name(), file.bytes(), sources.opened),
+                reader.settings,
+                List.copyOf(sources.readings),
+                List.copyOf(sources.warnings));
+    }
+
+    private Study study(String defaultName) {
+        Optional<Study> study = faults.attempt(() -> assemble(defaultName));
+        faults.throwIfAny();
+        return study.orElseThrow();
+    }
+
+    private Study assemble(String defaultName) {
+
+        Section top = Setting.root(root, faults, used -> settings = used)
+                .section(
+                        "format",
+                        "name",
+                        "economy",
+                        "scenarios",
+                        "liabilities",
+                        "objectives",
+                        "constraints",
+                        "strategy",
+                        "search",
+                        "sensitivities");
+        if (top.get("format").or(FORMAT).whole(1, 1000) > FORMAT) {
+            throw top.get("format")
+                    .fatal("this study is for a later Ballast, as this one reads format " + FORMAT
+                            + "; upgrade Ballast");
+        }
+        String name = top.get("name").or(defaultName).text();
+        Optional<Economy> given = faults.attempt(() -> economy(top.get("economy")));
+        Optional<ScenarioSettings> scenarios = faults.attempt(() -> new ScenarioSettings(top.get("scenarios"), given));
+        // Later sections are read against a stand-in, if they can be, so that their own faults come out too.
+        Economy economy = given.or(() -> EconomyReader.standIn(top.get("economy")))
+                .orElseThrow(() -> new InvalidInputException(List.of()));
+        Horizon horizon =
+                scenarios.map(ScenarioSettings::horizon).orElse(new Horizon(OptionalInt.empty(), OptionalInt.empty()));
+        Optional<Liabilities> liabilities = faults.attempt(() ->
+                Liabilities.read(top.get("liabilities"), new Liabilities.Context(economy.market(), horizon, sources)));
+        Optional<List<Objective>> objectives = faults.attempt(
+                () -> ObjectiveReader.read(top.get("objectives"), liabilities.map(Liabilities::model), faults));
+        Optional<Region> region = faults.attempt(
+                () -> RegionReader.read(top.get("constraints"), top.get("strategy"), economy.market(), liabilities));
+        SearchSettings search = SearchSettings.read(
+                top.get("search"), region.orElse(Region.of(economy.market().assets())));
+
+        Study study = top.get("scenarios").build(() -> {
+            Setup setup = new Setup(
+                    economy,
+                    scenarios.orElseThrow().sampling(liabilities.orElseThrow().years()),
+                    liabilities.orElseThrow().model(),
+                    objectives.orElseThrow());
+            return new Study(
+                    name,
+                    setup,
+                    scenarios.orElseThrow().plan(),
+                    region.orElseThrow(),
+                    search.search(),
+                    search.jackknife(),
+                    List.of());
+        });
+
+        List<Study> variations =
+                new VariationReader(study, root, settings, this::variation).read(top.get("sensitivities"), faults);
+
+        return top.get("sensitivities").build(() -> study.varying(variations));
+    }
+
+    /** A scenario file is large, so variations that leave it alone share it. */
+    private Economy economy(Setting setting) {
+        Economy economy = EconomyReader.read(setting, sources);
+        return economies.computeIfAbsent(setting.node(), unused -> economy);
+    }
+
+    private VariationReader.Variation variation(String name, Node.Mapping changed) {
+        StudyReader reader = new StudyReader(sources, changed.without("name").without("sensitivities"), economies);
+        return new VariationReader.Variation(reader.study(name), reader.settings);
+    }
+}

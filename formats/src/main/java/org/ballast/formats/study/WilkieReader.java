@@ -1,0 +1,44 @@
+package org.ballast.formats.study;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.ballast.engine.Words;
+import org.ballast.engine.economy.Economy;
+import org.ballast.engine.economy.Wilkie;
+import org.ballast.engine.economy.WilkieParameter;
+import org.ballast.engine.economy.WilkiePreset;
+import org.ballast.engine.economy.WilkieStart;
+import org.ballast.formats.settings.Section;
+
+/** Reads {@code model: wilkie}. */
+final class WilkieReader {
+    private WilkieReader() {}
+
+    static Economy read(Section section) {
+        section.allow("model", "preset", "parameters", "start");
+        Map<WilkieParameter, Double> parameters = section.get("preset")
+                .or(WilkiePreset.STANDARD_1986)
+                .choice(WilkiePreset.class)
+                .parameters();
+        Section overrides = section.get("parameters")
+                .section()
+                .allow(parameters.keySet().stream().map(Enum::name).toList());
+        parameters.replaceAll((parameter, standard) ->
+                overrides.get(parameter.name()).or(standard).number(parameter.least(), parameter.most()));
+
+        Section today = section.get("start")
+                .section()
+                .allow(Arrays.stream(WilkieStart.values()).map(Words::key).toList());
+        Map<WilkieStart, Double> start = new EnumMap<>(WilkieStart.class);
+        for (WilkieStart name : WilkieStart.values()) {
+            today.get(Words.key(name)).optional().ifPresent(given -> start.put(name, given.rate(-0.5, 0.99)));
+        }
+        Wilkie wilkie = (start.isEmpty() ? overrides : today).build(() -> Wilkie.of(parameters, start));
+        for (WilkieStart name : WilkieStart.values()) {
+            today.get(Words.key(name)).echo(JsonNodeFactory.instance.numberNode(wilkie.get(name)));
+        }
+        return wilkie;
+    }
+}

@@ -1,0 +1,62 @@
+package org.ballast.formats.table;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What stands between the whole part of a number and its fraction. The other mark may then group thousands. */
+public enum DecimalMark {
+    POINT('.', ','),
+    COMMA(',', '.');
+
+    private static final Pattern DECORATION = Pattern.compile("[\\p{Sc}\\h]");
+
+    private final char mark;
+    private final char grouping;
+    private final Pattern plain;
+    private final Pattern grouped;
+
+    DecimalMark(char mark, char grouping) {
+        this.mark = mark;
+        this.grouping = grouping;
+        plain = Pattern.compile("[+-]?(\\d+([" + mark + "]\\d*)?|[" + mark + "]\\d+)([eE][+-]?\\d{1,3})?");
+        grouped =
+                Pattern.compile("[+-]?[1-9]\\d{0,2}((,\\d\\d)*[" + grouping + "'\u2019]\\d{3})+([" + mark + "]\\d*)?");
+    }
+
+    /** The number in a cell such as {@code 1,234.5}, {@code 5%} or {@code (103)}; NaN if it holds none. */
+    double parse(String cell) {
+        if (plain.matcher(cell).matches()) {
+            return finite(Double.parseDouble(cell.replace(mark, '.')));
+        }
+        String text = DECORATION
+                .matcher(cell.replaceAll("(?<=\\d)\\h(?=\\d)", "'"))
+                .replaceAll("")
+                .replace('\u2212', '-');
+        if (text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1);
+        }
+        boolean percent = text.endsWith("%");
+        text = percent ? text.substring(0, text.length() - 1) : text;
+        if (text.length() > 100
+                || !(plain.matcher(text).matches() || grouped.matcher(text).matches())) {
+            return Double.NaN;
+        }
+        BigDecimal number =
+                new BigDecimal(text.replaceAll("[" + grouping + "'\u2019]", "").replace(mark, '.'));
+        return finite(number.scaleByPowerOfTen(percent ? -2 : 0).doubleValue());
+    }
+
+    /** The mark that a cell shows its file to use, if it is a number under just one of them. */
+    static Optional<DecimalMark> shownBy(String cell) {
+        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+            return Optional.empty();
+        }
+        boolean point = !Double.isNaN(POINT.parse(cell));
+        return point == !Double.isNaN(COMMA.parse(cell)) ? Optional.empty() : Optional.of(point ? POINT : COMMA);
+    }
+
+    private static double finite(double value) {
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+}

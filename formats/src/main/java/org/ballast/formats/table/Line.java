@@ -1,0 +1,45 @@
+package org.ballast.formats.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A row as it stands in the file, with its cells trimmed and none empty at the end.
+ *
+ * @param number counted from 1
+ * @param typed the cells that a workbook holds as numbers, which no decimal mark affects
+ */
+record Line(int number, List<String> cells, BitSet typed) {
+    private static final Pattern EDGES =
+            Pattern.compile("^[\\h\\s\uFEFF\u200B]++|(?<![\\h\\s\uFEFF\u200B])[\\h\\s\uFEFF\u200B]++$");
+
+    static Line of(int number, List<String> raw, BitSet typed) {
+        List<String> cells = new ArrayList<>(raw.size());
+        for (String cell : raw) {
+            boolean plain = cell.isEmpty()
+                    || (isVisibleAscii(cell.charAt(0)) && isVisibleAscii(cell.charAt(cell.length() - 1)));
+            cells.add(plain ? cell : EDGES.matcher(cell).replaceAll(""));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return new Line(number, cells, typed);
+    }
+
+    private static boolean isVisibleAscii(char c) {
+        return c > ' ' && c < 127;
+    }
+
+    String cell(int column) {
+        return column < 0 || column >= cells.size() ? "" : cells.get(column);
+    }
+
+    /** Whether it is a remark under a table: words in one cell, or a line that begins with a hash. */
+    boolean isRemark() {
+        return cell(0).startsWith("#")
+                || (cells.stream().filter(cell -> !cell.isEmpty()).count() == 1
+                        && Double.isNaN(DecimalMark.POINT.parse(cell(cells.size() - 1))));
+    }
+}

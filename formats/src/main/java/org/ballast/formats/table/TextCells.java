@@ -1,0 +1,70 @@
+package org.ballast.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.InvalidInputException;
+
+/** Delimited text. */
+record TextCells(InputFile file, Charset charset, char separator) implements Cells {
+    private static final BitSet UNTYPED = new BitSet();
+
+    /** The file under each separator in common use. */
+    static List<Cells> of(InputFile file) {
+        Charset charset = file.charset();
+        return Stream.of(',', ';', '\t', '|')
+                .<Cells>map(separator -> new TextCells(file, charset, separator))
+                .toList();
+    }
+
+    @Override
+    public void scan(Predicate<Line> visitor) {
+        int line = 0;
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(1 << 20)
+                .ofCsvRecord(file.reader(charset))) {
+            for (CsvRecord record : reader) {
+                line = (int) record.getStartingLineNumber();
+                Line row = Line.of(line, record.getFields(), UNTYPED);
+                if (!row.cells().isEmpty() && !visitor.test(row)) {
+                    return;
+                }
+            }
+        } catch (IOException | CsvParseException e) {
+            if (e.getCause() instanceof InvalidInputException fault) {
+                throw fault;
+            }
+            throw file.fault(
+                    line + 1,
+                    "this is not a row of a table: look for a quotation mark that is not closed, or save the file again as CSV");
+        }
+    }
+
+    @Override
+    public String description() {
+        String name = switch (separator) {
+            case ',' -> "commas";
+            case ';' -> "semicolons";
+            case '\t' -> "tabs";
+            default -> "bars";
+        };
+        return charset.name() + ", separated by " + name;
+    }
+
+    @Override
+    public boolean isCommaSeparated() {
+        return separator == ',';
+    }
+}
