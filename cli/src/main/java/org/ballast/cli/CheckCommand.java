@@ -5,10 +5,10 @@ import java.util.stream.Collectors;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.measure.Objective;
-import org.ballast.engine.study.Study;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Fault;
-import org.ballast.formats.output.Exhibits;
+import org.ballast.formats.output.Exhibit;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.study.LoadedStudy;
 import picocli.CommandLine.Command;
@@ -24,9 +24,21 @@ final class CheckCommand extends StudyCommand {
 
     @Override
     void run(LoadedStudy loaded) {
-        Study study = loaded.study();
+        line("Study", loaded.study().name());
+        loaded.readings().forEach(reading -> line("File", reading));
+        if (loaded.study() instanceof MixStudy study) {
+            describe(study, loaded.settings());
+        }
+        if (all || !(loaded.study() instanceof MixStudy)) {
+            out().print("\n" + Exhibit.listing("setting", loaded.settings()).asText());
+        }
+        out().flush();
+        loaded.warnings().forEach(this::warn);
+    }
+
+    private void describe(MixStudy study, JsonNode settings) {
         Setup setup = study.setup();
-        JsonNode settings = loaded.settings();
+
         ScenarioBlock sample = setup.generate(0, 1);
         // Preparing a scenario shows faults that reading alone cannot.
         setup.liabilities().prepare(sample);
@@ -34,7 +46,6 @@ final class CheckCommand extends StudyCommand {
         long mixes = study.search().size(study.region(), setup.objectives().size());
         String about = study.search().isContinuous() ? "about " : "";
 
-        line("Study", study.name());
         line(
                 "Economy",
                 (settings.at("/economy/model").asText() + " "
@@ -42,7 +53,8 @@ final class CheckCommand extends StudyCommand {
                                 .strip() + ", with " + String.join(", ", setup.assets()));
         line(
                 "Scenarios",
-                Words.number((double) count) + " of " + setup.sampling().years() + " years"
+                Words.number((double) count) + " of "
+                        + Words.number(setup.sampling().years()) + " years"
                         + (study.scenarios().precision().isPresent()
                                 ? ", rising to at most "
                                         + Words.number(
@@ -62,15 +74,9 @@ final class CheckCommand extends StudyCommand {
                                 ? ""
                                 : ", and as much again for each of "
                                         + study.variations().size() + " sensitivities"));
-        loaded.readings().forEach(reading -> line("File", reading));
         out().print("\n"
-                + Exhibits.listing("basis", Json.of(setup.liabilities().basis(sample)))
+                + Exhibit.listing("basis", Json.of(setup.liabilities().basis(sample)))
                         .asText());
-        if (all) {
-            out().print("\n" + Exhibits.listing("setting", settings).asText());
-        }
-        out().flush();
-        loaded.warnings().forEach(this::warn);
     }
 
     private void line(String label, String text) {

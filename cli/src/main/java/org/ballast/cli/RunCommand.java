@@ -8,9 +8,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.cli.remote.RemoteRun;
-import org.ballast.formats.Fault;
-import org.ballast.formats.output.Exhibit;
-import org.ballast.formats.output.Exhibits;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
 import org.ballast.formats.study.LoadedStudy;
@@ -57,11 +54,7 @@ final class RunCommand extends StudyCommand {
         SafeFiles.writeAll(folder, files);
 
         JsonNode result = Json.read(requireNonNull(files.get(Outputs.RESULT)));
-        out().println(Fault.printable(loaded.study().name()) + ": " + new Exhibits(result).scope());
-        for (Exhibit exhibit : new Exhibits(result).summary()) {
-            out().print("\n" + exhibit.title() + "\n" + exhibit.asText());
-        }
-        out().println();
+        out().println(Outputs.summary(result));
         result.path("warnings").forEach(warning -> warn(warning.asText()));
         err().println("Wrote " + String.join(", ", files.keySet()) + " in " + folder);
     }

@@ -34,9 +34,9 @@ final class ScenariosCommand extends StudyCommand {
 
     @Override
     void run(LoadedStudy loaded) {
-        Setup setup = loaded.study().setup();
+        Setup setup = mixStudy(loaded).setup();
         ScenarioStatistics statistics = new ScenarioStatistics(setup.assets());
-        Span all = new Span(0, 0, loaded.study().scenarios().count());
+        Span all = new Span(0, 0, mixStudy(loaded).scenarios().count());
         if (out == null) {
             forEachBlock(setup, all, statistics::add);
         } else {

@@ -3,6 +3,7 @@ package org.ballast.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.ballast.engine.UnusableStudyException;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.study.LoadedStudy;
@@ -30,6 +31,17 @@ abstract class StudyCommand implements Runnable {
         } catch (UnusableStudyException e) {
             throw new InvalidInputException(file.toString(), 0, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The study, for a command that applies only to a search for a mix. */
+    MixStudy mixStudy(LoadedStudy loaded) {
+        if (loaded.study() instanceof MixStudy study) {
+            return study;
+        }
+        throw new InvalidInputException(
+                file.toString(),
+                0,
+                "this study does not search for a mix, so '" + spec.name() + "' does not apply; use 'run' or 'check'");
     }
 
     PrintWriter out() {

@@ -10,8 +10,8 @@ import org.ballast.engine.Words;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.search.ListSearch;
 import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.study.Solver;
-import org.ballast.engine.study.Study;
 import org.ballast.formats.output.Csv;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
@@ -36,7 +36,7 @@ final class TraceCommand extends StudyCommand {
 
     @Override
     void run(LoadedStudy loaded) {
-        Study study = loaded.study();
+        MixStudy study = mixStudy(loaded);
         if (scenario < 1 || scenario > study.scenarios().maxCount()) {
             throw misuse("--scenario must be from 1 to " + study.scenarios().maxCount());
         }
@@ -56,7 +56,7 @@ final class TraceCommand extends StudyCommand {
         loaded.warnings().forEach(this::warn);
     }
 
-    private Strategy strategy(Study study) {
+    private Strategy strategy(MixStudy study) {
         if (!mix.isEmpty()) {
             return Strategy.of(StudyReader.mix("--mix", mix, study.setup().assets()));
         }

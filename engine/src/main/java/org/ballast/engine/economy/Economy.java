@@ -6,6 +6,11 @@ import java.util.OptionalLong;
 public interface Economy {
     Market market();
 
+    /** 1, or 4 if it moves by quarters. It is only ever sampled at this step; {@code Setup} makes years of quarters. */
+    default int stepsPerYear() {
+        return 1;
+    }
+
     /** How many scenarios there are, if they cannot be drawn without end. */
     default OptionalLong supply() {
         return OptionalLong.empty();

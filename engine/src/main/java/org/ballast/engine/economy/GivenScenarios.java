@@ -20,7 +20,7 @@ public final class GivenScenarios implements Economy {
     }
 
     public int years() {
-        return all.years();
+        return all.steps();
     }
 
     @Override
@@ -35,9 +35,9 @@ public final class GivenScenarios implements Economy {
 
     @Override
     public ScenarioBlock generate(Sampling sampling, long first, int size) {
-        Require.between("years", sampling.years(), 1, all.years());
+        Require.between("years", sampling.steps(), 1, all.steps());
         Require.between("the last scenario", (double) (first + size), 1, all.size());
-        double[][][] values = new double[sampling.years() + 1][market.series()][];
+        double[][][] values = new double[sampling.steps() + 1][market.series()][];
         for (int t = 0; t < values.length; t++) {
             for (int series = 0; series < market.series(); series++) {
                 values[t][series] = Arrays.copyOfRange(all.values()[t][series], (int) first, (int) first + size);

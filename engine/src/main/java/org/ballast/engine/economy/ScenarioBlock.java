@@ -1,6 +1,7 @@
 package org.ballast.engine.economy;
 
 import java.util.Arrays;
+import org.ballast.engine.numeric.Lanes;
 
 /**
  * Consecutive scenarios. Each row has one value for each of them, and nothing may write to a row once it is filled.
@@ -10,8 +11,8 @@ import java.util.Arrays;
  */
 public record ScenarioBlock(long first, double[][][] values) {
     /** A block for an economy to fill, with prices and growth of 1 at time 0. */
-    public static ScenarioBlock blank(Market market, int years, long first, int size) {
-        double[][][] values = new double[years + 1][market.series()][size];
+    public static ScenarioBlock blank(Market market, int steps, long first, int size) {
+        double[][][] values = new double[steps + 1][market.series()][size];
         for (int series = 0; series <= market.assets().size(); series++) {
             Arrays.fill(values[0][series], 1);
         }
@@ -22,7 +23,8 @@ public record ScenarioBlock(long first, double[][][] values) {
         return values[0][0].length;
     }
 
-    public int years() {
+    /** How many periods it runs for: years, unless the sampling is by quarters. */
+    public int steps() {
         return values.length - 1;
     }
 
@@ -35,7 +37,7 @@ public record ScenarioBlock(long first, double[][][] values) {
         return values[time][0];
     }
 
-    /** One plus the asset's return over the year that ends at the given time. */
+    /** One plus the asset's return over the step that ends at the given time. */
     public double[] growth(int time, int asset) {
         return values[time][1 + asset];
     }
@@ -45,6 +47,7 @@ public record ScenarioBlock(long first, double[][][] values) {
         return Arrays.copyOfRange(values[time], 1, 1 + assets());
     }
 
+    /** An effective annual rate, whatever the step. */
     public double[] yields(int time, int asset) {
         return values[time][1 + assets() + asset];
     }
@@ -56,5 +59,21 @@ public record ScenarioBlock(long first, double[][][] values) {
 
     public long bytes() {
         return 8L * values.length * values[0].length * size();
+    }
+
+    /** The same paths, with so many steps compounded into each one. */
+    public ScenarioBlock coarser(int parts) {
+        double[][][] merged = new double[steps() / parts + 1][][];
+        Arrays.setAll(merged, t -> values[t * parts].clone());
+        for (int t = 1; t < merged.length; t++) {
+            for (int a = 0; a < assets(); a++) {
+                double[] growth = growth(t * parts, a).clone();
+                for (int earlier = 1; earlier < parts; earlier++) {
+                    Lanes.multiply(growth, growth, growth(t * parts - earlier, a));
+                }
+                merged[t][1 + a] = growth;
+            }
+        }
+        return new ScenarioBlock(first, merged);
     }
 }

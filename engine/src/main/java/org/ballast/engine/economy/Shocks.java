@@ -6,11 +6,11 @@ import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Unit normal draws for a block, from a stream of its own for each scenario. */
-final class Shocks {
+public final class Shocks {
     private final NormalizedGaussianSampler[] streams;
     private final double[] signs;
 
-    Shocks(Sampling sampling, long first, int size) {
+    public Shocks(Sampling sampling, long first, int size) {
         streams = new NormalizedGaussianSampler[size];
         signs = new double[size];
         // Hashing the seed first keeps the streams of seeds 1 and 2 from being shifts of each other.
@@ -26,7 +26,7 @@ final class Shocks {
     }
 
     /** Fills the rows, in order, with each scenario's next draws. */
-    void draw(double[]... rows) {
+    public void draw(double[]... rows) {
         for (int s = 0; s < streams.length; s++) {
             for (double[] row : rows) {
                 row[s] = signs[s] * streams[s].sample();

@@ -77,9 +77,9 @@ public final class Wilkie implements Economy {
 
     @Override
     public ScenarioBlock generate(Sampling sampling, long first, int size) {
-        ScenarioBlock block = ScenarioBlock.blank(MARKET, sampling.years(), first, size);
+        ScenarioBlock block = ScenarioBlock.blank(MARKET, sampling.steps(), first, size);
         WilkieCascade cascade = new WilkieCascade(this, block, new Shocks(sampling, first, size));
-        for (int t = 1; t <= sampling.years(); t++) {
+        for (int t = 1; t <= sampling.steps(); t++) {
             cascade.step(t);
         }
         return block;

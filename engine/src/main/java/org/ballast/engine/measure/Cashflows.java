@@ -27,16 +27,18 @@ public final class Cashflows implements Observer {
             .toList();
 
     /** One figure in one year, over the scenarios that have it. */
-    public record Line(String figure, int year, double mean, Distribution distribution) {}
+    public record Line(String figure, double year, double mean, Distribution distribution) {}
 
     private final Strategy strategy;
-    private final int years;
+    private final int steps;
+    private final int stepsPerYear;
     /** Keyed so that they sort by figure and then by year. */
     private final Map<Integer, Cell> cells = new TreeMap<>();
 
     Cashflows(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
-        years = scoring.years();
+        steps = scoring.sampling().steps();
+        stepsPerYear = scoring.sampling().stepsPerYear();
     }
 
     @Override
@@ -47,13 +49,13 @@ public final class Cashflows implements Observer {
                 rows,
                 (account, time, values) -> cell(key(Words.key(account), time)).add(values));
         double[] real = rows.row();
-        Lanes.divide(real, outcomes.payout(), projection.scenarios().prices(years));
-        cell(key("nominal_payout", years)).add(outcomes.payout());
-        cell(key("real_payout", years)).add(real);
+        Lanes.divide(real, outcomes.payout(), projection.scenarios().prices(steps));
+        cell(key("nominal_payout", steps)).add(outcomes.payout());
+        cell(key("real_payout", steps)).add(real);
     }
 
     private int key(String figure, int time) {
-        return FIGURES.indexOf(figure) * (years + 1) + time;
+        return FIGURES.indexOf(figure) * (steps + 1) + time;
     }
 
     private Cell cell(int key) {
@@ -85,8 +87,8 @@ public final class Cashflows implements Observer {
             Distribution distribution = cell.histogram.distribution();
             if (distribution.count() > 0) {
                 lines.add(new Line(
-                        FIGURES.get(key / (years + 1)),
-                        key % (years + 1),
+                        FIGURES.get(key / (steps + 1)),
+                        (double) (key % (steps + 1)) / stepsPerYear,
                         cell.sum / distribution.count(),
                         distribution));
             }

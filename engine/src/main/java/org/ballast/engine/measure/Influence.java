@@ -16,12 +16,14 @@ import org.ballast.engine.numeric.Workspace;
 public final class Influence implements Observer {
     private final Inquiry.Pulls inquiry;
     private final Objective objective;
+    private final double years;
     private final int perUnit;
     /** By group: the number of scenarios, the sum for the merit, then the sum for each limit. */
     private final double[][] sums;
 
     Influence(Inquiry.Pulls inquiry, Scoring scoring) {
         this.inquiry = inquiry;
+        years = scoring.sampling().years();
         objective = scoring.objectives().get(inquiry.objective());
         perUnit = scoring.paired() ? 2 : 1;
         sums = new double[2 + objective.limits().size()][inquiry.groups()];
@@ -33,6 +35,7 @@ public final class Influence implements Observer {
                         projection,
                         inquiry.strategy(),
                         rows,
+                        years,
                         objective.discountFactor().isPresent())
                 .of(objective);
         long first = projection.scenarios().first();

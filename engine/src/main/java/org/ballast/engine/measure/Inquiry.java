@@ -57,7 +57,7 @@ public sealed interface Inquiry<O extends Observer> {
     record Payouts(Strategy strategy) implements Inquiry<PayoutHistograms> {
         @Override
         public PayoutHistograms open(Scoring scoring) {
-            return new PayoutHistograms(strategy);
+            return new PayoutHistograms(strategy, scoring);
         }
 
         @Override

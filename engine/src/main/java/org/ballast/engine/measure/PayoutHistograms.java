@@ -10,16 +10,18 @@ import org.ballast.engine.strategy.Strategy;
 /** A strategy's nominal and real payouts, finely binned. */
 public final class PayoutHistograms implements Observer {
     private final Strategy strategy;
+    private final double years;
     private final Histogram nominal = new Histogram(Tail.BITS);
     private final Histogram real = new Histogram(Tail.BITS);
 
-    PayoutHistograms(Strategy strategy) {
+    PayoutHistograms(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
+        years = scoring.sampling().years();
     }
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        Samples samples = new Samples(projection, strategy, rows, false);
+        Samples samples = new Samples(projection, strategy, rows, years, false);
         nominal.add(samples.payouts(Terms.NOMINAL).payout());
         real.add(samples.payouts(Terms.REAL).payout());
     }

@@ -21,11 +21,11 @@ final class Samples {
     private final Sample nominal;
     private final Sample real;
 
-    Samples(Projection projection, Strategy strategy, Workspace rows, boolean keepDividends) {
+    Samples(Projection projection, Strategy strategy, Workspace rows, double years, boolean keepDividends) {
         block = projection.scenarios();
         this.rows = rows;
         rows.reset();
-        double[][] kept = new double[keepDividends ? block.years() : 0][];
+        double[][] kept = new double[keepDividends ? block.steps() : 0][];
         Ledger ledger = (account, time, values) -> {
             if (account == Account.DIVIDEND && time > 0) {
                 kept[time - 1] = rows.row();
@@ -37,7 +37,7 @@ final class Samples {
 
         double[] scratch = rows.row();
         double[] annualised = rows.row();
-        Elementary.power(annualised, outcomes.growth(), 1.0 / block.years(), scratch);
+        Elementary.power(annualised, outcomes.growth(), 1 / years, scratch);
         Lanes.affine(annualised, 1, annualised, -1);
         nominal = new Sample(
                 new double[][] {outcomes.payout()},
@@ -48,7 +48,7 @@ final class Samples {
                 rows.row(),
                 rows.row(),
                 scratch);
-        real = with(new double[][] {deflated(outcomes.payout(), block.years())}, WHOLE);
+        real = with(new double[][] {deflated(outcomes.payout(), block.steps())}, WHOLE);
     }
 
     Sample payouts(Terms terms) {

@@ -15,6 +15,7 @@ import org.ballast.engine.strategy.Strategy;
 public final class Scorecard implements Observer {
     private final Strategy strategy;
     private final List<Objective> objectives;
+    private final double years;
     private final boolean needsDividends;
     private final Moments ruin;
     private final Moments nominal;
@@ -28,6 +29,7 @@ public final class Scorecard implements Observer {
     Scorecard(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
         objectives = scoring.objectives();
+        years = scoring.sampling().years();
         needsDividends = objectives.stream()
                 .anyMatch(objective -> objective.discountFactor().isPresent());
         ruin = new Moments(scoring.paired());
@@ -46,7 +48,7 @@ public final class Scorecard implements Observer {
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        Samples samples = new Samples(projection, strategy, rows, needsDividends);
+        Samples samples = new Samples(projection, strategy, rows, years, needsDividends);
         Sample outcomes = samples.payouts(Terms.NOMINAL);
         ruin.add(outcomes.ruined());
         nominal.add(outcomes.payout());

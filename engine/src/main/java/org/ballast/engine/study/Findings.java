@@ -40,9 +40,9 @@ final class Findings {
 
     /** One scenario in which yields stay where they start, and prices and assets grow at their average rates. */
     private static ScenarioBlock typical(ScenarioBlock sample) {
-        double[][][] values = new double[sample.years() + 1][sample.values()[0].length][1];
+        double[][][] values = new double[sample.steps() + 1][sample.values()[0].length][1];
         ScenarioBlock typical = new ScenarioBlock(0, values);
-        for (int t = 0; t <= sample.years(); t++) {
+        for (int t = 0; t <= sample.steps(); t++) {
             typical.prices(t)[0] = mean(sample.prices(t));
             for (int a = 0; a < sample.assets(); a++) {
                 typical.growth(t, a)[0] = mean(sample.growth(t, a));
@@ -120,7 +120,7 @@ final class Findings {
             return List.of();
         }
         List<Map<Account, Double>> years = survey.setup().liabilities().trace(typical, strategy);
-        return IntStream.range(0, typical.years())
+        return IntStream.range(0, typical.steps())
                 .mapToObj(t -> {
                     Shift shift = strategy.shift();
                     Mix mix = shift == null

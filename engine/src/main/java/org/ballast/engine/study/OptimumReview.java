@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers all that is said of each optimum, which takes a run on fresh scenarios. */
 final class OptimumReview {
-    private final Study study;
+    private final MixStudy study;
     private final Findings findings;
     private final @Nullable Findings benchmark;
     private final Map<Strategy, Optimum.Fresh> fresh = new HashMap<>();
     private List<Estimate> gains;
 
-    OptimumReview(Study study, Findings findings, @Nullable Findings benchmark) {
+    OptimumReview(MixStudy study, Findings findings, @Nullable Findings benchmark) {
         this.study = study;
         this.findings = findings;
         this.benchmark = benchmark;

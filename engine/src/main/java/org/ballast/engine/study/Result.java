@@ -1,29 +1,20 @@
 package org.ballast.engine.study;
 
 import java.util.List;
-import java.util.Map;
 import org.ballast.engine.Figure;
-import org.ballast.engine.liability.Terms;
-import org.ballast.engine.trust.Dominance;
 
-/**
- * A study's answer.
- *
- * @param scenarios how many the search used in the end
- * @param evaluated how many distinct strategies it projected
- * @param portfolios those of them that keep the constraints, in the order of the search
- * @param efficient for each of the terms, the places in that list of the mean-variance efficient portfolios
- * @param robust one for each objective, if the study has variations
- */
-public record Result(
-        Figure.Group basis,
-        long scenarios,
-        long evaluated,
-        List<Portfolio> portfolios,
-        Map<Terms, List<Integer>> efficient,
-        List<Optimum> optima,
-        List<Dominance> dominance,
-        List<Sensitivity> sensitivities,
-        List<Sensitivity.Robust> robust,
-        List<String> warnings,
-        Showcase showcase) {}
+/** A study's answer. */
+public sealed interface Result permits MixResult, Result.Figures {
+    /** What the reader should not miss. */
+    List<String> warnings();
+
+    Showcase showcase();
+
+    /** An answer that is not a mix, as figures by name. */
+    record Figures(Figure.Group figures, @Override List<String> warnings) implements Result {
+        @Override
+        public Showcase showcase() {
+            return new Showcase(0, List.of());
+        }
+    }
+}

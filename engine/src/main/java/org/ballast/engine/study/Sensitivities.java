@@ -18,11 +18,11 @@ final class Sensitivities {
     private final List<Sensitivity.Robust> robust = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    Sensitivities(Study study, Findings base, Tracker tracker) {
+    Sensitivities(MixStudy study, Findings base, Tracker tracker) {
         List<Findings> all = new ArrayList<>(List.of(base));
         int count = study.variations().size();
         for (int v = 0; v < count; v++) {
-            Study variation = study.variations().get(v);
+            MixStudy variation = study.variations().get(v);
             tracker.begin(
                     "searching under " + variation.name(),
                     0.5 / (count - v),
@@ -43,7 +43,7 @@ final class Sensitivities {
         }
     }
 
-    private void vary(Study variation, Findings findings, List<Point> kept) {
+    private void vary(MixStudy variation, Findings findings, List<Point> kept) {
         Survey survey = findings.survey();
         variation
                 .search()
@@ -65,7 +65,7 @@ final class Sensitivities {
         }
     }
 
-    private void compromise(Study study, List<Findings> all) {
+    private void compromise(MixStudy study, List<Findings> all) {
         Findings base = all.get(0);
         Regret regret = new Regret(all.stream().map(Findings::survey).toList());
         Search search =

@@ -26,7 +26,7 @@ public record Showcase(long scenarios, List<Strategy> strategies) {
         return strategies.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Round.bulky(
-                        study.setup().scoring(),
+                        study.setups().get(0).scoring(),
                         new Span(0, 0, scenarios),
                         strategies.stream().map(Inquiry.Years::new).toList(),
                         10));
@@ -51,7 +51,7 @@ public record Showcase(long scenarios, List<Strategy> strategies) {
         return new Showcase(
                 (long) numbers[0],
                 Stream.generate(() -> Strategy.read(
-                                in::nextDouble, study.setup().assets().size()))
+                                in::nextDouble, study.setups().get(0).assets().size()))
                         .limit((long) numbers[1])
                         .toList());
     }

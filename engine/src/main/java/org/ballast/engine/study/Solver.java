@@ -1,170 +1,22 @@
 package org.ballast.engine.study;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ballast.engine.Words;
-import org.ballast.engine.liability.Terms;
-import org.ballast.engine.search.ListSearch;
-import org.ballast.engine.search.Point;
-import org.ballast.engine.search.Region;
-import org.ballast.engine.search.Search;
-import org.ballast.engine.search.Survey;
-import org.ballast.engine.strategy.Mix;
-import org.ballast.engine.strategy.Rule;
-import org.ballast.engine.strategy.Strategy;
-import org.ballast.engine.trust.Dominance;
-import org.ballast.engine.trust.MixError;
-import org.ballast.engine.trust.MixErrors;
 import org.ballast.engine.work.Evaluator;
-import org.ballast.engine.work.Span;
 import org.ballast.engine.work.ThreadEvaluator;
-import org.jspecify.annotations.Nullable;
 
-/** Works out a study. It asks the same rounds in the same order every time, so a log of their answers replays it. */
+/** Works out studies. */
 public final class Solver {
-    private final Study study;
-    private final Tracker tracker;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private Solver() {}
 
-    private Solver(Study study, Tracker tracker) {
-        this.study = study;
-        this.tracker = tracker;
-    }
-
-    /** Solves a study on all of this machine's processors. */
-    public static Result solve(Study study) {
+    /** On all of this machine's processors. */
+    public static MixResult solve(MixStudy study) {
         try (ThreadEvaluator threads =
                 new ThreadEvaluator(study.setups(), Runtime.getRuntime().availableProcessors())) {
-            return solve(study, threads, progress -> {});
+            return study.solve(threads, progress -> {});
         }
     }
 
     public static Result solve(Study study, Evaluator evaluator, Consumer<Progress> listener) {
-        return new Solver(study, new Tracker(evaluator, listener)).run();
-    }
-
-    /** A finished search, with the sampling error of each optimum and, for a dynamic rule, the static search too. */
-    private record Searched(
-            Findings findings,
-            List<MixError> errors,
-            @Nullable Findings benchmark,
-            List<String> warnings) {
-        double largestError() {
-            return errors.stream().mapToDouble(MixError::largest).max().orElseThrow();
-        }
-    }
-
-    private Result run() {
-
-        Searched searched = searchToPrecision();
-        warnings.addAll(searched.warnings());
-        Findings findings = searched.findings();
-        Survey survey = findings.survey();
-
-        tracker.begin("checking the optima", 0.5 * mainShare(), 3L * survey.objectives());
-        List<Optimum> optima = new OptimumReview(study, findings, searched.benchmark()).optima(searched.errors());
-        List<Dominance> dominance = Dominance.among(survey);
-        Sensitivities sensitivities = new Sensitivities(study, findings, tracker);
-        warnings.addAll(Cautions.about(survey, optima, study.jackknife()));
-        warnings.addAll(sensitivities.warnings());
-
-        List<Point> points = study.search() instanceof ListSearch list ? list.points() : survey.points();
-        Map<Point, Integer> places = new HashMap<>();
-        IntStream.range(0, points.size()).forEach(i -> places.putIfAbsent(points.get(i), i));
-        Map<Terms, List<Integer>> efficient = new EnumMap<>(Terms.class);
-        for (Terms terms : Terms.values()) {
-            efficient.put(
-                    terms,
-                    survey.efficient(terms).stream()
-                            .map(point -> requireNonNull(places.get(point)))
-                            .toList());
-        }
-        List<Strategy> shown = Stream.concat(
-                        findings.optima().stream(),
-                        study.search() instanceof ListSearch ? points.stream() : Stream.empty())
-                .map(survey.region()::strategy)
-                .distinct()
-                .limit(Showcase.MAX_STRATEGIES)
-                .toList();
-        long count = survey.scenarios().count();
-        return new Result(
-                findings.basis(),
-                count,
-                survey.evaluated(),
-                points.stream().map(findings::portfolio).toList(),
-                efficient,
-                optima,
-                dominance,
-                sensitivities.effects(),
-                sensitivities.robust(),
-                List.copyOf(warnings),
-                new Showcase(count, shown));
-    }
-
-    /** The study's own part of the work, as against its variations'. */
-    private double mainShare() {
-        return study.variations().isEmpty() ? 1 : 0.5 / study.variations().size();
-    }
-
-    private Searched searchToPrecision() {
-        ScenarioPlan plan = study.scenarios();
-        long count = plan.count();
-        Searched searched = search(count);
-        while (plan.precision().isPresent()
-                && !(searched.largestError() <= plan.precision().getAsDouble())) {
-            if (count == plan.maxCount()) {
-                warnings.add("The precision of "
-                        + Words.percent(plan.precision().getAsDouble()) + " was not reached: at the max_count of "
-                        + Words.number((double) count) + " scenarios a weight still has a standard error of "
-                        + Cautions.rounded(searched.largestError()) + ". Raise max_count.");
-                break;
-            }
-            count = plan.next(count, Double.isNaN(searched.largestError()) ? 1 : searched.largestError());
-            searched = search(count);
-        }
-        return searched;
-    }
-
-    private Searched search(long count) {
-        Span scenarios = new Span(0, 0, count);
-        Region region = study.region();
-        double share = mainShare() * (study.scenarios().precision().isPresent() ? 0.3 : 0.75);
-        List<String> notes = new ArrayList<>();
-        Findings benchmark = null;
-        List<Point> hints = List.of();
-        if (!(region.rule() instanceof Rule.Static)) {
-            benchmark = Findings.begin(study.setup(), region.staticMixes(), scenarios, tracker);
-            notes.addAll(explore(
-                    "searching static mixes", share / 4, study.search().amongStaticMixes(region), benchmark, hints));
-            hints = benchmark.optima().stream()
-                    .map(point -> region.point(List.of(Mix.of(point.coordinates())), 0.5))
-                    .toList();
-        }
-        Findings findings = Findings.begin(study.setup(), region, scenarios, tracker);
-        tracker.watch(findings);
-        notes.addAll(explore("searching", share, study.search(), findings, hints));
-        tracker.begin(
-                "measuring standard errors", share / 2, 30L * findings.survey().objectives());
-        return new Searched(
-                findings,
-                MixErrors.of(findings.survey(), study.search().isContinuous(), study.jackknife(), findings::mix),
-                benchmark,
-                notes);
-    }
-
-    private List<String> explore(String stage, double share, Search search, Findings findings, List<Point> hints) {
-        Survey survey = findings.survey();
-        tracker.begin(stage, share, search.size(survey.region(), survey.objectives()));
-        return search.explore(survey, survey.region(), hints);
+        return study.solve(evaluator, listener);
     }
 }

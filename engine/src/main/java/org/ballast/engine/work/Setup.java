@@ -16,11 +16,14 @@ public record Setup(Economy economy, Sampling sampling, LiabilityModel liabiliti
 
     public Setup {
         Require.between("the number of objectives", objectives.size(), 1, MAX_OBJECTIVES);
+        Require.that(
+                economy.stepsPerYear() >= sampling.stepsPerYear(),
+                "the liabilities move by quarters and the economy by years; use a quarterly economy");
         objectives = List.copyOf(objectives);
     }
 
     public Scoring scoring() {
-        return new Scoring(objectives, sampling.antithetic(), sampling.years());
+        return new Scoring(objectives, sampling);
     }
 
     public List<String> assets() {
@@ -29,8 +32,10 @@ public record Setup(Economy economy, Sampling sampling, LiabilityModel liabiliti
 
     /** Consecutive scenarios, refused if they have run out of range. */
     public ScenarioBlock generate(long first, int size) {
-        ScenarioBlock block = economy.generate(sampling, first, size);
-        for (int t = 0; t <= block.years(); t++) {
+        int parts = economy.stepsPerYear() / sampling.stepsPerYear();
+        ScenarioBlock block =
+                economy.generate(sampling.finer(parts), first, size).coarser(parts);
+        for (int t = 0; t <= block.steps(); t++) {
             for (double[] row : block.values()[t]) {
                 for (double value : row) {
                     if (!(Math.abs(value) < 1e40)) {

@@ -24,7 +24,7 @@ public final class Csv {
                 .build(out);
     }
 
-    static byte[] bytes(Consumer<Csv> rows) {
+    public static byte[] bytes(Consumer<Csv> rows) {
         StringWriter text = new StringWriter();
         rows.accept(new Csv(text));
         return text.toString().getBytes(UTF_8);

@@ -1,8 +1,12 @@
 package org.ballast.formats.output;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ballast.engine.Words;
 import org.ballast.formats.Fault;
 
 /**
@@ -31,5 +35,28 @@ public record Exhibit(String title, String note, List<String> headings, List<Lis
             text.append('\n');
         }
         return text.toString();
+    }
+
+    /** Every value in a tree, by its path. */
+    public static Exhibit listing(String title, JsonNode tree) {
+        List<List<String>> rows = new ArrayList<>();
+        list("", tree, rows);
+        return new Exhibit(title, "", List.of(title, "value"), rows);
+    }
+
+    private static void list(String path, JsonNode node, List<List<String>> rows) {
+        if (node.isObject()) {
+            node.properties()
+                    .forEach(entry -> list(
+                            path.isEmpty() ? entry.getKey() : path + "." + entry.getKey(), entry.getValue(), rows));
+        } else if (node.isArray() && node.path(0).isContainerNode()) {
+            IntStream.range(0, node.size()).forEach(i -> list(path + "[" + i + "]", node.get(i), rows));
+        } else if (!node.isArray() || !node.isEmpty()) {
+            rows.add(List.of(
+                    path,
+                    (node.isArray() ? node.valueStream() : Stream.of(node))
+                            .map(value -> value.isDouble() ? Words.number(value.asDouble()) : value.asText())
+                            .collect(Collectors.joining("; "))));
+        }
     }
 }

@@ -16,14 +16,25 @@ public final class Outputs {
     /** The files by name. The cashflows are those of the result's showcase, in order. */
     public static Map<String, byte[]> render(byte[] resultJson, List<Cashflows> cashflows) {
         JsonNode result = Json.read(resultJson);
-        List<List<Cashflows.Line>> chosen =
-                cashflows.stream().map(Cashflows::lines).toList();
+        return render(resultJson, result, presentation(result, cashflows));
+    }
+
+    /** The same for any result that has the keys study and warnings. */
+    public static Map<String, byte[]> render(byte[] resultJson, JsonNode result, Presentation presentation) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(RESULT, resultJson);
-        files.put("portfolios.csv", ResultTables.portfolios(result));
-        files.put("cashflows.csv", ResultTables.cashflows(result, chosen));
-        files.put(REPORT, ReportPage.render(result, chosen));
+        files.putAll(presentation.tables());
+        files.put(REPORT, ReportPage.render(result, presentation));
         return files;
+    }
+
+    /** A study's answer, for a terminal. */
+    public static String summary(JsonNode result) {
+        return presentation(result, List.of()).asText(result.at("/study/name").asText());
+    }
+
+    private static Presentation presentation(JsonNode result, List<Cashflows> cashflows) {
+        return new MixPresentation(result, cashflows);
     }
 
     public static String mediaType(String name) {

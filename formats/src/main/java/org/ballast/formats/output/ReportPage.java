@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.HtmlEscaper;
@@ -15,19 +14,20 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.ballast.engine.measure.Cashflows;
 
 /** {@code report.html}: one page that needs no network. */
 final class ReportPage {
-    private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.common.min.js";
-    private static final List<String> FANS = List.of("assets", "dividend", "published_free_asset_ratio", "ruined");
+    private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.min.js";
 
     private ReportPage() {}
 
-    static byte[] render(JsonNode result, List<List<Cashflows.Line>> chosen) {
-        Exhibits exhibits = new Exhibits(result);
+    static byte[] render(JsonNode result, Presentation presentation) {
+        List<Chart> charts = presentation.charts();
+        ObjectNode data = Json.object().set("charts", Json.array(charts, Chart::json));
+        if (presentation instanceof MixPresentation mixes) {
+            data.set("explorer", mixes.explorer());
+        }
         Engine qute = Engine.builder()
                 .addDefaults()
                 .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
@@ -36,30 +36,33 @@ final class ReportPage {
         qute.putTemplate("exhibit", qute.parse(resource("exhibit.html"), html));
         return qute.parse(resource("report.html"), html)
                 .data("name", result.at("/study/name").asText())
-                .data("scope", exhibits.scope())
+                .data("scope", presentation.scope())
                 .data(
                         "warnings",
                         result.path("warnings")
                                 .valueStream()
                                 .map(JsonNode::asText)
                                 .toList())
-                .data("summary", forTemplate(exhibits.summary()))
-                .data("detail", forTemplate(exhibits.detail()))
-                .data("topTens", forTemplate(exhibits.topTens()))
+                .data("summary", forTemplate(presentation.summary()))
+                .data("detail", forTemplate(presentation.detail()))
+                .data(
+                        "charts",
+                        charts.stream()
+                                .map(chart -> Map.of("title", chart.title(), "note", chart.note()))
+                                .toList())
+                .data("explorer", data.has("explorer"))
                 .data(
                         "listings",
-                        forTemplate(List.of(
-                                Exhibits.listing("Basis", result.path("basis")),
-                                Exhibits.listing("Settings", result.path("study")))))
+                        forTemplate(Stream.of("basis", "study")
+                                .filter(result::has)
+                                .map(key -> Exhibit.listing(key, result.path(key)))
+                                .toList()))
                 .data("dynamic", result.at("/optima/0").has("glide_path"))
                 .data("style", new RawString(resource("report.css")))
                 .data("echarts", new RawString(resource(ECHARTS)))
                 .data("script", new RawString(resource("report.js")))
                 // Within a script element, only a less-than sign can begin markup.
-                .data(
-                        "charts",
-                        new RawString(new String(Json.write(chartData(result, chosen), false), UTF_8)
-                                .replace("<", "\\u003c")))
+                .data("data", new RawString(new String(Json.write(data, false), UTF_8).replace("<", "\\u003c")))
                 .render()
                 .getBytes(UTF_8);
     }
@@ -69,42 +72,6 @@ final class ReportPage {
                 .<Map<String, ?>>map(each -> Map.of(
                         "title", each.title(), "note", each.note(), "headings", each.headings(), "rows", each.rows()))
                 .toList();
-    }
-
-    private static JsonNode chartData(JsonNode result, List<List<Cashflows.Line>> chosen) {
-        ObjectNode data = Json.object();
-        data.set("objectives", result.at("/study/objectives"));
-        data.set("efficient", result.path("efficient"));
-        data.set(
-                "portfolios",
-                Json.array(
-                        Json.items(result.path("portfolios")), each -> pick(each, "mix", "ruin", "nominal", "real")));
-        data.set(
-                "optima",
-                Json.array(
-                        Json.items(result.path("optima")), each -> pick(each, "objective", "portfolio", "glide_path")));
-        for (int i = 0; i < chosen.size(); i++) {
-            ObjectNode fans = data.withObjectProperty("fans")
-                    .putObject(result.path("cashflows").path(i).asText());
-            for (Cashflows.Line line : chosen.get(i)) {
-                if (FANS.contains(line.figure())) {
-                    ArrayNode year = fans.withArrayProperty(line.figure())
-                            .addArray()
-                            .add(line.year())
-                            .add(line.mean());
-                    DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.95)
-                            .map(line.distribution()::quantile)
-                            .forEach(year::add);
-                }
-            }
-        }
-        return data;
-    }
-
-    private static JsonNode pick(JsonNode node, String... keys) {
-        ObjectNode picked = Json.object();
-        Stream.of(keys).filter(node::has).forEach(key -> picked.set(key, node.get(key)));
-        return picked;
     }
 
     private static String resource(String name) {

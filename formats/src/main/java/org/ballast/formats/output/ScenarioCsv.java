@@ -28,7 +28,7 @@ public final class ScenarioCsv {
 
     public void write(ScenarioBlock block) {
         for (int s = 0; s < block.size(); s++) {
-            for (int t = 0; t <= block.years(); t++) {
+            for (int t = 0; t <= block.steps(); t++) {
                 csv.number((double) (block.first() + s + 1)).number(t).number(block.prices(t)[s]);
                 for (int a = 0; a < block.assets(); a++) {
                     csv.number(t == 0 ? Double.NaN : block.growth(t, a)[s] - 1);

@@ -26,7 +26,7 @@ public final class ScenarioStatistics {
     }
 
     public void add(ScenarioBlock block) {
-        years = block.years();
+        years = block.steps();
         for (int s = 0; s < block.size(); s++) {
             firstYear.addValue(accumulations(block, s, 1));
             double[] total = accumulations(block, s, years);

@@ -85,7 +85,7 @@ final class ScenarioFileReader {
         }
         sources.read(
                 table.name(),
-                table.description() + "; " + Words.number(all.size()) + " scenarios of " + all.years() + " years for "
+                table.description() + "; " + Words.number(all.size()) + " scenarios of " + all.steps() + " years for "
                         + String.join(", ", market.assets()));
         return GivenScenarios.of(market, all);
     }
@@ -155,7 +155,7 @@ final class ScenarioFileReader {
     private void refuseFactors(ScenarioBlock all) {
         for (int a = 0; a < all.assets(); a++) {
             int asset = a;
-            double mean = IntStream.rangeClosed(1, all.years())
+            double mean = IntStream.rangeClosed(1, all.steps())
                             .mapToObj(t -> all.growth(t, asset))
                             .flatMapToDouble(Arrays::stream)
                             .average()

@@ -60,7 +60,7 @@ final class ScenarioSettings {
     }
 
     Sampling sampling(int years) {
-        return new Sampling(section.get("years").or(years).integer(1, Sampling.MAX_YEARS), seed, antithetic);
+        return new Sampling(section.get("years").or(years).integer(1, Sampling.MAX_YEARS), 1, seed, antithetic);
     }
 
     ScenarioPlan plan() {

@@ -15,6 +15,7 @@ import org.ballast.engine.economy.Economy;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.study.Study;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Faults;
@@ -82,13 +83,13 @@ public final class StudyReader {
                 List.copyOf(sources.warnings));
     }
 
-    private Study study(String defaultName) {
-        Optional<Study> study = faults.attempt(() -> assemble(defaultName));
+    private MixStudy study(String defaultName) {
+        Optional<MixStudy> study = faults.attempt(() -> assemble(defaultName));
         faults.throwIfAny();
         return study.orElseThrow();
     }
 
-    private Study assemble(String defaultName) {
+    private MixStudy assemble(String defaultName) {
 
         Section top = Setting.root(root, faults, used -> settings = used)
                 .section(
@@ -124,13 +125,13 @@ public final class StudyReader {
         SearchSettings search = SearchSettings.read(
                 top.get("search"), region.orElse(Region.of(economy.market().assets())));
 
-        Study study = top.get("scenarios").build(() -> {
+        MixStudy study = top.get("scenarios").build(() -> {
             Setup setup = new Setup(
                     economy,
                     scenarios.orElseThrow().sampling(liabilities.orElseThrow().years()),
                     liabilities.orElseThrow().model(),
                     objectives.orElseThrow());
-            return new Study(
+            return new MixStudy(
                     name,
                     setup,
                     scenarios.orElseThrow().plan(),
@@ -140,7 +141,7 @@ public final class StudyReader {
                     List.of());
         });
 
-        List<Study> variations =
+        List<MixStudy> variations =
                 new VariationReader(study, root, settings, this::variation).read(top.get("sensitivities"), faults);
 
         return top.get("sensitivities").build(() -> study.varying(variations));

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ballast.engine.study.Study;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
 import org.ballast.formats.settings.Node;
@@ -21,29 +21,32 @@ import org.ballast.formats.settings.Setting;
 /** Reads {@code sensitivities}: each is the study read again with some settings changed. */
 final class VariationReader {
     /** A changed study, and the settings that it used. */
-    record Variation(Study study, JsonNode settings) {}
+    record Variation(MixStudy study, JsonNode settings) {}
 
-    private final Study base;
+    private final MixStudy base;
     private final Node.Mapping root;
     private final JsonNode baseSettings;
     private final BiFunction<String, Node.Mapping, Variation> reader;
     private final Set<String> names = new HashSet<>();
 
     VariationReader(
-            Study base, Node.Mapping root, JsonNode baseSettings, BiFunction<String, Node.Mapping, Variation> reader) {
+            MixStudy base,
+            Node.Mapping root,
+            JsonNode baseSettings,
+            BiFunction<String, Node.Mapping, Variation> reader) {
         this.base = base;
         this.root = root;
         this.baseSettings = baseSettings;
         this.reader = reader;
     }
 
-    List<Study> read(Setting list, Faults faults) {
-        return list.items(Study.MAX_VARIATIONS).stream()
+    List<MixStudy> read(Setting list, Faults faults) {
+        return list.items(MixStudy.MAX_VARIATIONS).stream()
                 .flatMap(item -> faults.attempt(() -> read(item.section("name", "change"))).stream())
                 .toList();
     }
 
-    private Study read(Section item) {
+    private MixStudy read(Section item) {
         String name = item.get("name").text();
         if (!names.add(name) || name.equals("base")) {
             item.get("name").reject("the name " + Fault.quote(name) + " is taken; choose another");
@@ -54,7 +57,7 @@ final class VariationReader {
             changed = NodeEdit.set(changed, path, change.get(path).node().orElseThrow());
         }
         Variation variation = reader.apply(name, changed);
-        Study study = variation.study();
+        MixStudy study = variation.study();
         ObjectNode differences = JsonNodeFactory.instance.objectNode();
         for (String section :
                 List.of("economy", "scenarios", "liabilities", "objectives", "constraints", "strategy", "search")) {

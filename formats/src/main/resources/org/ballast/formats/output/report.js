@@ -1,7 +1,7 @@
 'use strict';
 (() => {
-  const data = JSON.parse(document.getElementById('data').textContent);
-  const assets = Object.keys(data.portfolios[0].mix);
+  const {charts, explorer: data} = JSON.parse(document.getElementById('data').textContent);
+  const assets = Object.keys(data?.portfolios[0].mix ?? {});
   // Okabe and Ito's colours, which colour-blind readers can tell apart.
   const COLOURS = ['#56b4e9', '#0072b2', '#009e73', '#d55e00', '#e69f00', '#cc79a7', '#f0e442', '#555555'];
   const FANS = {assets: 'Assets', dividend: 'Dividend', published_free_asset_ratio: 'Published free asset ratio'};
@@ -83,9 +83,35 @@
     fans.forEach(([figure, years], i) => fan(holder.children[i], figure, years));
   }
 
-  const chooser = document.getElementById('objective');
-  data.optima.forEach(optimum => chooser.add(new Option(optimum.objective)));
-  chooser.addEventListener('change', () => show(chooser.selectedIndex));
+  function plain(element, {x, y, series}) {
+    const formats = {amount, percent, year: value => `${+value.toFixed(2)}`};
+    const names = [...new Set(series.map(s => s.name))];
+    const drawn = ({name, mark, points}) => {
+      const color = COLOURS[(names.indexOf(name) + 1) % COLOURS.length];
+      if (mark === 'band') {
+        const outline = [...points.map(p => [p[0], p[1]]), ...points.map(p => [p[0], p[2]]).reverse()];
+        const renderItem = ({dataIndex}, api) => dataIndex > 0 ? null
+          : {type: 'polygon', shape: {points: outline.map(p => api.coord(p))}, style: {fill: color, opacity: 0.2}};
+        return {type: 'custom', name, color, data: outline, renderItem, silent: true, tooltip: {show: false}};
+      }
+      const type = {line: 'line', dots: 'scatter', bars: 'bar'}[mark];
+      return {type, name, color, data: points, showSymbol: false, symbolSize: 6, progressive: 0};
+    };
+    draw(element, {
+      tooltip: {trigger: 'axis', valueFormatter: formats[y.unit]},
+      legend: {top: 0, type: 'scroll', show: names.length > 1},
+      xAxis: axis(x.label, formats[x.unit], 30, {scale: true}),
+      yAxis: axis(y.label, formats[y.unit], 62, {scale: !series.some(s => s.mark === 'bars')}),
+      series: series.map(drawn),
+    });
+  }
+
+  document.querySelectorAll('.plain').forEach((element, i) => plain(element, charts[i]));
   addEventListener('resize', () => document.querySelectorAll('.chart').forEach(e => echarts.getInstanceByDom(e)?.resize()));
-  show(0);
+  if (data) {
+    const chooser = document.getElementById('objective');
+    data.optima.forEach(optimum => chooser.add(new Option(optimum.objective)));
+    chooser.addEventListener('change', () => show(chooser.selectedIndex));
+    show(0);
+  }
 })();

@@ -23,10 +23,10 @@ final class FlowsProjection implements Projection {
     FlowsProjection(GivenFlows flows, ScenarioBlock block) {
         this.flows = flows;
         this.block = block;
-        netCashFlow = new double[block.years() + 1][block.size()];
-        reserves = new double[block.years() + 1][block.size()];
-        meanTerms = new double[block.years() + 1][block.size()];
-        for (int t = 0; t <= block.years(); t++) {
+        netCashFlow = new double[block.steps() + 1][block.size()];
+        reserves = new double[block.steps() + 1][block.size()];
+        meanTerms = new double[block.steps() + 1][block.size()];
+        for (int t = 0; t <= block.steps(); t++) {
             double[] prices = block.prices(t);
             GivenFlows.Remaining remaining = flows.remaining(t);
             if (t > 0) {
@@ -51,7 +51,7 @@ final class FlowsProjection implements Projection {
         double[] payout = rows.row(0);
         double[] dividend = rows.row(0);
         double[] growth = rows.row();
-        for (int t = 0; t <= block.years(); t++) {
+        for (int t = 0; t <= block.steps(); t++) {
             if (t > 0) {
                 holdings.growth(growth, t);
                 Lanes.multiply(total, total, growth);
@@ -68,7 +68,7 @@ final class FlowsProjection implements Projection {
                 Lanes.roll(payout, reserve.reinvestment().growth(block, t, growth), dividend);
                 Lanes.copy(assets, reserves[t]);
             }
-            if (t < block.years()) {
+            if (t < block.steps()) {
                 holdings.decide(t, assets, reserves[t], meanTerms[t], ledger);
             }
         }

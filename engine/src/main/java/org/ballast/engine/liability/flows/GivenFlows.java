@@ -97,7 +97,7 @@ public record GivenFlows(
         Mix mix = strategy.base(0);
         double assets = initialAssets;
         boolean ruined = false;
-        for (int t = 0; t <= block.years(); t++) {
+        for (int t = 0; t <= block.steps(); t++) {
             Map<Account, Double> year = new EnumMap<>(Account.class);
             double prices = block.prices(t)[0];
             Remaining remaining = remaining(t);
@@ -121,7 +121,7 @@ public record GivenFlows(
             assets -= dividend;
             FundState state = new FundState(assets, remaining.value(prices), remaining.meanTerm(prices));
             mix = strategy.mix(t, state);
-            if (strategy.shift() != null && t < block.years()) {
+            if (strategy.shift() != null && t < block.steps()) {
                 year.put(Account.SHIFTED, strategy.shift().share(state));
             }
             years.add(year);

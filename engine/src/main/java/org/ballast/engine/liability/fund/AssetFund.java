@@ -42,7 +42,7 @@ public record AssetFund(
                 ? basis
                 : basis.with(
                         "guaranteed_" + Words.key(guarantee.terms()) + "_payout",
-                        amount * guarantee.growth(opening.years()));
+                        amount * guarantee.growth(opening.steps()));
     }
 
     @Override
@@ -55,7 +55,7 @@ public record AssetFund(
         List<Map<Account, Double>> years = new ArrayList<>(List.of(Map.of(Account.ASSETS, amount)));
         double[] shares = strategy.base(0).weights();
         double assets = amount;
-        for (int t = 1; t <= block.years(); t++) {
+        for (int t = 1; t <= block.steps(); t++) {
             shares = rebalances ? strategy.base(t - 1).weights() : shares;
             double growth = 0;
             for (int a = 0; a < shares.length; a++) {
@@ -81,7 +81,7 @@ public record AssetFund(
 
     @Override
     public FundState opening(ScenarioBlock block) {
-        return new FundState(amount, 0, block.years());
+        return new FundState(amount, 0, block.steps());
     }
 
     @Override

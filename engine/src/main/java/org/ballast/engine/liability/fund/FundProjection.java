@@ -22,7 +22,7 @@ final class FundProjection implements Projection {
     FundProjection(AssetFund fund, ScenarioBlock block) {
         this.fund = fund;
         this.block = block;
-        accumulated = new double[fund.rebalances() ? 0 : block.years() + 1][block.assets()][block.size()];
+        accumulated = new double[fund.rebalances() ? 0 : block.steps() + 1][block.assets()][block.size()];
         for (int t = 0; t < accumulated.length; t++) {
             for (int a = 0; a < block.assets(); a++) {
                 Lanes.multiply(
@@ -40,12 +40,12 @@ final class FundProjection implements Projection {
         if (ledger != null) {
             ledger.record(Account.ASSETS, 0, assets);
         }
-        for (int t = 1; t <= block.years(); t++) {
+        for (int t = 1; t <= block.steps(); t++) {
             if (fund.rebalances()) {
                 holdings.decide(t - 1);
                 holdings.growth(year, t);
                 Lanes.multiply(total, total, year);
-            } else if (ledger != null || t == block.years()) {
+            } else if (ledger != null || t == block.steps()) {
                 Lanes.copy(year, total);
                 Lanes.blend(total, strategy.base(0).weights(), accumulated[t]);
                 Lanes.divide(year, total, year);
@@ -61,8 +61,8 @@ final class FundProjection implements Projection {
         double[] ruined = rows.row(0);
         Guarantee guarantee = fund.guarantee();
         if (guarantee != null) {
-            double promised = fund.amount() * guarantee.growth(block.years());
-            double[] prices = block.prices(guarantee.terms() == Terms.REAL ? block.years() : 0);
+            double promised = fund.amount() * guarantee.growth(block.steps());
+            double[] prices = block.prices(guarantee.terms() == Terms.REAL ? block.steps() : 0);
             for (int s = 0; s < assets.length; s++) {
                 ruined[s] = 1 - Lanes.notNegative(assets[s] - promised * prices[s]);
                 assets[s] = Math.max(assets[s], promised * prices[s]);

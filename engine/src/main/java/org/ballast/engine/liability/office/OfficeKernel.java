@@ -114,13 +114,13 @@ final class OfficeKernel {
             smooth(t);
         }
         limit();
-        double[] received = pay(t == block.years(), year.realistic());
+        double[] received = pay(t == block.steps(), year.realistic());
         Lanes.roll(payout, policy.reinvestment().growth(block, t, spare), received);
         settle(realDividends[(t - 1) % realDividends.length], year.deflator());
         if (accounts != null) {
             accounts.distributed(t, received, solvent);
         }
-        if (t < block.years()) {
+        if (t < block.steps()) {
             if (accounts != null) {
                 accounts.carriedOn(t, year, assets);
             }

@@ -45,7 +45,7 @@ final class PlainOffice {
         boolean ruined = false;
         List<Map<Account, Double>> years = new ArrayList<>(List.of(accounts(assets, statutory, realistic, 0, false)));
 
-        for (int t = 1; t <= path.years(); t++) {
+        for (int t = 1; t <= path.steps(); t++) {
             Mix mix = strategy.mix(t - 1, state);
             double netCashFlow = valuation.netCashFlow(t - 1);
             closeYear(years.get(t - 1), assets, netCashFlow, strategy, state);
@@ -64,7 +64,7 @@ final class PlainOffice {
                     - office.settings.statutory().guaranteeFund() * statutory.solvencyMargin();
             double dividend = Math.min(Math.max(smoothed(t, unsmoothed, assets, statutory), 0), room);
 
-            boolean sold = t == path.years() || (office.windsUp() && room < 0);
+            boolean sold = t == path.steps() || (office.windsUp() && room < 0);
             double paid = office.windsUp() && ruined ? 0 : sold ? Math.max(assets - realistic.reserve(), 0) : dividend;
             ruined |= room < 0;
             years.add(accounts(assets, statutory, realistic, paid, ruined));

@@ -28,9 +28,9 @@ final class PreparedOffice implements Projection {
         this.office = office;
         this.block = block;
         sizes = office.tranches.stream()
-                .map(tranche -> block.prices(Math.min(tranche.start(), block.years())))
+                .map(tranche -> block.prices(Math.min(tranche.start(), block.steps())))
                 .toArray(double[][]::new);
-        years = new OfficeYear[block.years() + 1];
+        years = new OfficeYear[block.steps() + 1];
         RealisticReserve realistic = new RealisticReserve(office, block);
         for (int t = 0; t < years.length; t++) {
             years[t] = year(t, realistic);

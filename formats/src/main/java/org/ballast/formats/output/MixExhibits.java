@@ -7,29 +7,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ballast.engine.Words;
 
 /** The tables that explain a result. */
-public final class Exhibits {
+final class MixExhibits {
     private final JsonNode result;
     private final List<JsonNode> optima;
     private final List<String> assets;
 
-    public Exhibits(JsonNode result) {
+    MixExhibits(JsonNode result) {
         this.result = result;
         optima = Json.items(result.path("optima"));
         assets = Json.keys(result.at("/optima/0/mix"));
     }
 
-    /** How much was done. */
-    public String scope() {
-        return Words.number(result.path("evaluated").asDouble()) + " mixes, each on "
-                + Words.number(result.path("scenarios").asDouble()) + " scenarios of "
-                + result.at("/study/scenarios/years").asInt() + " years";
-    }
-
-    /** The answer and what most bears on it, short enough for a terminal. */
-    public List<Exhibit> summary() {
+    List<Exhibit> summary() {
         boolean listed = result.at("/study/search/method").asText().equals("list")
                 && result.path("portfolios").size() <= 25;
         return Stream.of(answer(), listed ? listedMixes() : none(), againstStatic(), sensitivities())
@@ -214,7 +205,7 @@ public final class Exhibits {
                             .map(peer -> peer.path("mix"))
                             .collect(Collectors.toSet());
                     return new Exhibit(
-                            optima.get(o).path("objective").asText(),
+                            "Top ten for " + optima.get(o).path("objective").asText(),
                             peers.isEmpty() ? "" : "* cannot be told from the best on these scenarios.",
                             row("rank", assets, "ruin", "mean", "s.d.", "value"),
                             IntStream.range(0, top.size())
@@ -228,29 +219,6 @@ public final class Exhibits {
                                     .toList());
                 })
                 .toList();
-    }
-
-    /** Every value in a tree, by its path. */
-    public static Exhibit listing(String title, JsonNode tree) {
-        List<List<String>> rows = new ArrayList<>();
-        list("", tree, rows);
-        return new Exhibit(title, "", List.of(title, "value"), rows);
-    }
-
-    private static void list(String path, JsonNode node, List<List<String>> rows) {
-        if (node.isObject()) {
-            node.properties()
-                    .forEach(entry -> list(
-                            path.isEmpty() ? entry.getKey() : path + "." + entry.getKey(), entry.getValue(), rows));
-        } else if (node.isArray() && node.path(0).isContainerNode()) {
-            IntStream.range(0, node.size()).forEach(i -> list(path + "[" + i + "]", node.get(i), rows));
-        } else if (!node.isArray() || !node.isEmpty()) {
-            rows.add(List.of(
-                    path,
-                    (node.isArray() ? node.valueStream() : Stream.of(node))
-                            .map(value -> value.isDouble() ? Words.number(value.asDouble()) : value.asText())
-                            .collect(Collectors.joining("; "))));
-        }
     }
 
     private String terms(int objective) {

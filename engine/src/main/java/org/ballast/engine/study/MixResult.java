@@ -1,0 +1,30 @@
+package org.ballast.engine.study;
+
+import java.util.List;
+import java.util.Map;
+import org.ballast.engine.Figure;
+import org.ballast.engine.liability.Terms;
+import org.ballast.engine.trust.Dominance;
+
+/**
+ * The answer to a {@link MixStudy}.
+ *
+ * @param scenarios how many the search used in the end
+ * @param evaluated how many distinct strategies it projected
+ * @param portfolios those of them that keep the constraints, in the order of the search
+ * @param efficient for each of the terms, the places in that list of the mean-variance efficient portfolios
+ * @param robust one for each objective, if the study has variations
+ */
+public record MixResult(
+        Figure.Group basis,
+        long scenarios,
+        long evaluated,
+        List<Portfolio> portfolios,
+        Map<Terms, List<Integer>> efficient,
+        List<Optimum> optima,
+        List<Dominance> dominance,
+        List<Sensitivity> sensitivities,
+        List<Sensitivity.Robust> robust,
+        @Override List<String> warnings,
+        @Override Showcase showcase)
+        implements Result {}
