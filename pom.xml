@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>formats</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -32,6 +32,14 @@ public record ScenarioBlock(long first, double[][][] values) {
         return values[0].length / 2;
     }
 
+    public int growthSeries(int asset) {
+        return 1 + asset;
+    }
+
+    public int yieldSeries(int asset) {
+        return 1 + assets() + asset;
+    }
+
     /** Q(t), which is 1 at time 0. */
     public double[] prices(int time) {
         return values[time][0];
@@ -39,7 +47,7 @@ public record ScenarioBlock(long first, double[][][] values) {
 
     /** One plus the asset's return over the step that ends at the given time. */
     public double[] growth(int time, int asset) {
-        return values[time][1 + asset];
+        return values[time][growthSeries(asset)];
     }
 
     /** The growth of every asset. */
@@ -49,7 +57,7 @@ public record ScenarioBlock(long first, double[][][] values) {
 
     /** An effective annual rate, whatever the step. */
     public double[] yields(int time, int asset) {
-        return values[time][1 + assets() + asset];
+        return values[time][yieldSeries(asset)];
     }
 
     /** The yield of every asset. */

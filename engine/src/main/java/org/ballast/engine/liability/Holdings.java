@@ -2,6 +2,7 @@ package org.ballast.engine.liability;
 
 import java.util.Arrays;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.Blend;
 import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Mix;
@@ -15,20 +16,24 @@ public final class Holdings {
     private final ScenarioBlock block;
     private final double[] shifted;
     private final double[] ofTarget;
-    private double[] weights;
+    private final @Nullable Blend target;
+    private Blend base;
 
     public Holdings(Strategy strategy, ScenarioBlock block, Workspace rows) {
         this.strategy = strategy;
         this.block = block;
         shifted = rows.row();
         ofTarget = rows.row();
-        weights = strategy.base(0).weights();
+        base = new Blend(strategy.base(0).weights());
+        target = strategy.shift() == null
+                ? null
+                : new Blend(strategy.shift().target().weights());
     }
 
     /** Sets the mix for the year that starts at the given time, for a strategy that looks at nothing else. */
     public void decide(int time) {
-        if (time < strategy.byYear().size()) {
-            weights = strategy.base(time).weights();
+        if (time > 0 && time < strategy.byYear().size()) {
+            base = new Blend(strategy.base(time).weights());
         }
     }
 
@@ -46,26 +51,23 @@ public final class Holdings {
 
     /** The growth of the mix last decided, over the year that ends at the given time. */
     public void growth(double[] out, int time) {
-        average(out, block.growth(time));
+        average(out, time, block.growthSeries(0));
     }
 
     /** The average yield of the mix last decided. */
     public void yields(double[] out, int time) {
-        average(out, block.yields(time));
+        average(out, time, block.yieldSeries(0));
     }
 
     /** A floor under the average of any figures, from a floor under each asset's. */
     public double floor(double[] byAsset) {
-        Shift shift = strategy.shift();
-        double floor = Lanes.dot(weights, byAsset);
-        return shift == null ? floor : Math.min(floor, Lanes.dot(shift.target().weights(), byAsset));
+        return target == null ? base.of(byAsset) : Math.min(base.of(byAsset), target.of(byAsset));
     }
 
-    private void average(double[] out, double[][] byAsset) {
-        Lanes.blend(out, weights, byAsset);
-        Shift shift = strategy.shift();
-        if (shift != null) {
-            Lanes.blend(ofTarget, shift.target().weights(), byAsset);
+    private void average(double[] out, int time, int firstSeries) {
+        base.apply(out, block.values()[time], firstSeries);
+        if (target != null) {
+            target.apply(ofTarget, block.values()[time], firstSeries);
             move(out, ofTarget, shifted);
         }
     }

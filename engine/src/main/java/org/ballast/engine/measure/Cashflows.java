@@ -2,6 +2,7 @@ package org.ballast.engine.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,6 +33,7 @@ public final class Cashflows implements Observer {
     private final Strategy strategy;
     private final int steps;
     private final int stepsPerYear;
+    private final Map<Account, Integer> firstKeys = new EnumMap<>(Account.class);
     /** Keyed so that they sort by figure and then by year. */
     private final Map<Integer, Cell> cells = new TreeMap<>();
 
@@ -47,7 +49,9 @@ public final class Cashflows implements Observer {
         Outcomes outcomes = projection.project(
                 strategy,
                 rows,
-                (account, time, values) -> cell(key(Words.key(account), time)).add(values));
+                (account, time, values) -> cell(firstKeys.computeIfAbsent(account, first -> key(Words.key(first), 0))
+                                + time)
+                        .add(values));
         double[] real = rows.row();
         Lanes.divide(real, outcomes.payout(), projection.scenarios().prices(steps));
         cell(key("nominal_payout", steps)).add(outcomes.payout());

@@ -32,14 +32,29 @@ public final class Histogram implements Summary {
 
     /** Adds every value but NaN. */
     public void add(double[] values) {
-        if (isExact() && count + values.length <= EXACT_UP_TO) {
-            exact = Arrays.copyOf(exact, (int) count + values.length);
-        }
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                add(value);
+        int next = 0;
+        for (; next < values.length && isExact(); next++) {
+            if (!Double.isNaN(values[next])) {
+                add(values[next]);
             }
         }
+        double low = least;
+        double high = most;
+        int added = 0;
+        for (; next < values.length; next++) {
+            double value = values[next];
+            if (!Double.isNaN(value)) {
+                if (value < low || value > high) {
+                    low = Math.min(low, value);
+                    high = Math.max(high, value);
+                }
+                countIn(bin(value), 1);
+                added++;
+            }
+        }
+        least = low;
+        most = high;
+        count += added;
     }
 
     private void add(double value) {
@@ -47,7 +62,7 @@ public final class Histogram implements Summary {
         most = value > most ? value : most;
         if (count < EXACT_UP_TO) {
             if (count == exact.length) {
-                exact = Arrays.copyOf(exact, EXACT_UP_TO);
+                exact = Arrays.copyOf(exact, Math.min(4 * exact.length + 64, EXACT_UP_TO));
             }
             exact[(int) count] = value;
         } else {

@@ -1,7 +1,5 @@
 package org.ballast.engine.numeric;
 
-import java.util.Arrays;
-
 /**
  * Loops over rows that hold one value for each scenario.
  *
@@ -79,35 +77,9 @@ public final class Lanes {
         }
     }
 
-    /** The sum of the rows, each times its weight. Rows of weight zero are not read. */
+    /** The sum of the rows, each times its weight. */
     public static void blend(double[] out, double[] weights, double[][] rows) {
-        int a = nextHeld(weights, 0);
-        int b = nextHeld(weights, a + 1);
-        int c = nextHeld(weights, b + 1);
-        int d = nextHeld(weights, c + 1);
-        int none = weights.length;
-        if (a == none) {
-            Arrays.fill(out, 0);
-        } else if (b == none) {
-            affine(out, weights[a], rows[a], 0);
-        } else if (c == none) {
-            combine(out, weights[a], rows[a], weights[b], rows[b]);
-        } else if (d == none) {
-            combine(out, weights[a], rows[a], weights[b], rows[b], weights[c], rows[c]);
-        } else {
-            blendFour(out, weights[a], rows[a], weights[b], rows[b], weights[c], rows[c], weights[d], rows[d]);
-            for (int e = nextHeld(weights, d + 1); e < none; e = nextHeld(weights, e + 1)) {
-                add(out, weights[e], rows[e]);
-            }
-        }
-    }
-
-    private static int nextHeld(double[] weights, int from) {
-        int next = Math.min(from, weights.length);
-        while (next < weights.length && weights[next] == 0) {
-            next++;
-        }
-        return next;
+        new Blend(weights).apply(out, rows, 0);
     }
 
     /** {@code out = a x + b y + c z}. */
@@ -117,7 +89,7 @@ public final class Lanes {
         }
     }
 
-    private static void blendFour(
+    static void combine(
             double[] out, double a, double[] x, double b, double[] y, double c, double[] z, double d, double[] w) {
         for (int s = 0; s < out.length; s++) {
             out[s] = (a * x[s] + b * y[s]) + (c * z[s] + d * w[s]);

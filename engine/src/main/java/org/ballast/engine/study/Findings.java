@@ -22,6 +22,8 @@ import org.ballast.engine.work.Span;
 
 /** Reads a survey's points as portfolios. */
 final class Findings {
+    private static final int SAMPLE = 512;
+
     private final Survey survey;
     private final ScenarioBlock typical;
     private final FundState opening;
@@ -29,7 +31,7 @@ final class Findings {
     private Findings(Survey survey) {
         this.survey = survey;
         typical = typical(survey.setup()
-                .generate(0, (int) Math.min(Span.BLOCK, survey.scenarios().count())));
+                .generate(0, (int) Math.min(SAMPLE, survey.scenarios().count())));
         opening = survey.setup().liabilities().opening(typical);
     }
 

@@ -40,7 +40,7 @@ public final class Round<O extends Observer> {
         Require.that(!inquiries.isEmpty(), "a round must hold an inquiry");
         observers = inquiries.stream().map(inquiry -> inquiry.open(scoring)).toList();
         long blocks = ceilDiv(scenarios.count(), Span.BLOCK);
-        segments = scenarios.split(Span.BLOCK * Math.max(2, Math.min(32, ceilDiv(blocks, segmentsWanted))));
+        segments = scenarios.split(Span.BLOCK * Math.max(4, Math.min(64, ceilDiv(blocks, segmentsWanted))));
         perTask = (int) ceilDiv(inquiries.size(), ceilDiv(inquiries.size(), mostPerTask));
         for (int from = 0; from < inquiries.size(); from += perTask) {
             List<? extends Inquiry<O>> slice = inquiries.subList(from, Math.min(from + perTask, inquiries.size()));

@@ -11,8 +11,8 @@ import org.ballast.engine.Require;
  * @param first the first scenario, counted from 0
  */
 public record Span(int setup, long first, long count) {
-    /** Scenarios in a full block. Sums are taken block by block, so a change here moves the last digits of results. */
-    public static final int BLOCK = 512;
+    /** Scenarios in a full block: few enough for a kernel to work within the nearest caches. Sums are taken block by block, so a change here moves the last digits of results. */
+    public static final int BLOCK = 256;
 
     public Span {
         Require.that(setup >= 0 && first >= 0 && count > 0, "a span must hold scenarios");

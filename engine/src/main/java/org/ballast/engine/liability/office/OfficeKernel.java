@@ -1,6 +1,5 @@
 package org.ballast.engine.liability.office;
 
-import java.util.Arrays;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Holdings;
 import org.ballast.engine.liability.Ledger;
@@ -40,7 +39,7 @@ final class OfficeKernel {
     private final double[] solvent;
 
     private final double[][] realDividends;
-    private final double[] recency;
+
     private final double[] weight;
     private final double[] spare;
 
@@ -70,8 +69,10 @@ final class OfficeKernel {
         payout = rows.row(0);
         solvent = rows.row(1);
         realDividends = new double[policy.smoothingYears()][];
-        Arrays.setAll(realDividends, year -> rows.row());
-        recency = new double[policy.smoothingYears()];
+        for (int year = 0; year < realDividends.length; year++) {
+            realDividends[year] = rows.row(0);
+        }
+
         weight = rows.row();
         spare = rows.row(office.prudentReserve);
         accounts = ledger == null ? null : new OfficeAccounts(ledger, statutory, office.windsUp(), rows);
@@ -109,7 +110,7 @@ final class OfficeKernel {
         if (accounts != null) {
             accounts.valued(t, year, assets, growth);
         }
-        declare(year.realistic(), years[t - 1].realistic());
+        declare(year.realisticIncrease());
         if (t > 1) {
             smooth(t);
         }
@@ -139,10 +140,10 @@ final class OfficeKernel {
     }
 
     /** Expression 5.1: the lesser of the surplus arising and a share of the distributable surplus, if positive. */
-    private void declare(double[] realistic, double[] realisticBefore) {
+    private void declare(double[] realisticIncrease) {
         for (int s = 0; s < fund.length; s++) {
             double before = assets[s] - targetRatio[s] * required[s];
-            dividend[s] = before - fund[s] - (realistic[s] - realisticBefore[s]);
+            dividend[s] = before - fund[s] - realisticIncrease[s];
             fund[s] = before;
         }
         double share = policy.distributableShare();
@@ -160,15 +161,20 @@ final class OfficeKernel {
                     Lanes.positive(1 - rate * Lanes.positive(assets[s] - required[s]) / (Math.abs(assets[s]) + 1e-100));
             weight[s] = most - most * weakness * weakness;
         }
-        int known = Math.min(t - 1, recency.length);
-        Arrays.fill(recency, 0, known, 1.0 / known);
-        Lanes.blend(spare, recency, realDividends);
-        lean(block.prices(t));
+        // Years before the first dividend hold zeros, so the sum is over those that there are.
+        double[] earlier = realDividends[0];
+        for (int year = 1; year < realDividends.length - 1; year++) {
+            Lanes.combine(spare, 1, earlier, 1, realDividends[year]);
+            earlier = spare;
+        }
+        int last = realDividends.length - 1;
+        lean(block.prices(t), earlier, realDividends[last], last == 0 ? 0.5 : 1.0 / Math.min(t - 1, last + 1));
     }
 
-    private void lean(double[] prices) {
+    private void lean(double[] prices, double[] earlier, double[] latest, double toAverage) {
         for (int s = 0; s < dividend.length; s++) {
-            dividend[s] = Lanes.positive(dividend[s] + weight[s] * (prices[s] * spare[s] - dividend[s]));
+            dividend[s] = Lanes.positive(
+                    dividend[s] + weight[s] * (prices[s] * toAverage * (earlier[s] + latest[s]) - dividend[s]));
         }
     }
 

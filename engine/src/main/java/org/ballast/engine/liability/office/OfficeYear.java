@@ -16,6 +16,7 @@ record OfficeYear(
         double[] due,
         double[] sumsAssured,
         double[] realistic,
+        double[] realisticIncrease,
         double[] meanTerm,
         double[] deflator,
         Map<ReservePart, double[][]> reserves,
@@ -25,6 +26,6 @@ record OfficeYear(
     }
 
     int rows() {
-        return 6 + reserves.values().stream().mapToInt(part -> part.length).sum();
+        return 7 + reserves.values().stream().mapToInt(part -> part.length).sum();
     }
 }

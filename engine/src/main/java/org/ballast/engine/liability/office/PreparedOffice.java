@@ -47,6 +47,8 @@ final class PreparedOffice implements Projection {
         double[] reserve = new double[block.size()];
         double[] meanTerm = new double[block.size()];
         realistic.value(t, reserve, meanTerm);
+        double[] increase = new double[block.size()];
+        Lanes.combine(increase, 1, reserve, -1, t == 0 ? reserve : years[t - 1].realistic());
         double[] deflator = new double[block.size()];
         Lanes.reciprocal(deflator, block.prices(t), 0);
 
@@ -62,6 +64,7 @@ final class PreparedOffice implements Projection {
                 due,
                 fixed(t, true, book -> book.sumsAssured),
                 reserve,
+                increase,
                 meanTerm,
                 deflator,
                 reserves,

@@ -1,0 +1,123 @@
+package org.ballast.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.economy.Wilkie;
+import org.ballast.engine.economy.WilkiePreset;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.flows.GivenFlows;
+import org.ballast.engine.liability.fund.AssetFund;
+import org.ballast.engine.liability.office.Business;
+import org.ballast.engine.liability.office.LifeOffice;
+import org.ballast.engine.liability.office.ModelPoint;
+import org.ballast.engine.liability.office.OfficeSettings;
+import org.ballast.engine.liability.office.PricingBasis;
+import org.ballast.engine.liability.office.Product;
+import org.ballast.engine.liability.office.ProductType;
+import org.ballast.engine.mortality.GompertzMakeham;
+import org.ballast.engine.mortality.Mortality;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.work.Span;
+
+/** The liabilities that the benchmarks project, all in the standard Wilkie economy over twenty years. */
+public enum Workload {
+    /** The open fund of Ong (1995), with capital injected on ruin. */
+    OFFICE_INJECT,
+    OFFICE_WIND_UP,
+    /** The same office with 100,000 model points of all five products. */
+    OFFICE_BOOK,
+    ASSET_FUND,
+    CASH_FLOWS;
+
+    static final int YEARS = 20;
+    static final int SCENARIOS = 4096;
+    static final int MIXES = 286;
+    static final Wilkie ECONOMY = Wilkie.of(WilkiePreset.STANDARD_1986);
+    static final Sampling SAMPLING = Sampling.of(YEARS, 1);
+
+    private static final Mortality MORTALITY =
+            new GompertzMakeham(2e-4, 3.4667e-5, 1.10278, List.of(0.658, 0.825), 120);
+
+    LiabilityModel model() {
+        return switch (this) {
+            case OFFICE_INJECT -> office(oneProduct(), OfficeSettings.OnRuin.INJECT_CAPITAL);
+            case OFFICE_WIND_UP -> office(oneProduct(), OfficeSettings.OnRuin.WIND_UP);
+            case OFFICE_BOOK -> office(book(), OfficeSettings.OnRuin.INJECT_CAPITAL);
+            case ASSET_FUND -> AssetFund.of(1);
+            case CASH_FLOWS ->
+                new GivenFlows(15, DoubleStream.generate(() -> 1).limit(YEARS).toArray(), new double[0], null);
+        };
+    }
+
+    static List<ScenarioBlock> scenarios() {
+        return new Span(0, 0, SCENARIOS)
+                .blocks().stream()
+                        .map(block -> ECONOMY.generate(SAMPLING, block.first(), (int) block.count()))
+                        .toList();
+    }
+
+    /** The 10% grid. */
+    static List<Strategy> mixes() {
+        List<Strategy> mixes = new ArrayList<>();
+        for (int cash = 0; cash <= 10; cash++) {
+            for (int consols = 0; cash + consols <= 10; consols++) {
+                for (int linked = 0; cash + consols + linked <= 10; linked++) {
+                    mixes.add(Strategy.of(
+                            Mix.of(cash / 10.0, consols / 10.0, linked / 10.0, (10 - cash - consols - linked) / 10.0)));
+                }
+            }
+        }
+        return mixes;
+    }
+
+    private static LifeOffice office(Business business, OfficeSettings.OnRuin onRuin) {
+        return LifeOffice.of(
+                business,
+                OfficeSettings.thesis(ECONOMY.market(), onRuin, OfficeSettings.NewBusiness.OPEN),
+                ECONOMY.market(),
+                YEARS);
+    }
+
+    private static Business oneProduct() {
+        ModelPoint point =
+                new ModelPoint(product(ProductType.ENDOWMENT), MORTALITY, 50, 20, 0, 10_000, OptionalDouble.empty(), 1);
+        return new Business(PricingBasis.THESIS).sell(point).soldInEveryPastYear(point);
+    }
+
+    private static Business book() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<ProductType> types = List.of(ProductType.values());
+ Business business = oneProduct();
+        for (int i = 0; i < 100_000; i++) {
+            ProductType type = types.get(i % types.size());
+            int term = type.needsTerm() ? random.nextInt(10, 31) : ModelPoint.FOR_LIFE;
+            int age = type.isAnnuity() ? random.nextInt(55, 76) : random.nextInt(20, 61);
+            business.inForce(new ModelPoint(
+                    product(type),
+                    MORTALITY,
+                    age,
+                    term,
+                    random.nextInt(1, type.needsTerm() ? term : 25),
+                    type.isAnnuity() ? 1000 : 10_000,
+                    OptionalDouble.empty(),
+                    1));
+        }
+        return business;
+    }
+
+    private static Product product(ProductType type) {
+        return new Product(
+                type.name(),
+                type,
+                new Product.Charges(100, 30, type.isAnnuity() ? 0.02 : 0.5, 0.025),
+                0.4,
+                List.of(),
+                1);
+    }
+}
