@@ -20,6 +20,7 @@
   <modules>
     <module>engine</module>
     <module>formats</module>
+    <module>messaging</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,12 @@
+package org.ballast.messaging;
+
+import org.ballast.formats.StudyBundle;
+
+/** Something bulky that is kept as long as its study, and is read only by its place. */
+public sealed interface Document extends StudyMessage {
+    /** The study as it was submitted, with its tables. */
+    record Source(String study, StudyBundle bundle) implements Document {}
+
+    /** One of the files that a study ends with. */
+    record Output(String study, byte[] content) implements Document {}
+}

@@ -1,0 +1,133 @@
+package org.ballast.messaging.log;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.RetriableException;
+import org.ballast.messaging.Place;
+import org.ballast.messaging.StudyMessage;
+import org.ballast.messaging.Topic;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.Metadata;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+
+/** Writes each message to its topic. */
+@ApplicationScoped // Made on first use, because its channel opens after the beans that hold it are made.
+public class Outbox {
+    private static final Logger LOG = Logger.getLogger(Outbox.class);
+
+    /** A backstop: the producer gives up sooner, by its own delivery timeout. */
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final Emitter<ProducerRecord<String, byte[]>> channel;
+    private final Topics topics;
+    private final MeterRegistry meters;
+
+    // Senders wait for acknowledgements or keep a window of their own, and that bounds the buffer.
+    Outbox(
+            @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> channel,
+            Topics topics,
+            MeterRegistry meters) {
+        this.channel = channel;
+        this.topics = topics;
+        this.meters = meters;
+    }
+
+    /** Returns once the broker has acknowledged the whole message. */
+    public Place send(StudyMessage message) {
+        return acknowledged(write(message));
+    }
+
+    /** Does not wait: for a message that its sender will repeat if need be. */
+    public void post(StudyMessage message) {
+        write(message).exceptionally(failure -> {
+            LOG.warnf("A message to %s was not sent: %s", Topic.of(message).kafkaName(), failure.getMessage());
+            return null;
+        });
+    }
+
+    /** Has compaction remove a message from a kept topic. */
+    public void erase(Place place) {
+        acknowledged(emitAll(Envelope.keys(place).stream()
+                .map(key -> new ProducerRecord<String, byte[]>(place.topic().kafkaName(), place.partition(), key, null))
+                .toList()));
+    }
+
+    /** Sets aside a copy of a record that could not be handled, cut short if the reason would not fit beside it. */
+    public void deadLetter(ConsumerRecord<String, byte[]> record, String reason) {
+        byte[] value = Arrays.copyOf(record.value(), Math.min(record.value().length, Envelope.PART_BYTES));
+        ProducerRecord<String, byte[]> letter = new ProducerRecord<>(
+                Topic.DEAD_LETTERS.kafkaName(), Envelope.study(record).orElse(null), value);
+        Envelope.with(letter, "dead-letter-reason", reason);
+        Envelope.with(letter, "dead-letter-topic", record.topic());
+        Envelope.with(letter, "dead-letter-partition", record.partition());
+        Envelope.with(letter, "dead-letter-offset", record.offset());
+        acknowledged(emit(letter));
+    }
+
+    private CompletableFuture<Place> write(StudyMessage message) {
+        Envelope envelope =
+                new Envelope(message, topics.partition(Topic.of(message), message.study(), message.spread()));
+        return emitAll(envelope.leading())
+                .thenCompose(first -> emit(envelope.last(first)).thenApply(last -> envelope.place(first, last)));
+    }
+
+    /** Completes with the lowest offset, if there is a record. */
+    private CompletableFuture<Optional<Long>> emitAll(List<ProducerRecord<String, byte[]>> records) {
+        List<CompletableFuture<Long>> offsets = records.stream().map(this::emit).toList();
+        return CompletableFuture.allOf(offsets.toArray(new CompletableFuture<?>[0]))
+                .thenApply(all -> offsets.stream().map(CompletableFuture::join).min(Long::compare));
+    }
+
+    private CompletableFuture<Long> emit(ProducerRecord<String, byte[]> record) {
+        CompletableFuture<Long> offset = new CompletableFuture<>();
+        OutgoingMessageMetadata<RecordMetadata> receipt = new OutgoingMessageMetadata<>();
+        channel.send(Message.of(
+                record,
+                Metadata.of(receipt),
+                () -> {
+                    offset.complete(receipt.getResult().offset());
+                    return CompletableFuture.completedFuture(null);
+                },
+                failure -> {
+                    offset.completeExceptionally(failure);
+                    return CompletableFuture.completedFuture(null);
+                }));
+        meters.counter("ballast.records.sent", "topic", record.topic()).increment();
+        return offset;
+    }
+
+    private static <T> T acknowledged(CompletableFuture<T> sending) {
+        try {
+            return sending.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while sending");
+        } catch (TimeoutException | ExecutionException e) {
+            if (e instanceof TimeoutException
+                    || Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                            .anyMatch(RetriableException.class::isInstance)) {
+                throw new BrokerUnavailableException("Kafka did not acknowledge a message in time", e);
+            }
+            throw new IllegalStateException("Kafka refused a message: " + e.getMessage(), e);
+        }
+    }
+}

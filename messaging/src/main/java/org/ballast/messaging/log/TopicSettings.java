@@ -1,0 +1,26 @@
+package org.ballast.messaging.log;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+import java.util.Optional;
+
+/** How topics are created. One that exists is left as it is. */
+@ConfigMapping(prefix = "ballast.topics")
+public interface TopicSettings {
+    /** The most instances of a service that can share its work. */
+    @WithDefault("12")
+    int partitions();
+
+    /** The broker's default, if not given. */
+    Optional<Short> replicas();
+
+    /** The disk that blocks of scenarios may fill before the oldest go. */
+    @WithDefault("4G")
+    MemorySize scenarioSpace();
+
+    /** How long a service that is starting waits for the broker. */
+    @WithDefault("60s")
+    Duration brokerWait();
+}

@@ -1,0 +1,5 @@
+/** Messages as Kafka records: setting up the topics, writing to them, and reading by place. */
+@NullMarked
+package org.ballast.messaging.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package org.ballast.messaging.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.ballast.engine.UnusableStudyException;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.messaging.Ending;
+import org.ballast.messaging.StudyMessage;
+import org.ballast.messaging.log.BrokerUnavailableException;
+import org.ballast.messaging.log.Envelope;
+import org.ballast.messaging.log.LogReader;
+import org.ballast.messaging.log.Outbox;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
+
+/**
+ * Gives each incoming message to its handler, at least once.
+ *
+ * <p>A record is acknowledged only when its handler has returned, or it has been set aside and its study failed. If the
+ * broker is away the handler is run again; if the service is stopping the record is left for the next instance.
+ */
+@Singleton
+public final class Inbox {
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+    private static final int LONGEST_REASON = 4000;
+    private static final String STUDY = "study";
+
+    private final LogReader log;
+    private final Outbox outbox;
+    private final Endings endings;
+    private final MeterRegistry meters;
+    private volatile boolean stopping;
+
+    Inbox(LogReader log, Outbox outbox, Endings endings, MeterRegistry meters) {
+        this.log = log;
+        this.outbox = outbox;
+        this.endings = endings;
+        this.meters = meters;
+    }
+
+    void stop(@Observes @Priority(0) ShutdownEvent event) {
+        stopping = true;
+    }
+
+    /** The Kafka record behind a channel's message. */
+    @SuppressWarnings("unchecked") // Every channel has these two deserializers.
+    public static ConsumerRecord<String, byte[]> record(Message<byte[]> delivery) {
+        return delivery.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+    }
+
+    /** Blocks while the handler runs. Messages about a study that has ended are dropped. */
+    public <M extends StudyMessage> CompletionStage<Void> handle(
+            Message<byte[]> delivery, Class<M> kind, Consumer<M> handler) {
+        ConsumerRecord<String, byte[]> record = record(delivery);
+        MDC.put(STUDY, Envelope.study(record).orElse(""));
+        try {
+            while (!isLeaving()) {
+                if (settle(record, kind, handler)) {
+                    return delivery.ack();
+                }
+                count("ballast.retries", record);
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+            return CompletableFuture.completedFuture(null);
+        } finally {
+            MDC.remove(STUDY);
+        }
+    }
+
+    /** Whether the record is done with, for good or ill. */
+    private <M extends StudyMessage> boolean settle(
+            ConsumerRecord<String, byte[]> record, Class<M> kind, Consumer<M> handler) {
+        try {
+            if (Envelope.closes(record) && !hasEnded(record)) {
+                handler.accept(log.open(record, kind)
+                        .orElseThrow(() -> new IllegalStateException("some of its parts are gone")));
+                count("ballast.messages.handled", record);
+            }
+            return true;
+        } catch (BrokerUnavailableException e) {
+            LOG.warnf("%s; trying again", e.getMessage());
+            return false;
+        } catch (RuntimeException | Error failure) {
+            return !isLeaving() && (hasEnded(record) || giveUp(record, failure));
+        }
+    }
+
+    /** Whether the failure is now on record. */
+    private boolean giveUp(ConsumerRecord<String, byte[]> record, Throwable failure) {
+        boolean badInput = failure instanceof UnusableStudyException || failure instanceof InvalidInputException;
+        String cause = requireNonNullElse(failure.getMessage(), failure.toString());
+        String full = badInput ? cause : "a message on " + record.topic() + " could not be handled: " + cause;
+        String reason = full.substring(0, Math.min(full.length(), LONGEST_REASON));
+        try {
+            if (!badInput) {
+                LOG.errorf(
+                        failure,
+                        "Setting aside offset %d of %s-%d",
+                        record.offset(),
+                        record.topic(),
+                        record.partition());
+                outbox.deadLetter(record, reason);
+                count("ballast.dead.letters", record);
+            }
+            Envelope.study(record).ifPresent(study -> endings.declare(new Ending.Failed(study, reason, badInput)));
+            return true;
+        } catch (RuntimeException e) {
+            LOG.warnf("Could not record a failure, and will try again: %s", e.getMessage());
+            return false;
+        }
+    }
+
+    private boolean hasEnded(ConsumerRecord<String, byte[]> record) {
+        return Envelope.study(record).filter(endings::hasEnded).isPresent();
+    }
+
+    private boolean isLeaving() {
+        return stopping || Thread.currentThread().isInterrupted();
+    }
+
+    private void count(String name, ConsumerRecord<String, byte[]> record) {
+        meters.counter(name, "topic", record.topic()).increment();
+    }
+}
