@@ -21,6 +21,10 @@
     <module>engine</module>
     <module>formats</module>
     <module>messaging</module>
+    <module>scenario-generator</module>
+    <module>projector</module>
+    <module>optimizer</module>
+    <module>reporter</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

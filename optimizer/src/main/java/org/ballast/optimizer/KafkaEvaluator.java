@@ -1,0 +1,51 @@
+package org.ballast.optimizer;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.List;
+import java.util.Optional;
+import org.ballast.engine.work.Evaluator;
+import org.ballast.engine.work.Round;
+import org.ballast.messaging.Place;
+import org.ballast.messaging.RoundId;
+
+/** Evaluates a round from the log if an earlier run finished it, and otherwise on the projectors. */
+final class KafkaEvaluator implements Evaluator {
+    private final Dispatcher dispatcher;
+    private final RoundLog log;
+    private final Timer projected;
+    private final Counter replayed;
+    private int rounds;
+
+    KafkaEvaluator(Dispatcher dispatcher, RoundLog log, MeterRegistry meters) {
+        this.dispatcher = dispatcher;
+        this.log = log;
+        projected = meters.timer("ballast.round");
+        replayed = meters.counter("ballast.rounds.replayed");
+    }
+
+    @Override
+    public void evaluate(Round<?> round) {
+        RoundId id = identify(round);
+        Optional<double[]> logged = log.recall(id);
+        if (logged.isPresent()) {
+            round.restore(logged.get());
+            replayed.increment();
+        } else {
+            Timer.Sample started = Timer.start();
+            dispatcher.gather(id, round);
+            log.add(id, round.snapshot());
+            started.stop(projected);
+        }
+    }
+
+    /** Has a round answered for the reporter to merge, and returns the places of the answers. */
+    List<Place> deliver(Round<?> round) {
+        return dispatcher.deliver(identify(round), round);
+    }
+
+    private RoundId identify(Round<?> round) {
+        return new RoundId(rounds++, round.fingerprint());
+    }
+}

@@ -1,0 +1,25 @@
+package org.ballast.optimizer;
+
+import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+@ConfigMapping(prefix = "ballast.optimizer")
+interface OptimizerSettings {
+    /** The most studies searched at once. Others wait their turn. */
+    @WithDefault("8")
+    int studies();
+
+    /** The most items that one study has out. Less than the projectors' cores leaves some idle. */
+    @WithDefault("64")
+    int window();
+
+    /** The most scenarios that those items may need, which has to stay well within what the log retains. */
+    @WithDefault("512M")
+    MemorySize windowSpace();
+
+    /** The silence after which whatever is out is sent again. It doubles each time within a round. */
+    @WithDefault("60s")
+    Duration resendAfter();
+}

@@ -1,0 +1,43 @@
+package org.ballast.optimizer;
+
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import org.ballast.messaging.FinishedRound;
+import org.ballast.messaging.Place;
+import org.ballast.messaging.RoundId;
+import org.ballast.messaging.Submission;
+import org.ballast.messaging.Topic;
+import org.ballast.messaging.log.LogReader;
+import org.ballast.messaging.log.Outbox;
+
+/** The finished rounds of one study: those that an earlier run logged, and those that this run adds. */
+final class RoundLog {
+    private final String study;
+    private final LogReader log;
+    private final Outbox outbox;
+    private final Iterator<Place> earlier;
+    /** Read from the log, and not asked for yet. */
+    private final Map<RoundId, double[]> ahead = new HashMap<>();
+
+    RoundLog(Submission submission, LogReader log, Outbox outbox) {
+        study = submission.study();
+        this.log = log;
+        this.outbox = outbox;
+        earlier = log.find(Topic.ROUNDS, study, submission.submitted()).iterator();
+    }
+
+    /** Rounds are asked for in the order in which they were logged, so few snapshots are held at once. */
+    Optional<double[]> recall(RoundId round) {
+        while (!ahead.containsKey(round) && earlier.hasNext()) {
+            log.read(earlier.next(), FinishedRound.class)
+                    .ifPresent(logged -> ahead.put(logged.round(), logged.snapshot()));
+        }
+        return Optional.ofNullable(ahead.remove(round));
+    }
+
+    void add(RoundId round, double[] snapshot) {
+        outbox.send(new FinishedRound(study, round, snapshot));
+    }
+}

@@ -1,0 +1,81 @@
+package org.ballast.reporter;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.study.StudyReader;
+import org.ballast.messaging.Document;
+import org.ballast.messaging.Ending;
+import org.ballast.messaging.Place;
+import org.ballast.messaging.Submission;
+import org.ballast.messaging.log.LogReader;
+import org.ballast.messaging.log.Outbox;
+import org.ballast.messaging.service.Endings;
+
+/** What users do to studies. Each change is in Kafka before its method returns. */
+@Singleton
+public final class StudyDesk {
+    /** Keeps the records that every reporter reads small. The result has the whole name. */
+    private static final int LONGEST_NAME = 1000;
+
+    private final Outbox outbox;
+    private final LogReader log;
+    private final Endings endings;
+    private final StudyIndex index;
+
+    StudyDesk(Outbox outbox, LogReader log, Endings endings, StudyIndex index) {
+        this.outbox = outbox;
+        this.log = log;
+        this.endings = endings;
+        this.index = index;
+    }
+
+    /**
+     * Accepts a study, and returns its id.
+     *
+     * @throws InvalidInputException if it does not read
+     */
+    public String submit(StudyBundle bundle) {
+        int[] name = StudyReader.read(bundle)
+                .study()
+                .name()
+                .codePoints()
+                .limit(LONGEST_NAME)
+                .toArray();
+        String study = UUID.randomUUID().toString();
+        Place source = outbox.send(new Document.Source(study, bundle));
+        outbox.send(new Submission(study, new String(name, 0, name.length), Instant.now(), source));
+        return study;
+    }
+
+    /** Does nothing to a study that has ended. */
+    public void cancel(String study) {
+        end(study);
+    }
+
+    /** Stops a study and erases it. It stays listed until its files are erased, so a failed attempt can be repeated. */
+    public void delete(String study) {
+        index.entry(study).ifPresent(entry -> {
+            if (end(study) instanceof Ending.Done done) {
+                done.files().values().forEach(outbox::erase);
+            }
+            outbox.erase(entry.submission().source());
+            endings.declare(new Ending.Deleted(study));
+            outbox.erase(entry.place());
+        });
+    }
+
+    private Ending end(String study) {
+        return endings.of(study).orElseGet(() -> endings.declare(new Ending.Cancelled(study)));
+    }
+
+    /** One of the files of a study that is done. */
+    public Optional<byte[]> file(String study, String name) {
+        return endings.of(study)
+                .map(ending -> ending instanceof Ending.Done done ? done.files().get(name) : null)
+                .flatMap(place -> log.read(place, Document.Output.class))
+                .map(Document.Output::content);
+    }
+}

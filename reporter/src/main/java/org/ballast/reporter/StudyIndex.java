@@ -1,0 +1,121 @@
+package org.ballast.reporter;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.ballast.messaging.Ending;
+import org.ballast.messaging.Place;
+import org.ballast.messaging.ProgressNote;
+import org.ballast.messaging.Submission;
+import org.ballast.messaging.Topic;
+import org.ballast.messaging.log.Follower;
+import org.ballast.messaging.log.LogReader;
+import org.ballast.messaging.log.Startup;
+import org.ballast.messaging.service.Endings;
+import org.ballast.messaging.service.Inbox;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Every study and how it stands. It is held in memory, and rebuilt from Kafka at each start. */
+@Singleton
+public final class StudyIndex {
+    /** A submission, and its own place in the log. */
+    record Entry(Submission submission, Place place) {}
+
+    private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+    private final Map<String, ProgressNote> progress = new ConcurrentHashMap<>();
+    private final Follower<Submission> follower;
+    private final Endings endings;
+    private final Inbox inbox;
+
+    StudyIndex(LogReader log, Endings endings, Inbox inbox, MeterRegistry meters) {
+        this.endings = endings;
+        this.inbox = inbox;
+        follower = log.follower(
+                Topic.STUDIES,
+                Submission.class,
+                (submission, place) -> entries.putIfAbsent(submission.study(), new Entry(submission, place)));
+        for (StudyStatus.State state : StudyStatus.State.values()) {
+            Gauge.builder(
+                            "ballast.studies",
+                            () -> statuses()
+                                    .filter(status -> status.state() == state)
+                                    .count())
+                    .tag("state", state.word())
+                    .register(meters);
+        }
+    }
+
+    void start(@Observes @Priority(Startup.FOLLOWERS) StartupEvent event) {
+        follower.start();
+    }
+
+    @PreDestroy
+    void stop() {
+        follower.close();
+    }
+
+    @Incoming("progress")
+    @Blocking
+    CompletionStage<Void> receive(Message<byte[]> delivery) {
+        return inbox.handle(delivery, ProgressNote.class, note -> progress.put(note.study(), note));
+    }
+
+    void forget(@Observes Ending ending) {
+        progress.remove(ending.study());
+        if (ending instanceof Ending.Deleted) {
+            entries.remove(ending.study());
+        }
+    }
+
+    /** Newest first. */
+    public List<StudyStatus> list() {
+        return statuses()
+                .sorted(Comparator.comparing(StudyStatus::submitted).reversed())
+                .toList();
+    }
+
+    /** As far as this instance has heard. It does not block. */
+    public Optional<StudyStatus> peek(String study) {
+        return known(study).map(this::status);
+    }
+
+    /** Before it says that there is no such study, it reads whatever another reporter has just written. */
+    public Optional<StudyStatus> find(String study) {
+        return entry(study).map(this::status);
+    }
+
+    Optional<Entry> entry(String study) {
+        return known(study).or(() -> {
+            follower.catchUp();
+            return known(study);
+        });
+    }
+
+    private Optional<Entry> known(String study) {
+        boolean deleted = endings.of(study).orElse(null) instanceof Ending.Deleted;
+        return deleted ? Optional.empty() : Optional.ofNullable(entries.get(study));
+    }
+
+    private Stream<StudyStatus> statuses() {
+        return entries.keySet().stream().map(this::peek).flatMap(Optional::stream);
+    }
+
+    private StudyStatus status(Entry entry) {
+        String study = entry.submission().study();
+        return StudyStatus.of(
+                entry.submission(), progress.get(study), endings.of(study).orElse(null));
+    }
+}

@@ -1,0 +1,68 @@
+package org.ballast.reporter;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.ballast.messaging.Ending;
+import org.ballast.messaging.ProgressNote;
+import org.ballast.messaging.Submission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a study stands.
+ *
+ * @param progress while it runs
+ * @param failure if it failed
+ * @param files the names of its output files, once it is done
+ */
+public record StudyStatus(
+        String id,
+        String name,
+        Instant submitted,
+        State state,
+        ProgressNote.@Nullable Advance progress,
+        @Nullable Failure failure,
+        List<String> files) {
+    public enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED,
+        CANCELLED;
+
+        @JsonValue
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        public boolean isFinal() {
+            return this != QUEUED && this != RUNNING;
+        }
+    }
+
+    /** With bad input, the user can mend the study. */
+    public record Failure(String reason, boolean badInput) {}
+
+    static StudyStatus of(Submission submission, @Nullable ProgressNote note, @Nullable Ending ending) {
+        State state = state(note, ending);
+        return new StudyStatus(
+                submission.study(),
+                submission.name(),
+                submission.submitted(),
+                state,
+                note != null && state == State.RUNNING ? note.advance() : null,
+                ending instanceof Ending.Failed failed ? new Failure(failed.reason(), failed.badInput()) : null,
+                ending instanceof Ending.Done done ? List.copyOf(done.files().keySet()) : List.of());
+    }
+
+    private static State state(@Nullable ProgressNote note, @Nullable Ending ending) {
+        if (ending == null) {
+            return note == null ? State.QUEUED : State.RUNNING;
+        }
+        if (ending instanceof Ending.Done) {
+            return State.DONE;
+        }
+        return ending instanceof Ending.Failed ? State.FAILED : State.CANCELLED;
+    }
+}

@@ -1,0 +1,92 @@
+package org.ballast.reporter.http;
+
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.Optional;
+import org.ballast.engine.UnusableStudyException;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.messaging.log.BrokerUnavailableException;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Answers every exception with a problem document. */
+@Singleton
+final class Problems {
+    private static final Logger LOG = Logger.getLogger(Problems.class);
+    private static final String MALFORMED = "the request is malformed";
+
+    @ServerExceptionMapper
+    Response refused(WebApplicationException refusal) {
+        Response response = refusal.getResponse();
+        if (response.getEntity() instanceof Problem) {
+            return response;
+        }
+        String detail = switch (response.getStatus()) {
+            case 400 -> MALFORMED;
+            case 404 -> "there is nothing at this address; /q/openapi lists the routes";
+            case 405 -> "this address does not take that method; /q/openapi lists the routes";
+            case 406 -> "this address has nothing of a type that the Accept header allows";
+            case 415 -> Uploads.TYPES;
+            default -> response.getStatusInfo().getReasonPhrase();
+        };
+        return Response.fromResponse(response)
+                .type(Problem.MEDIA_TYPE)
+                .entity(Problem.of(response.getStatus(), detail))
+                .build();
+    }
+
+    /** Left alone, a type that does not parse would fail while a route is chosen, and look like the reporter's fault. */
+    @ServerRequestFilter(preMatching = true)
+    Optional<Response> screenType(ContainerRequestContext request) {
+        try {
+            Optional.ofNullable(request.getHeaderString(HttpHeaders.CONTENT_TYPE))
+                    .ifPresent(MediaType::valueOf);
+            return Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.of(Problem.of(415, Uploads.TYPES).response());
+        }
+    }
+
+    /** The router refuses some addresses before any resource sees them. */
+    void install(@Observes Router router) {
+        router.errorHandler(400, context -> Problem.of(400, MALFORMED).send(context));
+    }
+
+    @ServerExceptionMapper
+    Response unreadable(IOException failure) {
+        return Problem.of(400, "the request's body could not be read: " + failure.getMessage())
+                .response();
+    }
+
+    @ServerExceptionMapper
+    Response invalid(InvalidInputException invalid) {
+        return Problem.of(Problem.UNPROCESSABLE, String.valueOf(invalid.getMessage()), invalid.faults())
+                .response();
+    }
+
+    @ServerExceptionMapper
+    Response unusable(UnusableStudyException unusable) {
+        return Problem.of(Problem.UNPROCESSABLE, String.valueOf(unusable.getMessage()))
+                .response();
+    }
+
+    @ServerExceptionMapper
+    Response unavailable(BrokerUnavailableException unavailable) {
+        return Problem.of(503, unavailable.getMessage() + "; try again when /q/health/ready is up")
+                .response();
+    }
+
+    @ServerExceptionMapper
+    Response unexpected(Exception failure) {
+        LOG.error("A request failed", failure);
+        return Problem.of(500, "the reporter failed; its log has the cause").response();
+    }
+}

@@ -1,0 +1,166 @@
+package org.ballast.reporter.http;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.output.Outputs;
+import org.ballast.reporter.StudyDesk;
+import org.ballast.reporter.StudyIndex;
+import org.ballast.reporter.StudyStatus;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** The routes of studies. */
+@Path(StudyResource.PATH)
+@Tag(name = "Studies")
+public final class StudyResource {
+    static final String PATH = "/api/studies";
+    private static final String SUBMIT = "Submit a study: alone, or as a study part with a file part for each table";
+    private static final Duration GLANCE = Duration.ofMillis(50);
+
+    private final StudyDesk desk;
+    private final StudyIndex index;
+    private final Uploads uploads;
+
+    StudyResource(StudyDesk desk, StudyIndex index, Uploads uploads) {
+        this.desk = desk;
+        this.index = index;
+        this.uploads = uploads;
+    }
+
+    @POST
+    @Consumes({"application/yaml", "application/x-yaml", "text/yaml", MediaType.APPLICATION_JSON})
+    @Operation(summary = SUBMIT)
+    public RestResponse<StudyStatus> submit(InputStream body) throws IOException {
+        return accept(uploads.bare(body));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = SUBMIT)
+    public RestResponse<StudyStatus> submitWithTables(
+            @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.MULTIPART_FORM_DATA,
+                                            schema = @Schema(implementation = Uploads.Form.class)))
+                    MultipartFormDataInput form)
+            throws IOException {
+        return accept(uploads.multipart(form.getValues()));
+    }
+
+    private RestResponse<StudyStatus> accept(StudyBundle bundle) {
+        String id = desk.submit(bundle);
+        return RestResponse.ResponseBuilder.create(Response.Status.CREATED, status(id))
+                .header("Location", PATH + "/" + id)
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "List the studies, newest first")
+    public List<StudyStatus> list() {
+        return index.list();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Say how a study stands")
+    public StudyStatus status(String id) {
+        return index.find(id).orElseThrow(() -> Problem.refusal(Response.Status.NOT_FOUND, "there is no study " + id));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Stop a study and erase it")
+    public void delete(String id) {
+        desk.delete(status(id).id());
+    }
+
+    @POST
+    @Path("{id}/cancel")
+    @Operation(summary = "Stop a study")
+    public StudyStatus cancel(String id) {
+        desk.cancel(status(id).id());
+        return inState(id, StudyStatus.State.CANCELLED, "it is too late to cancel");
+    }
+
+    @GET
+    @Path("{id}/events")
+    @Blocking
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @RestStreamElementType(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Follow a study: its status now and at each change, until it ends")
+    public Multi<StudyStatus> events(String id) {
+        StudyStatus now = status(id);
+        Multi<StudyStatus> later = Multi.createFrom()
+                .ticks()
+                .every(GLANCE)
+                .onOverflow()
+                .drop()
+                .map(tick -> index.peek(id))
+                .select()
+                .first(status -> status.isPresent() && !status.get().state().isFinal())
+                .map(Optional::orElseThrow);
+        Multi<StudyStatus> last = Multi.createFrom().items(() -> index.peek(id).stream());
+        return Multi.createBy()
+                .concatenating()
+                .streams(Multi.createFrom().item(now), later, last)
+                .skip()
+                .repetitions();
+    }
+
+    @GET
+    @Path("{id}/result")
+    @Operation(summary = "Get result.json")
+    public Response result(String id) {
+        return file(id, Outputs.RESULT);
+    }
+
+    @GET
+    @Path("{id}/report")
+    @Operation(summary = "Get report.html")
+    public Response report(String id) {
+        return file(id, Outputs.REPORT);
+    }
+
+    @GET
+    @Path("{id}/files/{name}")
+    @Operation(summary = "Get one of the files that the study's status lists")
+    public Response file(String id, String name) {
+        StudyStatus status = inState(id, StudyStatus.State.DONE, "it has no files");
+        byte[] content = desk.file(id, name)
+                .orElseThrow(() -> Problem.refusal(
+                        Response.Status.NOT_FOUND,
+                        "the study has no file " + name + "; it has " + String.join(", ", status.files())));
+        return Response.ok(content, Outputs.mediaType(name)).build();
+    }
+
+    private StudyStatus inState(String id, StudyStatus.State wanted, String otherwise) {
+        StudyStatus status = status(id);
+        if (status.state() != wanted) {
+            throw Problem.refusal(
+                    Response.Status.CONFLICT,
+                    "the study's state is " + status.state().word() + ", so " + otherwise);
+        }
+        return status;
+    }
+}

@@ -1,0 +1,81 @@
+package org.ballast.reporter.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ballast.formats.StudyBundle;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+
+/** Makes a study of a request's body. A file's name is only a key: nothing is opened by it. */
+@Singleton
+final class Uploads {
+    static final String TYPES =
+            "send the study as application/yaml or application/json, or as multipart/form-data with a study part and a file part for each table";
+
+    private static final String STUDY = "study";
+    private static final String FILE = "file";
+    private static final String UNNAMED = "study.yaml";
+
+    /** A multipart body, as OpenAPI describes it. */
+    record Form(@Schema(required = true) byte[] study, List<byte[]> file) {}
+
+    private final SizeLimit limit;
+
+    Uploads(SizeLimit limit) {
+        this.limit = limit;
+    }
+
+    StudyBundle bare(InputStream body) throws IOException {
+        return new StudyBundle(UNNAMED, limit.read(body, 0), Map.of());
+    }
+
+    StudyBundle multipart(Map<String, Collection<FormValue>> parts) throws IOException {
+        Collection<FormValue> studies = parts.getOrDefault(STUDY, List.of());
+        if (studies.size() != 1 || !Set.of(STUDY, FILE).containsAll(parts.keySet())) {
+            throw malformed("send one part named study, and a part named file for each table that it names");
+        }
+        FormValue study = studies.iterator().next();
+        byte[] text = content(study, 0);
+        long size = text.length;
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (FormValue file : parts.getOrDefault(FILE, List.of())) {
+            String name = name(file)
+                    .orElseThrow(
+                            () -> malformed("give each file part a filename: the table's path as the study has it"));
+            byte[] table = content(file, size);
+            size += table.length;
+            if (files.put(name, table) != null) {
+                throw malformed("two file parts are named " + name + "; give each the path that the study has for it");
+            }
+        }
+        return new StudyBundle(name(study).orElse(UNNAMED), text, files);
+    }
+
+    private static Optional<String> name(FormValue part) {
+        return Optional.ofNullable(part.getFileName()).filter(name -> !name.isEmpty());
+    }
+
+    private byte[] content(FormValue part, long already) throws IOException {
+        try (InputStream in = part.isFileItem()
+                ? part.getFileItem().getInputStream()
+                : new ByteArrayInputStream(part.getValue().getBytes(UTF_8))) {
+            return limit.read(in, already);
+        }
+    }
+
+    private static WebApplicationException malformed(String detail) {
+        return Problem.refusal(Response.Status.BAD_REQUEST, detail);
+    }
+}
