@@ -25,6 +25,7 @@
     <module>projector</module>
     <module>optimizer</module>
     <module>reporter</module>
+    <module>standalone</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
