@@ -1,0 +1,96 @@
+package org.ballast.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.ballast.standalone.Loopback;
+
+/** The HTTP interface of one service. */
+record Api(int port) {
+    static final String STUDIES = "/api/studies";
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    String url() {
+        return "http://" + Loopback.HOST + ":" + port;
+    }
+
+    HttpResponse<String> send(String method, String path, BodyPublisher body, String... headers) throws Exception {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url() + path)).method(method, body);
+        return CLIENT.sendAsync(
+                        (headers.length == 0 ? request : request.headers(headers)).build(), BodyHandlers.ofString())
+                .get(2, TimeUnit.MINUTES);
+    }
+
+    HttpResponse<String> send(String method, String path) throws Exception {
+        return send(method, path, BodyPublishers.noBody());
+    }
+
+    HttpResponse<String> get(String path) throws Exception {
+        return send("GET", path);
+    }
+
+    HttpResponse<String> post(String type, String body) throws Exception {
+        return send("POST", STUDIES, BodyPublishers.ofString(body), "Content-Type", type);
+    }
+
+    static JsonNode json(String text) throws IOException {
+        return JSON.readTree(text);
+    }
+
+    /** Returns the study's id. */
+    String submit(String yaml) throws Exception {
+        HttpResponse<String> response = post("application/yaml", yaml);
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(201);
+        return json(response.body()).get("id").asText();
+    }
+
+    HttpResponse<String> get(String id, String route) throws Exception {
+        return get(STUDIES + "/" + id + route);
+    }
+
+    void awaitRunning(String id) {
+        Jvm.eventually()
+                .until(() -> json(get(id, "").body()).get("state").asText().equals("running"));
+    }
+
+    /** Follows a study's events until they end, and returns the last. */
+    JsonNode outcome(String id) throws Exception {
+        List<String> events = get(id, "/events")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith("data:"))
+                .toList();
+        return json(events.get(events.size() - 1).substring("data:".length()));
+    }
+
+    /** The result of a study, once it is done. */
+    String result(String id) throws Exception {
+        JsonNode outcome = outcome(id);
+        assertThat(outcome.get("state").asText()).as(outcome.toString()).isEqualTo("done");
+        return get(id, "/result").body();
+    }
+
+    /** The sum of the metrics that start so. */
+    double metric(String start) throws Exception {
+        return get("/q/metrics")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
+    }
+}

@@ -1,0 +1,112 @@
+package org.ballast.integration;
+
+import com.github.dockerjava.api.model.ExposedPort;
+import com.github.dockerjava.api.model.PortBinding;
+import com.github.dockerjava.api.model.Ports;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.ballast.messaging.Topic;
+import org.ballast.messaging.log.Envelope;
+import org.ballast.standalone.EmbeddedBroker;
+import org.ballast.standalone.Loopback;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.kafka.KafkaContainer;
+
+/** A real broker, in a container where Docker runs and in this process elsewhere, with the means to meddle in its topics. */
+record Broker(String address, AutoCloseable server) implements AutoCloseable {
+    private static final int CONTAINER_PORT = 9092;
+
+    static Broker start(Path directory) {
+        if (DockerClientFactory.instance().isDockerAvailable()) {
+            KafkaContainer container = new KafkaContainer("apache/kafka:4.1.2");
+            container.withCreateContainerCmdModifier(command -> command.getHostConfig()
+                    .withPortBindings(
+                            new PortBinding(Ports.Binding.bindIp(Loopback.HOST), ExposedPort.tcp(CONTAINER_PORT))));
+            container.start();
+            return new Broker(container.getBootstrapServers(), container);
+        }
+        int port = Loopback.freePort();
+        return new Broker(Loopback.HOST + ":" + port, EmbeddedBroker.start(directory, port));
+    }
+
+    private Map<String, Object> settings() {
+        return Map.of("bootstrap.servers", address);
+    }
+
+    void write(ProducerRecord<String, byte[]> record) throws Exception {
+        try (KafkaProducer<String, byte[]> producer =
+                new KafkaProducer<>(settings(), new StringSerializer(), new ByteArraySerializer())) {
+            producer.send(record).get();
+        }
+    }
+
+    /** All that a topic holds about a study. */
+    List<ConsumerRecord<String, byte[]>> read(Topic topic, String study) {
+        List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
+        try (KafkaConsumer<String, byte[]> consumer = consumer()) {
+            Map<TopicPartition, Long> ends = ends(consumer, topic);
+            consumer.seekToBeginning(ends.keySet());
+            while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+                consumer.poll(Duration.ofMillis(100)).forEach(records::add);
+            }
+        }
+        return records.stream()
+                .filter(record -> Envelope.study(record).equals(Optional.of(study)))
+                .toList();
+    }
+
+    /** Does to a topic what retention would in time. */
+    void expire(Topic topic) throws Exception {
+        try (KafkaConsumer<String, byte[]> consumer = consumer();
+                Admin admin = Admin.create(settings())) {
+            admin.deleteRecords(ends(consumer, topic).entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, end -> RecordsToDelete.beforeOffset(end.getValue()))))
+                    .all()
+                    .get();
+        }
+    }
+
+    /** Whether a consumer group has so many members, each with partitions. */
+    boolean isShared(String group, int members) throws Exception {
+        try (Admin admin = Admin.create(settings())) {
+            return admin.describeConsumerGroups(List.of(group)).all().get().get(group).members().stream()
+                            .filter(member ->
+                                    !member.assignment().topicPartitions().isEmpty())
+                            .count()
+                    == members;
+        }
+    }
+
+    private KafkaConsumer<String, byte[]> consumer() {
+        return new KafkaConsumer<>(settings(), new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
+    private static Map<TopicPartition, Long> ends(KafkaConsumer<String, byte[]> consumer, Topic topic) {
+        consumer.assign(consumer.partitionsFor(topic.kafkaName()).stream()
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .toList());
+        return consumer.endOffsets(consumer.assignment());
+    }
+
+    @Override
+    public void close() throws Exception {
+        server.close();
+    }
+}

@@ -1,0 +1,100 @@
+package org.ballast.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.ballast.messaging.Topic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Each test holds a study at a known point by stopping the service that it needs next, so none depends on timing. */
+@ExtendWith(Cluster.Shared.class)
+class RecoveryIT {
+    private static final String SEARCHED = "ballast_messages_handled_total{topic=\"ballast.studies\"}";
+    private static final String WORK_SENT = "ballast_records_sent_total{topic=\"ballast.work\"}";
+    private static final String ROUNDS = "ballast_round_seconds_count";
+
+    private final Cluster cluster;
+    private final Api api;
+    private final Api optimizer;
+
+    RecoveryIT(Cluster cluster) {
+        this.cluster = cluster;
+        api = cluster.reporter.api;
+        optimizer = cluster.optimizer.api;
+    }
+
+    @Test
+    void aMalformedRecordIsSetAsideAndFailsOnlyItsStudy() throws Exception {
+        for (Topic topic :
+                List.of(Topic.STUDIES, Topic.SCENARIO_REQUESTS, Topic.WORK, Topic.STATISTICS, Topic.RESULTS)) {
+            String id = api.submit(Samples.ENDLESS);
+            cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), "no study", new byte[1]));
+            cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), id, "nonsense".getBytes(UTF_8)));
+
+            JsonNode failure = api.outcome(id).get("failure");
+            assertThat(failure.get("reason").asText()).contains(topic.kafkaName(), "format version");
+            assertThat(failure.get("bad_input").asBoolean()).isFalse();
+            assertThat(cluster.broker.read(Topic.DEAD_LETTERS, id))
+                    .singleElement()
+                    .satisfies(letter -> {
+                        assertThat(letter.value()).asString(UTF_8).isEqualTo("nonsense");
+                        assertThat(letter.headers()
+                                        .lastHeader("dead-letter-topic")
+                                        .value())
+                                .asString(UTF_8)
+                                .isEqualTo(topic.kafkaName());
+                    });
+        }
+        assertThat(api.result(api.submit(Samples.SMALL))).isEqualTo(Samples.localResult(Samples.SMALL));
+    }
+
+    @Test
+    void blocksThatHaveLeftTheLogAreGeneratedAgain() throws Exception {
+        cluster.projectors.forEach(Service::stop);
+        double sent = optimizer.metric(WORK_SENT);
+        double gone = optimizer.metric("ballast_blocks_gone");
+        String id = api.submit(Samples.SMALL);
+        Jvm.eventually().until(() -> optimizer.metric(WORK_SENT) > sent);
+
+        cluster.broker.expire(Topic.SCENARIOS);
+        cluster.whole();
+
+        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+        assertThat(optimizer.metric("ballast_blocks_gone")).isGreaterThan(gone);
+    }
+
+    @Test
+    void aStudyOutlivesItsOptimizerAndItsFinishedRoundsAreNotProjectedAgain() throws Exception {
+        cluster.generator.stop();
+        String id = api.submit(Samples.SMALL);
+        api.awaitRunning(id);
+        // With no reporter the study cannot end, so it can be searched a second time.
+        cluster.reporter.stop();
+        cluster.optimizer.kill();
+        cluster.generator.start();
+        cluster.optimizer.start();
+        cluster.optimizer.awaitReady();
+        Jvm.eventually().until(() -> optimizer.metric(SEARCHED) == 1);
+        double rounds = optimizer.metric(ROUNDS);
+
+        ConsumerRecord<String, byte[]> submission =
+                cluster.broker.read(Topic.STUDIES, id).get(0);
+        cluster.broker.write(new ProducerRecord<>(
+                submission.topic(),
+                submission.partition(),
+                submission.key(),
+                submission.value(),
+                submission.headers()));
+        Jvm.eventually().until(() -> optimizer.metric(SEARCHED) == 2);
+
+        assertThat(optimizer.metric(ROUNDS)).isPositive().isEqualTo(rounds);
+        assertThat(optimizer.metric("ballast_rounds_replayed_total")).isEqualTo(rounds);
+        cluster.whole();
+        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+    }
+}

@@ -1,0 +1,198 @@
+package org.ballast.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ballast.messaging.Topic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Cluster.Shared.class)
+class RoutesIT {
+    private static final String MULTIPART = "multipart/form-data; boundary=cut";
+
+    private final Cluster cluster;
+    private final Api api;
+
+    RoutesIT(Cluster cluster) {
+        this.cluster = cluster;
+        api = cluster.reporter.api;
+    }
+
+    private static String type(HttpResponse<String> response) {
+        return response.headers().firstValue("Content-Type").orElse("");
+    }
+
+    private static JsonNode problem(HttpResponse<String> response, int status, String detail) throws IOException {
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+        assertThat(type(response)).startsWith("application/problem+json");
+        JsonNode problem = Api.json(response.body());
+        assertThat(problem.get("status").asInt()).isEqualTo(status);
+        assertThat(problem.get("title").asText()).isNotBlank();
+        assertThat(problem.get("detail").asText()).contains(detail);
+        return problem;
+    }
+
+    /** A multipart body, from the disposition and the content of each part in turn. */
+    private static String parts(String... parts) {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < parts.length; i += 2) {
+            body.append("--cut\r\nContent-Disposition: form-data; " + parts[i] + "\r\n\r\n" + parts[i + 1] + "\r\n");
+        }
+        return body + "--cut--\r\n";
+    }
+
+    @Test
+    void aStudyIsAcceptedListedFollowedAndServed() throws Exception {
+        String study = Samples.SMALL.replace("name: fund", "name: \"Société <b>: 保険\"");
+        HttpResponse<String> accepted = api.post("application/yaml", study);
+        String id = Api.json(accepted.body()).get("id").asText();
+
+        assertThat(accepted.statusCode()).isEqualTo(201);
+        assertThat(accepted.headers().firstValue("Location").orElseThrow()).endsWith(Api.STUDIES + "/" + id);
+        assertThat(api.result(id)).isEqualTo(Samples.localResult(study));
+        JsonNode newest = Api.json(api.get(Api.STUDIES).body()).get(0);
+        assertThat(newest).isEqualTo(Api.json(api.get(id, "").body()));
+        assertThat(newest.get("name").asText()).isEqualTo("Société <b>: 保険");
+        assertThat(newest.get("files")).map(JsonNode::asText).contains("result.json", "cashflows.csv");
+        assertThat(type(api.get(id, "/report"))).startsWith("text/html");
+        assertThat(type(api.get(id, "/files/cashflows.csv"))).startsWith("text/csv");
+        problem(api.get(id, "/files/other.csv"), 404, "it has result.json");
+        problem(api.send("POST", Api.STUDIES + "/" + id + "/cancel"), 409, "too late");
+    }
+
+    @Test
+    void aStudyMayBeJson() throws Exception {
+        String json = new YAMLMapper().readTree(Samples.SMALL).toString();
+        String id =
+                Api.json(api.post("application/json", json).body()).get("id").asText();
+        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+    }
+
+    @Test
+    void tablesComeFromTheRequestAndNeverFromTheServersDisk(@TempDir Path directory) throws Exception {
+        Path onDisk = Files.writeString(directory.resolve("rates.xml"), Samples.table(0.00005));
+        String study = Samples.SMALL.replace(
+                "{model: asset_fund, amount: 1}",
+                "{model: life_office, products: [{type: endowment, term: 20, age: 50, sum_assured: 1, mortality: {file: '"
+                        + onDisk + "'}}]}");
+        problem(api.post("application/yaml", study), 422, "rates.xml");
+
+        String largerThanARecord = Samples.table(0.00005) + " ".repeat(2_000_000);
+        HttpResponse<String> accepted =
+                api.post(MULTIPART, parts("name=study", study, "name=file; filename=rates.xml", largerThanARecord));
+        assertThat(accepted.statusCode()).as(accepted.body()).isEqualTo(201);
+        assertThat(api.result(Api.json(accepted.body()).get("id").asText())).contains("rates.xml");
+    }
+
+    @Test
+    void aBadStudyIsRefusedWithItsLines() throws Exception {
+        JsonNode faults = problem(api.post("application/yaml", Samples.SMALL.replace("count", "cuont")), 422, "cuont")
+                .get("faults");
+        assertThat(faults).anySatisfy(fault -> {
+            assertThat(fault.get("line").asInt()).isEqualTo(3);
+            assertThat(fault.get("message").asText()).contains("cuont", "count");
+        });
+    }
+
+    @Test
+    void everyErrorIsAProblemDocument() throws Exception {
+        problem(api.get("/nowhere"), 404, "nothing at this address");
+        for (String route : List.of("", "/events", "/result", "/report", "/files/result.json")) {
+            problem(api.get("unknown", route), 404, "no study unknown");
+        }
+        problem(api.send("POST", Api.STUDIES + "/unknown/cancel"), 404, "no study unknown");
+        problem(api.send("PUT", Api.STUDIES), 405, "method");
+        problem(api.post("image/png", Samples.SMALL), 415, "application/yaml");
+        problem(api.post(";;", Samples.SMALL), 415, "application/yaml");
+        problem(api.post("application/yaml", ""), 422, "study.yaml");
+        problem(api.post(MULTIPART, "no parts"), 400, "could not be read");
+        problem(api.post(MULTIPART, parts("name=file; filename=a", "")), 400, "one part named study");
+        problem(api.post(MULTIPART, parts("name=study", "a", "name=file", "b")), 400, "filename");
+        problem(
+                api.post(
+                        MULTIPART,
+                        parts("name=study", "a", "name=file; filename=t", "b", "name=file; filename=t", "c")),
+                400,
+                "two file parts");
+    }
+
+    @Test
+    void aStudyThatIsTooLargeIsRefusedHoweverItComes() throws Exception {
+        String half = "#".repeat(Cluster.MAX_STUDY_BYTES / 2 + 1);
+        String limit = Cluster.MAX_STUDY_BYTES + " bytes";
+        problem(api.post("application/yaml", half.repeat(4)), 413, limit);
+        problem(api.post(MULTIPART, parts("name=study", half, "name=file; filename=t", half)), 413, limit);
+        BodyPublisher undeclared = BodyPublishers.ofInputStream(
+                () -> new ByteArrayInputStream(half.repeat(2).getBytes(UTF_8)));
+        problem(api.send("POST", Api.STUDIES, undeclared, "Content-Type", "application/yaml"), 413, limit);
+    }
+
+    @Test
+    void anUnusableStudyFailsAsBadInput(@TempDir Path directory) throws Exception {
+        Path study = Files.writeString(directory.resolve("study.yaml"), Samples.EXPLOSIVE);
+        try (Jvm cli = Jvm.ballast("run", study, "--server", api.url(), "--out", directory)) {
+            assertThat(cli.exitStatus()).as(cli.output()).isEqualTo(2);
+            assertThat(cli.output()).contains("the economy explodes");
+        }
+        JsonNode status = Api.json(api.get(Api.STUDIES).body()).get(0);
+        assertThat(status.at("/failure/bad_input").asBoolean()).isTrue();
+        assertThat(cluster.broker.read(Topic.DEAD_LETTERS, status.get("id").asText()))
+                .isEmpty();
+    }
+
+    @Test
+    void cancellingStopsTheSearch() throws Exception {
+        String id = api.submit(Samples.ENDLESS);
+        api.awaitRunning(id);
+        problem(api.get(id, "/result"), 409, "running");
+
+        for (int time = 0; time < 2; time++) {
+            assertThat(api.send("POST", Api.STUDIES + "/" + id + "/cancel").statusCode())
+                    .isEqualTo(200);
+        }
+        assertThat(api.outcome(id).get("state").asText()).isEqualTo("cancelled");
+        Jvm.eventually().until(() -> cluster.optimizer.api.metric("ballast_searches") == 0);
+    }
+
+    @Test
+    void deletingErasesEveryKeptRecord() throws Exception {
+        String id = api.submit(Samples.SMALL + "# padding\n".repeat(100_000));
+        api.result(id);
+
+        assertThat(api.send("DELETE", Api.STUDIES + "/" + id).statusCode()).isEqualTo(204);
+
+        problem(api.get(id, "/result"), 404, id);
+        problem(api.send("DELETE", Api.STUDIES + "/" + id), 404, id);
+        assertThat(api.get(Api.STUDIES).body()).doesNotContain(id);
+        for (Topic topic : List.of(Topic.STUDIES, Topic.DOCUMENTS)) {
+            Map<String, Boolean> erased = new HashMap<>();
+            cluster.broker.read(topic, id).forEach(record -> erased.put(record.key(), record.value() == null));
+            assertThat(erased.values()).containsOnly(true);
+        }
+    }
+
+    @Test
+    void everyServiceHasHealthAndMetrics() throws Exception {
+        for (Service service : cluster.services()) {
+            assertThat(service.api.get("/q/health/live").statusCode()).isEqualTo(200);
+            assertThat(service.api.get("/q/health/ready").body()).contains("Kafka connection");
+            assertThat(service.api.get("/q/metrics").body()).contains("\nballast_");
+        }
+        assertThat(api.get("/q/openapi").body())
+                .contains("/api/studies/{id}/files/{name}", "multipart/form-data", "bad_input");
+    }
+}

@@ -1,0 +1,75 @@
+package org.ballast.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ballast.standalone.Loopback;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeIT {
+    private static final int TERMINATED = 128 + 15;
+
+    private final Api api = new Api(Loopback.freePort());
+
+    @TempDir
+    private Path data;
+
+    private Jvm serve(int port, Path directory) throws IOException {
+        return Jvm.ballast("serve", "--port", port, "--data", directory);
+    }
+
+    private void assertRefused(int port, Path directory, String... words) throws IOException {
+        try (Jvm refused = serve(port, directory)) {
+            assertThat(refused.exitStatus()).isEqualTo(1);
+            assertThat(refused.output()).hasLineCount(1).contains(words);
+        }
+    }
+
+    @Test
+    void aRestartKeepsWhatHasEndedAndTakesUpWhatHasNot() throws Exception {
+        String done;
+        String deleted;
+        String running;
+        try (Jvm server = serve(api.port(), data)) {
+            server.awaitReady(api);
+            done = api.submit(Samples.SMALL);
+            api.result(done);
+            deleted = api.submit(Samples.ENDLESS);
+            api.send("DELETE", Api.STUDIES + "/" + deleted);
+            running = api.submit(Samples.ENDLESS);
+            api.awaitRunning(running);
+            assertRefused(0, data, "Another server is using", "--data");
+
+            assertThat(server.process().descendants()).isEmpty();
+            assertThat(server.stop()).isEqualTo(TERMINATED);
+            assertThat(server.output()).hasLineCount(2).contains(api.url());
+            assertThat(data.resolve("kafka/.kafka_cleanshutdown")).exists();
+        }
+        try (Jvm server = serve(api.port(), data)) {
+            server.awaitReady(api);
+            assertThat(Api.json(api.get(Api.STUDIES).body()).findValuesAsText("id"))
+                    .containsExactly(running, done);
+            assertThat(api.result(done)).isEqualTo(Samples.localResult(Samples.SMALL));
+            api.awaitRunning(running);
+        }
+    }
+
+    @Test
+    void aBusyPortIsRefusedInOneLine() throws IOException {
+        try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertRefused(busy.getLocalPort(), data, "port " + busy.getLocalPort(), "--port");
+        }
+    }
+
+    @Test
+    void aDirectoryThatCannotBeUsedIsRefusedInOneLine() throws IOException {
+        Path file = Files.writeString(data.resolve("format"), "ballast-data 2\n");
+        assertRefused(0, file.resolve("below"), "Cannot write", "--data");
+        assertRefused(0, data, "format", "--data");
+    }
+}
