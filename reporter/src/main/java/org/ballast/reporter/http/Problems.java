@@ -1,8 +1,5 @@
 package org.ballast.reporter.http;
 
-import io.vertx.ext.web.Router;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -18,10 +15,8 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Answers every exception with a problem document. */
-@Singleton
 final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
-    private static final String MALFORMED = "the request is malformed";
 
     @ServerExceptionMapper
     Response refused(WebApplicationException refusal) {
@@ -30,7 +25,7 @@ final class Problems {
             return response;
         }
         String detail = switch (response.getStatus()) {
-            case 400 -> MALFORMED;
+            case 400 -> "the request is malformed";
             case 404 -> "there is nothing at this address; /q/openapi lists the routes";
             case 405 -> "this address does not take that method; /q/openapi lists the routes";
             case 406 -> "this address has nothing of a type that the Accept header allows";
@@ -53,11 +48,6 @@ final class Problems {
         } catch (IllegalArgumentException e) {
             return Optional.of(Problem.of(415, Uploads.TYPES).response());
         }
-    }
-
-    /** The router refuses some addresses before any resource sees them. */
-    void install(@Observes Router router) {
-        router.errorHandler(400, context -> Problem.of(400, MALFORMED).send(context));
     }
 
     @ServerExceptionMapper
