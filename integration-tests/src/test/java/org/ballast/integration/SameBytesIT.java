@@ -32,6 +32,9 @@ class SameBytesIT {
         assertThat(run(study, "--server", cluster.reporter.api.url())).isEqualTo(alone);
         assertThat(first.metric(PROJECTED)).isGreaterThan(firstBefore);
         assertThat(second.metric(PROJECTED)).isGreaterThan(secondBefore);
+        assertThat(cluster.generator.api.metric("ballast_records_sent_total{topic=\"ballast.scenarios\"}"))
+                .as("some blocks were split")
+                .isGreaterThan(cluster.generator.api.metric("ballast_blocks_generated_total"));
     }
 
     /** Each file that the command line writes, with a character for each byte. */

@@ -59,7 +59,7 @@ final class Samples {
         return Files.writeString(directory.resolve("office.yaml"), """
                 name: Société "Vie" <b>
                 economy: {model: wilkie, preset: standard_1986}
-                scenarios: {count: 6000, years: 30, seed: 7}
+                scenarios: {count: 6000, years: 50, seed: 7}
                 liabilities:
                   model: life_office
                   on_ruin: wind_up

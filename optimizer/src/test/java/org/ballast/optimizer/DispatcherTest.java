@@ -48,6 +48,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DispatcherTest {
     private static final Place SOURCE = new Place(Topic.DOCUMENTS, 0, 0, 0, "source", 1);
     private static final RoundId ID = new RoundId(0, 1);
+    private static final int BLOCKS = 64;
     private static final long BLOCK_BYTES = 1000;
 
     private record Settings(int studies, int window, MemorySize windowSpace, Duration resendAfter)
@@ -72,11 +73,10 @@ class DispatcherTest {
     private final MeterRegistry meters = new SimpleMeterRegistry();
     private int mostItemsOut;
 
-    /** Ten items of two blocks each. */
     private Round<Scorecard> round() {
         return Round.light(
                 setups.get(0).scoring(),
-                new Span(0, 1L << 40, 20L * Span.BLOCK),
+                new Span(0, 1L << 40, (long) BLOCKS * Span.BLOCK),
                 List.of(new Inquiry.Scores(Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))));
     }
 
@@ -144,15 +144,15 @@ class DispatcherTest {
         dispatcher.gather(new RoundId(1, 1), round());
         assertThat(posted)
                 .filteredOn(BlockRequest.class::isInstance)
-                .hasSize(20)
+                .hasSize(BLOCKS)
                 .doesNotHaveDuplicates();
-        assertThat(posted).filteredOn(Work.class::isInstance).hasSize(20);
+        assertThat(posted).filteredOn(Work.class::isInstance).hasSize(2 * round().size());
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 1000000, 3", "64, 8000, 4", "64, 1, 1"})
-    void keepsWithinItsWindowOfItemsAndOfBytes(int window, long space, int most) {
-        Dispatcher dispatcher = faithful(window, space);
+    @CsvSource({"3, 1000, 3", "64, 4, 4", "64, 0, 1"})
+    void keepsWithinItsWindowOfItemsAndOfBytes(int window, int itemsOfSpace, int most) {
+        Dispatcher dispatcher = faithful(window, itemsOfSpace * BLOCK_BYTES * BLOCKS / round().size());
         assertGathersWhatThreadsDo(dispatcher);
         // With the blocks in place, the second round fills its window at once.
         dispatcher.gather(new RoundId(1, 1), round());
@@ -187,7 +187,7 @@ class DispatcherTest {
         dispatcher.gather(new RoundId(1, 1), round());
         log.clear();
         assertGathersWhatThreadsDo(dispatcher);
-        assertThat(posted).filteredOn(BlockRequest.class::isInstance).hasSize(40);
-        assertThat(meters.counter("ballast.blocks.gone").count()).isEqualTo(10);
+        assertThat(posted).filteredOn(BlockRequest.class::isInstance).hasSize(2 * BLOCKS);
+        assertThat(meters.counter("ballast.blocks.gone").count()).isEqualTo(round().size());
     }
 }
