@@ -18,8 +18,16 @@ import org.ballast.formats.settings.Setting;
 /** Reads {@code economy}. */
 final class EconomyReader {
     /** Each model's reader, by the name that a study gives it. */
-    private static final Map<String, BiFunction<Section, Sources, Economy>> MODELS = new TreeMap<>(
-            Map.of("wilkie", (section, sources) -> WilkieReader.read(section), "file", ScenarioFileReader::read));
+    private static final Map<String, BiFunction<Section, Sources, Economy>> MODELS = new TreeMap<>();
+
+    static {
+        MODELS.put("wilkie", (section, sources) -> WilkieReader.read(section));
+        MODELS.put("file", ScenarioFileReader::read);
+        MODELS.put("random_walk", SeriesEconomyReader::randomWalk);
+        MODELS.put("carter", SeriesEconomyReader::carter);
+        MODELS.put("var", SeriesEconomyReader::vectorAutoregression);
+        MODELS.put("regime_switching_var", SeriesEconomyReader::regimeSwitchingVar);
+    }
 
     private EconomyReader() {}
 
