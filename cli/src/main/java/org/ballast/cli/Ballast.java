@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
             InitCommand.class,
             ScenariosCommand.class,
             TraceCommand.class,
+            CalibrateCommand.class,
             ServeCommand.class
         })
 public final class Ballast {

@@ -21,6 +21,10 @@ import java.util.stream.IntStream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.history.History;
+import org.ballast.formats.history.HistoryReader;
+import org.ballast.formats.history.Step;
+import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.DecimalMark;
@@ -28,7 +32,7 @@ import org.ballast.formats.table.Table;
 import org.ballast.formats.table.TableOptions;
 
 /** Where the files that a study names come from, and what was learnt in reading them. */
-final class Sources {
+public final class Sources {
     /** Fetches a file by its path from the study. It throws with a reason and remedy that the user can read. */
     interface Opener {
         byte[] open(String path) throws IOException;
@@ -46,7 +50,8 @@ final class Sources {
         this.opener = opener;
     }
 
-    static Sources beside(Path study) {
+    /** The files beside a study. */
+    public static Sources beside(Path study) {
         return new Sources(study.toString(), path -> {
             try {
                 return read(study.resolveSibling(path.replace('\\', '/')), StudyBundle.MAX_BYTES);
@@ -57,7 +62,7 @@ final class Sources {
     }
 
     /** Only what is in the bundle. A file is matched by its base name only if no other path has taken that one. */
-    static Sources in(StudyBundle bundle) {
+    public static Sources in(StudyBundle bundle) {
         Map<String, String> takenBy = new HashMap<>();
         return new Sources(bundle.fileName(), path -> {
             String key = bundle.files().containsKey(path) ? path : StudyBundle.baseName(path);
@@ -67,6 +72,22 @@ final class Sources {
             }
             return bytes;
         });
+    }
+
+    /** A file of settings that the command line names. The remedy is for its not being there. */
+    public static InputFile settings(Path file, String remedy) {
+        try {
+            return new InputFile(file.toString(), read(file, NodeParser.MAX_BYTES));
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException(file.toString(), 0, "there is no such file; " + remedy);
+        } catch (IOException e) {
+            throw new InvalidInputException(file.toString(), 0, "cannot read it: " + e.getMessage());
+        }
+    }
+
+    /** A file of settings with all that has been opened for it. */
+    public StudyBundle bundle(InputFile settings) {
+        return new StudyBundle(settings.name(), settings.bytes(), opened);
     }
 
     static byte[] read(Path file, int most) throws IOException {
@@ -125,6 +146,14 @@ final class Sources {
                 section.get("sheet").optional().map(Setting::text),
                 section.get("decimal").optional().map(mark -> mark.choice(DecimalMark.class)));
         return Table.open(file, options, columns);
+    }
+
+    /** The history that a section gives with {@link HistoryReader#KEYS}. */
+    public History history(Section section, Step usual) {
+        History history = HistoryReader.read(section, usual, this::table);
+        history.series().forEach(series -> read(series.file(), series.reading()));
+        warnings.addAll(history.warnings());
+        return history;
     }
 
     /** Notes how a file was read, for {@code check} to show. */

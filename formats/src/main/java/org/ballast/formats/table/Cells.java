@@ -1,5 +1,6 @@
 package org.ballast.formats.table;
 
+import java.time.LocalDate;
 import java.util.function.Predicate;
 
 /** One way to see a file as rows of cells: a sheet of a workbook, or a text cut at one separator. */
@@ -13,5 +14,10 @@ interface Cells {
     /** Whether a point is a decimal point for certain, as it is between commas. */
     default boolean isCommaSeparated() {
         return false;
+    }
+
+    /** The day from which a date held as a number counts. */
+    default LocalDate dayZero() {
+        return LocalDate.of(1899, 12, 30);
     }
 }

@@ -35,6 +35,22 @@ public final class Row {
         return !text(column).isEmpty();
     }
 
+    /** Whether a cell holds a number, under either decimal mark. */
+    public boolean isNumber(int column) {
+        return !Double.isNaN(DecimalMark.POINT.parse(text(column)))
+                || !Double.isNaN(DecimalMark.COMMA.parse(text(column)));
+    }
+
+    /** Notes a fault if the row has more cells than the header. */
+    public boolean fitsHeader() {
+        boolean fits = line.cells().size() <= table.columns().size();
+        if (!fits) {
+            reject("the row has " + line.cells().size() + " cells and the header "
+                    + table.columns().size() + "; quote any cell that holds the separator");
+        }
+        return fits;
+    }
+
     public double number(int column, double least, double most) {
         String cell = text(column);
         if (cell.isEmpty()) {

@@ -3,6 +3,7 @@ package org.ballast.formats.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -120,6 +121,15 @@ record SheetCells(InputFile file, String sheet) implements Cells {
             }
         }
         return Line.of(row.getRowNum(), cells, typed);
+    }
+
+    @Override
+    public LocalDate dayZero() {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
+            return workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : Cells.super.dayZero();
+        } catch (IOException e) {
+            throw damaged(file);
+        }
     }
 
     @Override

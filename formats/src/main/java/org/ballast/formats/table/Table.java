@@ -1,5 +1,6 @@
 package org.ballast.formats.table;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -143,7 +144,28 @@ public final class Table {
     }
 
     public InvalidInputException headerFault(String message) {
-        return file.fault(header.number(), message);
+        return fault(header.number(), message);
+    }
+
+    public InvalidInputException fault(int line, String message) {
+        return file.fault(line, message);
+    }
+
+    /** The day from which a date held as a number counts, which a workbook can choose. */
+    public LocalDate dayZero() {
+        return source.dayZero();
+    }
+
+    /** The place of the first column with anything under the header. */
+    public int firstColumn() {
+        int[] first = {keys.size() - 1};
+        source.scan(line -> {
+            for (int c = 0; line.number() > header.number() && !line.isRemark() && c < first[0]; c++) {
+                first[0] = line.cell(c).isEmpty() ? first[0] : c;
+            }
+            return first[0] > 0;
+        });
+        return first[0];
     }
 
     String heading(int column) {
@@ -168,14 +190,9 @@ public final class Table {
                     "this row among the data holds only " + Fault.quote(String.join("", remark.cells()))
                             + "; complete it or remove it")));
             remarks.clear();
-            if (line.cells().size() > keys.size()) {
-                faults.add(new Fault(
-                        file.name(),
-                        line.number(),
-                        "the row has " + line.cells().size() + " cells and the header " + keys.size()
-                                + "; quote any cell that holds the separator"));
-            } else {
-                reader.accept(new Row(this, line, faults));
+            Row row = new Row(this, line, faults);
+            if (row.fitsHeader()) {
+                reader.accept(row);
             }
             count[0]++;
             return true;
@@ -185,6 +202,18 @@ public final class Table {
             throw headerFault("there are no rows under the header; add some");
         }
         return count[0];
+    }
+
+    /** The same, for a reader that can itself tell data from the notes among it, and checks {@link Row#fitsHeader}. */
+    public void forEachIncludingRemarks(Consumer<Row> reader) {
+        Faults faults = new Faults();
+        source.scan(line -> {
+            if (line.number() > header.number() && !line.cell(0).startsWith("#")) {
+                reader.accept(new Row(this, line, faults));
+            }
+            return true;
+        });
+        faults.throwIfAny();
     }
 
     /** How the table was read, for a person to check. */

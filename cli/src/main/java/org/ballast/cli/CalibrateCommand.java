@@ -1,0 +1,64 @@
+package org.ballast.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ballast.formats.Fault;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.calibration.Calibration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code ballast calibrate}. */
+@Command(name = "calibrate", description = "Fits an economy to history, and writes it with its tests and a report.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class CalibrateCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "SPEC", description = "The model and its series, in YAML or JSON.")
+    private Path file;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write. Default: ballast-results/ and the name of SPEC.")
+    private @Nullable Path out;
+
+    @Override
+    public void run() {
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        Path folder = out == null ? Path.of("ballast-results", stem) : out;
+        SafeFiles.checkWritable(folder);
+        Calibration calibration = Calibration.of(file);
+        refuseToReplaceInput(folder, calibration);
+        SafeFiles.writeAll(folder, calibration.files());
+
+        PrintWriter err = spec.commandLine().getErr();
+        spec.commandLine().getOut().println(calibration.summary());
+        calibration.warnings().forEach(warning -> err.println("Warning: " + Fault.printable(warning)));
+        err.println("Wrote " + String.join(", ", calibration.files().keySet()) + " in " + folder);
+    }
+
+    private void refuseToReplaceInput(Path folder, Calibration calibration) {
+        Set<Path> inputs = Stream.concat(
+                        Stream.of(file),
+                        calibration.bundle().files().keySet().stream().map(file::resolveSibling))
+                .map(input -> input.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        for (String name : calibration.files().keySet()) {
+            if (inputs.contains(folder.resolve(name).toAbsolutePath().normalize())) {
+                throw new InvalidInputException(
+                        folder.resolve(name).toString(),
+                        0,
+                        "this is an input, and the output would replace it; choose another folder with --out");
+            }
+        }
+    }
+}

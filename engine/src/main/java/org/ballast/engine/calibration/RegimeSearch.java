@@ -1,0 +1,77 @@
+package org.ballast.engine.calibration;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/** Runs the EM algorithm from several starts, since the likelihood has many local maxima. */
+final class RegimeSearch {
+    private static final int MOST_ITERATIONS = 500;
+    private static final double SETTLED = 1e-7;
+    /** How much weight a start puts on the regime that it assigns to a time, and on staying there. */
+    private static final double CONFIDENCE = 0.9;
+
+    /** Where one start ended. */
+    record Peak(Regimes regimes, double logLikelihood, boolean settled) {}
+
+    private RegimeSearch() {}
+
+    /** Highest first, leaving out the starts from which a regime collapsed. */
+    static List<Peak> peaks(Lagged data, Lagged.Equations pooled, Model.SwitchingVar model) {
+        UniformRandomProvider random = new SplitMix64(model.seed());
+        return IntStream.range(0, model.starts())
+                .mapToObj(start -> start == 0
+                        ? bySurprise(data, pooled, model.regimes())
+                        : inSpells(data.length(), model.regimes(), random))
+                .flatMap(assigned -> climb(data, assigned, model.regimes()).stream())
+                .sorted(Comparator.comparingDouble(Peak::logLikelihood).reversed())
+                .toList();
+    }
+
+    /** Times grouped by how unlikely one regime finds them, which suits regimes that differ in volatility. */
+    private static int[] bySurprise(Lagged data, Lagged.Equations pooled, int regimes) {
+        double[] densities = Arrays.stream(data.errors(pooled.weights()))
+                .mapToDouble(pooled.shocks()::logDensity)
+                .toArray();
+        double[] sorted = Arrays.stream(densities).sorted().toArray();
+        return Arrays.stream(densities)
+                .mapToInt(density -> Arrays.binarySearch(sorted, density) * regimes / sorted.length)
+                .toArray();
+    }
+
+    /** Times grouped in spells of random length, which suits regimes that last. */
+    private static int[] inSpells(int length, int regimes, UniformRandomProvider random) {
+        double leaving = random.nextDouble(0.02, 0.25);
+        int[] assigned = new int[length];
+        for (int t = 1; t < length; t++) {
+            assigned[t] =
+                    (assigned[t - 1] + (random.nextDouble() < leaving ? random.nextInt(1, regimes) : 0)) % regimes;
+        }
+        return assigned;
+    }
+
+    private static Optional<Peak> climb(Lagged data, int[] assigned, int count) {
+        double[][] leaning = new double[count][count];
+        for (int r = 0; r < count; r++) {
+            Arrays.fill(leaning[r], (1 - CONFIDENCE) / (count - 1));
+            leaning[r][r] = CONFIDENCE;
+        }
+        Optional<Regimes> regimes = Regimes.estimate(
+                data, Arrays.stream(assigned).mapToObj(r -> leaning[r]).toArray(double[][]::new), leaning);
+        double before = Double.NEGATIVE_INFINITY;
+        for (int iteration = 1; regimes.isPresent(); iteration++) {
+            Regimes.Inference inference = regimes.get().infer(data);
+            boolean settled = inference.logLikelihood() - before < SETTLED;
+            if (settled || iteration == MOST_ITERATIONS) {
+                return Optional.of(new Peak(regimes.get().calmestFirst(), inference.logLikelihood(), settled));
+            }
+            before = inference.logLikelihood();
+            regimes = Regimes.estimate(data, inference.smoothed(), inference.moves());
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,171 @@
+package org.ballast.engine.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.ballast.engine.Require;
+import org.ballast.engine.economy.series.SwitchingVar;
+import org.ballast.engine.economy.series.Variable;
+import org.ballast.engine.numeric.Lanes;
+
+/** A regime-switching vector autoregression by maximum likelihood. Its first regime is the calmest. */
+public final class SwitchingVarFit implements ProcessFit {
+    public static final int MAX_PARAMETERS = 500;
+    /** Maxima this close in log-likelihood are taken to be the same one. */
+    private static final double SAME_PEAK = 0.01;
+    /** Keeps the normal score of a wild outcome finite. */
+    private static final double LEAST_TAIL = 1e-15;
+
+    private final Lagged data;
+    private final List<RegimeSearch.Peak> peaks;
+    private final Regimes regimes;
+    private final Regimes.Inference inference;
+    private final RegimeErrors errors;
+
+    private SwitchingVarFit(Lagged data, List<RegimeSearch.Peak> peaks) {
+        this.data = data;
+        this.peaks = peaks;
+        regimes = peaks.get(0).regimes();
+        inference = regimes.infer(data);
+        errors = RegimeErrors.of(regimes, data);
+    }
+
+    static SwitchingVarFit of(Observations history, Model.SwitchingVar model) {
+        List<Variable> variables = history.variables();
+        history.requireLength(
+                model.lags() + 2 * model.regimes() * Lagged.fewestTimes(variables.size(), model.lags()),
+                "this regime-switching VAR");
+        Lagged data = Lagged.of(variables, history.modelled(variables, "the VAR"), model.lags(), model.lags());
+        int parameters = parameterCount(data, model.regimes());
+        Require.that(
+                parameters <= MAX_PARAMETERS,
+                "this regime-switching VAR has " + parameters + " parameters, and the limit is " + MAX_PARAMETERS
+                        + "; give fewer series, lags or regimes");
+        Lagged.Equations pooled =
+                data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
+        List<RegimeSearch.Peak> peaks = RegimeSearch.peaks(data, pooled, model);
+        Require.that(
+                !peaks.isEmpty(),
+                "from every start a regime shrank to too few observations to estimate; give more starts, or fewer"
+                        + " regimes, lags or series");
+        return new SwitchingVarFit(data, peaks);
+    }
+
+    private static int parameterCount(Lagged data, int regimes) {
+        return regimes * (data.parameters() + regimes - 1);
+    }
+
+    @Override
+    public SwitchingVar process() {
+        return new SwitchingVar(
+                data.variables(),
+                regimes.equations().stream()
+                        .map(each -> data.autoregression(
+                                each.weights(), each.shocks().covariance()))
+                        .toList(),
+                regimes.transition(),
+                inference.smoothed()[data.length() - 1],
+                data.latest());
+    }
+
+    /** The chance of each regime given the whole history, by time and regime. They end at the last observation. */
+    public double[][] regimeChances() {
+        return inference.smoothed();
+    }
+
+    /** The log-likelihood reached from each start that kept all its regimes, highest first. */
+    public double[] maxima() {
+        return peaks.stream().mapToDouble(RegimeSearch.Peak::logLikelihood).toArray();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>();
+        for (int r = 0; r < regimes.count(); r++) {
+            String regime = "regime " + (r + 1);
+            for (int to = 0; to < regimes.count(); to++) {
+                if (to != r) {
+                    parameters.add(new Parameter(
+                            regime + " to " + (to + 1), regimes.transition()[r][to], errors.transition()[r][to]));
+                }
+            }
+            Lagged.Equations equations = regimes.equations().get(r);
+            for (int i = 0; i < data.variables().size(); i++) {
+                double sd = equations.shocks().sd(i);
+                parameters.addAll(data.named(regime + ", ", i, equations.weights()[i], errors.weights()[r][i]));
+                parameters.add(new Parameter(
+                        regime + ", " + data.variables().get(i).name() + ": sd",
+                        sd,
+                        errors.covariances()[r][i][i] / (2 * sd)));
+            }
+        }
+        return parameters;
+    }
+
+    @Override
+    public Likelihood likelihood() {
+        return new Likelihood(inference.logLikelihood(), parameterCount(data, regimes.count()), data.length());
+    }
+
+    /** A forecast is a mixture, so each residual is the normal score of the outcome's place in it. */
+    @Override
+    public List<Residuals> residuals() {
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        double[][] below = new double[data.variables().size()][data.length()];
+        for (int r = 0; r < regimes.count(); r++) {
+            Lagged.Equations equations = regimes.equations().get(r);
+            double[][] misses = data.errors(equations.weights());
+            for (int t = 0; t < misses.length; t++) {
+                for (int i = 0; i < below.length; i++) {
+                    below[i][t] += inference.predicted()[t][r]
+                            * normal.cumulativeProbability(
+                                    misses[t][i] / equations.shocks().sd(i));
+                }
+            }
+        }
+        return IntStream.range(0, below.length)
+                .mapToObj(i -> new Residuals(
+                        data.variables().get(i).name(),
+                        Arrays.stream(below[i])
+                                .map(p -> Math.min(Math.max(p, LEAST_TAIL), 1 - LEAST_TAIL))
+                                .map(normal::inverseCumulativeProbability)
+                                .toArray(),
+                        data.lags()))
+                .toList();
+    }
+
+    @Override
+    public double[][] forecasts(Observations history) {
+        List<Variable> variables = data.variables();
+        Lagged all = Lagged.of(variables, history.modelled(variables, "the forecast"), data.lags(), data.lags());
+        double[][] chances = regimes.infer(all).predicted();
+        double[][] forecasts = new double[all.length()][];
+        for (int t = 0; t < forecasts.length; t++) {
+            double[] mean = new double[variables.size()];
+            for (int r = 0; r < regimes.count(); r++) {
+                Lanes.add(mean, chances[t][r], regimes.equations().get(r).expected(all.regressors()[t]));
+            }
+            forecasts[t] = Lagged.natural(variables, mean);
+        }
+        return forecasts;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(process().warnings());
+        if (!peaks.get(0).settled()) {
+            warnings.add(
+                    "The EM algorithm was still creeping upwards when it stopped; the regimes may not be distinct.");
+        }
+        if (peaks.size() < 2 || maxima()[0] - maxima()[1] > SAME_PEAK) {
+            warnings.add("Only one start reached the highest likelihood, so a higher one may exist; give more starts.");
+        }
+        if (Double.isNaN(errors.weights()[0][0][0])) {
+            warnings.add(
+                    "The likelihood is flat in some direction, so there are no standard errors; try fewer regimes.");
+        }
+        return warnings;
+    }
+}

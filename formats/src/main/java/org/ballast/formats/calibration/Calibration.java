@@ -1,0 +1,49 @@
+package org.ballast.formats.calibration;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.output.Json;
+import org.ballast.formats.output.Outputs;
+import org.ballast.formats.study.Sources;
+
+/**
+ * A finished calibration.
+ *
+ * @param files by name: the economy, the result, the tables and the report
+ * @param bundle its settings and histories, from which it can be done again anywhere
+ * @param summary the answer, for a terminal
+ */
+public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String summary, List<String> warnings) {
+    /** The file that a study includes. */
+    public static final String ECONOMY = "economy.yaml";
+
+    /** Calibrates as a file says, from the histories beside it. */
+    public static Calibration of(Path file) {
+        return of(Sources.settings(file, "check the path"), Sources.beside(file));
+    }
+
+    /** Calibrates from a bundle alone, opening no path. */
+    public static Calibration of(StudyBundle bundle) {
+        return of(new InputFile(bundle.fileName(), bundle.text()), Sources.in(bundle));
+    }
+
+    private static Calibration of(InputFile file, Sources sources) {
+        Calibrated calibrated = CalibrationReader.calibrate(file, sources);
+        byte[] json = Json.write(CalibrationJson.of(calibrated), true);
+        JsonNode result = Json.read(json);
+        CalibrationPresentation presentation = new CalibrationPresentation(result);
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(ECONOMY, EconomyFile.write(calibrated));
+        files.putAll(Outputs.render(json, result, presentation));
+        return new Calibration(
+                files,
+                sources.bundle(file),
+                presentation.asText(result.at("/study/name").asText()),
+                calibrated.warnings());
+    }
+}

@@ -1,0 +1,183 @@
+package org.ballast.formats.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.formats.Fault;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Row;
+import org.ballast.formats.table.Table;
+
+/** One series as its file has it: a dated reading for each row that holds a value. */
+final class SeriesColumn {
+    private static final int MAX_ROWS = 200_000;
+    private static final double LARGEST = 1e30;
+    private static final Set<String> MISSING =
+            Set.of("", ".", "..", "...", "-", "--", ":", "na", "n/a", "n.a.", "#n/a", "nan", "nd", "null");
+    /** So many zeros at one end of a positive series look like padding. */
+    private static final int PADDING = 3;
+
+    /** What a file's numbers count. */
+    private enum Units {
+        NUMBER(1),
+        FRACTION(1),
+        PERCENT(100),
+        BASIS_POINTS(10_000);
+
+        final double inOne;
+
+        Units(double inOne) {
+            this.inOne = inOne;
+        }
+    }
+
+    final Table table;
+    final String heading;
+    final DateColumn dates;
+
+    private final int column;
+    private final Optional<Integer> divisor;
+    private final Units units;
+    private final Optional<String> missing;
+    private final List<DateColumn.Cell> cells = new ArrayList<>();
+    private final List<Reading> readings = new ArrayList<>();
+
+    SeriesColumn(Section settings, String name, HistoryReader.Tables tables) {
+        heading = settings.get("column").or(name).text();
+        Optional<String> divideBy = settings.get("divide_by").optional().map(Setting::text);
+        List<String> dateHeadings = settings.has("date")
+                ? settings.get("date").someItems(3).stream().map(Setting::text).toList()
+                : List.of();
+        units = settings.get("units").or(Units.NUMBER).choice(Units.class);
+        missing = settings.get("missing").optional().map(Setting::text);
+        table = tables.open(
+                settings,
+                Stream.of(List.of(heading), divideBy.stream().toList(), dateHeadings, DateColumn.HEADINGS)
+                        .flatMap(List::stream)
+                        .toList());
+        column = table.require(heading);
+        divisor = divideBy.map(table::require);
+        dates = new DateColumn(table, settings, dateHeadings);
+        if (dates.includes(column)) {
+            throw table.headerFault("the column " + Fault.quote(heading)
+                    + " would be both the values and their dates; name the column of dates with the setting date");
+        }
+        table.forEachIncludingRemarks(this::read);
+        if (readings.stream().allMatch(reading -> Double.isNaN(reading.value()))) {
+            throw table.headerFault("the column " + Fault.quote(heading) + " has no dated values; choose another"
+                    + " column, or name the column of dates with the setting date");
+        }
+    }
+
+    private void read(Row row) {
+        DateColumn.Cell cell = dates.cell(row);
+        boolean isNote = cells.isEmpty() ? !row.isNumber(column) || cell.text().matches("\\D+") : !row.isNumber(column);
+        if (!cell.spelling().looksLikeDate() && isNote) {
+            return;
+        }
+        if (cells.size() == MAX_ROWS) {
+            throw table.fault(
+                    row.line(), "the history passes the limit of " + Words.number(MAX_ROWS) + " rows; shorten it");
+        }
+        if (row.fitsHeader()) {
+            double value = number(row, column) / (row.text(column).contains("%") ? 1 : units.inOne);
+            double by = divisor.map(other -> number(row, other)).orElse(1.0);
+            cells.add(cell);
+            readings.add(
+                    by == 0 && !Double.isNaN(value)
+                            ? new Reading(0, row.line(), "its divisor is zero; if that marks a gap, set missing: 0")
+                            : new Reading(value / by, row.line(), ""));
+        }
+    }
+
+    /** NaN if it is missing. */
+    private double number(Row row, int at) {
+        String text = row.text(at);
+        if (MISSING.contains(text.toLowerCase(Locale.ROOT))
+                || missing.filter(text::equalsIgnoreCase).isPresent()) {
+            return Double.NaN;
+        }
+        double value = row.number(at, -LARGEST, LARGEST);
+        boolean marked = missing.filter(mark -> mark.matches("-?\\d+(\\.\\d+)?") && Double.parseDouble(mark) == value)
+                .isPresent();
+        return marked ? Double.NaN : value;
+    }
+
+    /** The readings of each frequency, by the first day of their periods. Exact dates are kept as days. */
+    Map<Frequency, NavigableMap<LocalDate, Reading>> byFrequency(boolean exactDates) {
+        List<Period> periods = dates.read(cells);
+        Map<Frequency, NavigableMap<LocalDate, Reading>> found = new EnumMap<>(Frequency.class);
+        IntStream.range(0, periods.size())
+                .boxed()
+                .collect(Collectors.groupingBy(row -> periods.get(row).frequency(), TreeMap::new, Collectors.toList()))
+                .forEach((spelt, rows) -> {
+                    List<Integer> valued = rows.stream()
+                            .filter(row -> !Double.isNaN(readings.get(row).value()))
+                            .toList();
+                    Frequency frequency = exactDates
+                            ? Frequency.DAILY
+                            : spelt.shownBy(valued.stream()
+                                    .map(row -> periods.get(row).start())
+                                    .toList());
+                    for (int row : valued) {
+                        add(
+                                found.computeIfAbsent(frequency, unused -> new TreeMap<>()),
+                                frequency.start(periods.get(row).start()),
+                                row);
+                    }
+                });
+        found.values().forEach(this::doubtPadding);
+        return found;
+    }
+
+    private void add(NavigableMap<LocalDate, Reading> dated, LocalDate date, int row) {
+        Reading reading = readings.get(row);
+        Reading earlier = dated.putIfAbsent(date, reading);
+        if (earlier != null && earlier.value() != reading.value()) {
+            throw table.fault(
+                    reading.line(),
+                    Fault.quote(cells.get(row).text()) + " already has another value, on line " + earlier.line()
+                            + "; remove one, or name the columns of the date with the setting date");
+        }
+    }
+
+    private void doubtPadding(NavigableMap<LocalDate, Reading> dated) {
+        double[] values = dated.values().stream().mapToDouble(Reading::value).toArray();
+        IntPredicate zerosFrom =
+                first -> IntStream.range(first, first + PADDING).allMatch(i -> values[i] == 0);
+        if (missing.isEmpty()
+                && values.length > PADDING
+                && dated.values().stream().allMatch(reading -> reading.value() >= 0)
+                && (zerosFrom.test(0) || zerosFrom.test(values.length - PADDING))) {
+            dated.replaceAll((date, reading) -> reading.value() != 0
+                    ? reading
+                    : new Reading(
+                            0,
+                            reading.line(),
+                            "it is zero, and the series begins or ends with a run of zeros; set missing: 0 if they"
+                                    + " mark gaps, or missing: none if they are real"));
+        }
+    }
+
+    /** How the column was read, for a person to check. */
+    String description() {
+        return table.description() + "; column " + Fault.quote(heading)
+                + divisor.map(other -> " over " + Fault.quote(table.columns().get(other)))
+                        .orElse("")
+                + (units.inOne == 1 ? "" : ", in " + Words.key(units).replace('_', ' '))
+                + (cells.get(0).spelling().hasShortYear() ? ", with years of two digits" : "");
+    }
+}

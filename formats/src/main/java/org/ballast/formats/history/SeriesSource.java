@@ -1,0 +1,158 @@
+package org.ballast.formats.history;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ballast.engine.Words;
+import org.ballast.formats.settings.Section;
+
+/** One item of {@code series}: a column, and what is to be made of it. */
+final class SeriesSource {
+    static final List<String> KEYS = List.of(
+            "name",
+            "file",
+            "sheet",
+            "decimal",
+            "column",
+            "divide_by",
+            "units",
+            "compounding",
+            "missing",
+            "date",
+            "dates",
+            "earliest_year",
+            "changes_only",
+            "rows",
+            "aggregate",
+            "transform");
+
+    /** Days that are further apart than this are not daily or weekly. */
+    private static final int LONGEST_CLOSURE = 14;
+
+    /** How a yield is quoted. Each is turned into an effective annual rate. */
+    private enum Compounding {
+        ANNUAL,
+        HALF_YEARLY,
+        QUARTERLY,
+        CONTINUOUS;
+
+        double effective(double rate) {
+            return switch (this) {
+                case ANNUAL -> rate;
+                case HALF_YEARLY -> StrictMath.pow(1 + rate / 2, 2) - 1;
+                case QUARTERLY -> StrictMath.pow(1 + rate / 4, 4) - 1;
+                case CONTINUOUS -> StrictMath.expm1(rate);
+            };
+        }
+    }
+
+    final String name;
+    final Transform transform;
+
+    private final Section settings;
+    private final Compounding compounding;
+    private final SteppedSeries.Aggregate aggregate;
+    private final SeriesColumn column;
+    private final boolean changesOnly;
+    private final Map<Frequency, NavigableMap<LocalDate, Reading>> readings;
+
+    SeriesSource(Section settings, HistoryReader.Tables tables) {
+        this.settings = settings.allow(KEYS);
+        name = settings.get("name").text();
+        transform = settings.get("transform").or(Transform.NONE).choice(Transform.class);
+        compounding = settings.get("compounding").or(Compounding.ANNUAL).choice(Compounding.class);
+        aggregate = settings.get("aggregate").or(SteppedSeries.Aggregate.LAST).choice(SteppedSeries.Aggregate.class);
+        column = settings.build(() -> new SeriesColumn(settings, name, tables));
+        changesOnly = settings.get("changes_only")
+                .or(Boolean.toString(column.dates.isOfChanges()))
+                .flag();
+        readings = column.byFrequency(changesOnly);
+        if (!changesOnly && !settings.has("changes_only") && isIrregular()) {
+            throw column.table.headerFault("the dates are irregular; set changes_only: true if each value holds until"
+                    + " the next, or changes_only: false if they are observations");
+        }
+    }
+
+    private boolean isIrregular() {
+        NavigableMap<LocalDate, Reading> days = readings.get(Frequency.DAILY);
+        return days != null
+                && days.headMap(days.lastKey()).keySet().stream()
+                        .anyMatch(day -> DAYS.between(day, requireNonNull(days.higherKey(day))) > LONGEST_CLOSURE);
+    }
+
+    /** The finest frequency that its file offers, unless {@code rows} chooses one. */
+    Frequency finest() {
+        return chosen().orElse(readings.keySet().iterator().next());
+    }
+
+    private Optional<Frequency> chosen() {
+        return settings.get("rows").optional().map(given -> {
+            Frequency frequency = given.choice(Frequency.class);
+            if (!readings.containsKey(frequency)) {
+                throw given.fatal("the file has only " + frequencies() + " rows; choose from those");
+            }
+            return frequency;
+        });
+    }
+
+    private String frequencies() {
+        return readings.keySet().stream().map(Words::key).collect(Collectors.joining(" and "));
+    }
+
+    /** A file with rows of several frequencies gives the step's own if it has them, and else its finest. */
+    SteppedSeries at(Step step, List<String> warnings) {
+        Frequency frequency = chosen().orElse(readings.keySet().stream()
+                .filter(each -> each.months == step.months && !settings.has("aggregate"))
+                .findFirst()
+                .orElse(finest()));
+        if (frequency.months > step.months) {
+            throw settings.whole().fatal(name + " is annual, so it has no value for each quarter; set step: year");
+        }
+        if (!settings.has("rows")
+                && readings.keySet().stream()
+                                .filter(each -> each.months <= step.months)
+                                .count()
+                        > 1) {
+            warnings.add("The file of " + name + " has " + frequencies() + " rows, and the " + Words.key(frequency)
+                    + " ones are used; choose with the setting rows.");
+        }
+        return new SteppedSeries(
+                column, requireNonNull(readings.get(frequency)), frequency, changesOnly, aggregate, step);
+    }
+
+    /** The series from one step to another. */
+    History.Series cut(SteppedSeries stepped, int first, int last) {
+        double[] levels = new double[last - first + 1];
+        double[] values = new double[levels.length];
+        double before = level(stepped, first - transform.lag());
+        for (int t = 0; t < levels.length; t++) {
+            levels[t] = level(stepped, first + t);
+            values[t] = transform.apply(before, levels[t]);
+            before = levels[t];
+        }
+        return new History.Series(name, transform, levels, values, column.table.name(), stepped.description());
+    }
+
+    private double level(SteppedSeries stepped, int number) {
+        Reading reading = stepped.at(number);
+        if (compounding != Compounding.ANNUAL && Math.abs(reading.value()) >= 1) {
+            throw stepped.fault(
+                    reading,
+                    "a yield of " + Words.percent(reading.value()) + " is not likely; set units: percent if it is one");
+        }
+        if (transform.needsPositive() && !(reading.value() > 0)) {
+            throw stepped.fault(
+                    reading,
+                    "the transform " + Words.key(transform) + " needs values above zero, and this is "
+                            + Words.number(reading.value()) + "; choose another transform, leave it out with from or"
+                            + " to, or if it marks a gap give it as the setting missing");
+        }
+        return compounding.effective(reading.value());
+    }
+}

@@ -1,0 +1,110 @@
+package org.ballast.formats.history;
+
+import static java.time.temporal.ChronoUnit.DAYS;
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ballast.engine.Words;
+import org.ballast.formats.Fault;
+import org.ballast.formats.InvalidInputException;
+
+/**
+ * A series with one value for each step that its readings cover.
+ *
+ * @param changesOnly whether each reading holds until the next
+ */
+record SteppedSeries(
+        SeriesColumn column,
+        NavigableMap<LocalDate, Reading> readings,
+        Frequency frequency,
+        boolean changesOnly,
+        Aggregate aggregate,
+        Step step) {
+    /** Daily and weekly readings cover the edge of a step if they come within so many days of it. */
+    private static final int WEEK = 7;
+
+    /** How the readings within a step make its value. */
+    enum Aggregate {
+        LAST,
+        MEAN,
+        SUM
+    }
+
+    /** The steps that have a value, in order. A rate that has not changed is carried on to {@code until}. */
+    int[] covered(OptionalInt until) {
+        int last = step.holding(readings.lastKey());
+        return IntStream.rangeClosed(
+                        step.holding(readings.firstKey()), changesOnly ? Math.max(last, until.orElse(last)) : last)
+                .filter(this::covers)
+                .toArray();
+    }
+
+    private boolean covers(int number) {
+        LocalDate start = step.firstDay(number);
+        LocalDate end = step.firstDay(number + 1);
+        if (changesOnly) {
+            return aggregate == Aggregate.LAST
+                    ? readings.firstKey().isBefore(end)
+                    : !readings.firstKey().isAfter(start);
+        }
+        NavigableMap<LocalDate, Reading> within = readings.subMap(start, true, end, false);
+        if (within.isEmpty()) {
+            return false;
+        }
+        if (frequency == Frequency.DAILY) {
+            return DAYS.between(within.lastKey(), end) <= WEEK
+                    && (aggregate == Aggregate.LAST || DAYS.between(start, within.firstKey()) < WEEK);
+        }
+        return aggregate == Aggregate.LAST
+                ? within.lastKey().plusMonths(frequency.months).equals(end)
+                : within.size() * frequency.months == step.months;
+    }
+
+    /** The value of a step, on the line of its last reading. */
+    Reading at(int number) {
+        LocalDate start = step.firstDay(number);
+        LocalDate end = step.firstDay(number + 1);
+        Reading last = requireNonNull(readings.lowerEntry(end)).getValue();
+        if (!covers(number)) {
+            throw fault(
+                    last,
+                    "the readings after this one leave " + step.label(number) + " without a value; fill the gap, or"
+                            + " set from or to so as to leave it out");
+        }
+        Collection<Reading> used = aggregate == Aggregate.LAST
+                ? List.of(last)
+                : changesOnly
+                        ? start.datesUntil(end)
+                                .map(readings::floorEntry)
+                                .map(Map.Entry::getValue)
+                                .toList()
+                        : readings.subMap(start, end).values();
+        double sum = 0;
+        for (Reading reading : used) {
+            if (!reading.doubt().isEmpty()) {
+                throw fault(reading, reading.doubt());
+            }
+            sum += reading.value();
+        }
+        return new Reading(aggregate == Aggregate.MEAN ? sum / used.size() : sum, last.line(), "");
+    }
+
+    InvalidInputException fault(Reading reading, String message) {
+        return column.table.fault(reading.line(), "column " + Fault.quote(column.heading) + ": " + message);
+    }
+
+    String description() {
+        return column.description() + "; " + Words.number(readings.size()) + " "
+                + (changesOnly ? "changes" : Words.key(frequency) + " values") + " from " + readings.firstKey() + " to "
+                + readings.lastKey()
+                + (frequency.months == step.months
+                        ? ""
+                        : "; the " + Words.key(aggregate) + " of each " + Words.key(step));
+    }
+}
