@@ -12,7 +12,9 @@ import org.ballast.engine.numeric.Lanes;
 
 /** A regime-switching vector autoregression by maximum likelihood. Its first regime is the calmest. */
 public final class SwitchingVarFit implements ProcessFit {
-    public static final int MAX_PARAMETERS = 500;
+    private static final int MAX_PARAMETERS = 500;
+    /** The limit on starts times observations times parameters, which the time taken goes with. */
+    private static final double MAX_WORK = 2e7;
     /** Maxima this close in log-likelihood are taken to be the same one. */
     private static final double SAME_PEAK = 0.01;
     /** Keeps the normal score of a wild outcome finite. */
@@ -43,6 +45,10 @@ public final class SwitchingVarFit implements ProcessFit {
                 parameters <= MAX_PARAMETERS,
                 "this regime-switching VAR has " + parameters + " parameters, and the limit is " + MAX_PARAMETERS
                         + "; give fewer series, lags or regimes");
+        int affordable = (int) (MAX_WORK / parameters / data.length());
+        Require.that(
+                model.starts() <= affordable,
+                "so many starts would take too long for a model and history of this size; give at most " + affordable);
         Lagged.Equations pooled =
                 data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
         List<RegimeSearch.Peak> peaks = RegimeSearch.peaks(data, pooled, model);
@@ -72,7 +78,10 @@ public final class SwitchingVarFit implements ProcessFit {
 
     /** The chance of each regime given the whole history, by time and regime. They end at the last observation. */
     public double[][] regimeChances() {
-        return inference.smoothed();
+        return Arrays.stream(inference.smoothed())
+                .map(time ->
+                        Arrays.stream(time).map(chance -> Math.min(chance, 1)).toArray())
+                .toArray(double[][]::new);
     }
 
     /** The log-likelihood reached from each start that kept all its regimes, highest first. */

@@ -80,6 +80,11 @@ final class CalibrationReader {
         Map<Model, Fit> fits = new LinkedHashMap<>();
         (holdout == 0 ? Optional.of(fit) : ownTrial(model, earlier, top)).ifPresent(own -> fits.put(model, own));
         rivals.forEach((rival, item) -> fits.put(rival, item.build(() -> rival.fit(earlier))));
+        for (History.Series series : history.series()) {
+            if (!Variable.names(fit.variables()).contains(series.name())) {
+                warnings.add(model.name() + " has no place for the series " + series.name() + ", and leaves it out.");
+            }
+        }
         int perYear = history.step().perYear();
         return new Calibrated(
                 settings,

@@ -67,14 +67,7 @@ public record Autoregression(double[] intercept, double[][][] coefficients, Cova
      * limit of |C^n|^(1/n), since eigenvalue routines need not converge on the repeated roots of such a matrix.
      */
     public double largestRoot() {
-        int size = intercept.length;
-        RealMatrix power = MatrixUtils.createRealMatrix(size * lags(), size * lags());
-        for (int lag = 0; lag < lags(); lag++) {
-            power.setSubMatrix(coefficients[lag], 0, lag * size);
-        }
-        for (int row = size; row < size * lags(); row++) {
-            power.setEntry(row, row - size, 1);
-        }
+        RealMatrix power = companion(lags());
         double logRoot = 0;
         for (int squarings = 0; squarings <= SQUARINGS; squarings++) {
             double norm = power.getNorm();
@@ -86,5 +79,18 @@ public record Autoregression(double[] intercept, double[][][] coefficients, Cova
             power = power.multiply(power);
         }
         return StrictMath.exp(logRoot);
+    }
+
+    /** The matrix that moves the last so many times on a step. */
+    RealMatrix companion(int times) {
+        int size = intercept.length;
+        RealMatrix companion = MatrixUtils.createRealMatrix(size * times, size * times);
+        for (int lag = 0; lag < lags(); lag++) {
+            companion.setSubMatrix(coefficients[lag], 0, lag * size);
+        }
+        for (int row = size; row < size * times; row++) {
+            companion.setEntry(row, row - size, 1);
+        }
+        return companion;
     }
 }

@@ -2,8 +2,11 @@ package org.ballast.engine.economy.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.Sampling;
@@ -21,13 +24,18 @@ public record SwitchingVar(
         List<Variable> variables, List<Autoregression> regimes, double[][] transition, double[] today, double[][] start)
         implements SeriesProcess {
     public static final int MAX_REGIMES = 4;
+    private static final int MAX_SWITCHING_STATE = 60;
     private static final double ROUNDING = 1e-6;
+    private static final int STEPS_FOLLOWED = 500;
 
     public SwitchingVar {
         Require.between("the number of regimes", regimes.size(), 1, MAX_REGIMES);
         Require.that(
                 regimes.stream().allMatch(regime -> regime.lags() <= start.length),
                 "start must have a value for each lag");
+        if (regimes.size() > 1) {
+            Require.between("the number of series times lags", variables.size() * start.length, 1, MAX_SWITCHING_STATE);
+        }
         for (int from = 0; from < transition.length; from++) {
             requireChances("row " + (from + 1) + " of transition", transition[from]);
         }
@@ -49,18 +57,42 @@ public record SwitchingVar(
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (int r = 0; r < regimes.size(); r++) {
-            double root = regimes.get(r).largestRoot();
-            if (root > 1 + ROUNDING) {
-                warnings.add((regimes.size() == 1
-                                ? "The VAR is explosive"
-                                : "Regime " + (r + 1) + " of the VAR is explosive while it lasts")
-                        + ": its largest root is " + Words.number(root)
+        double root = regimes.size() == 1 ? regimes.get(0).largestRoot() : meanSquareRoot();
+        return root <= 1 + (regimes.size() == 1 ? ROUNDING : 1.0 / STEPS_FOLLOWED)
+                ? List.of()
+                : List.of("The VAR is explosive: its largest root is " + Words.number(root)
                         + ", above 1, so paths can grow without limit. Check the scenarios over the whole horizon.");
+    }
+
+    /**
+     * The factor by which a disturbance's root mean square grows in a step, in the long run. The regimes' own roots do
+     * not decide it, as an explosive regime does no harm if it is soon left. It follows the second moments V(j) = C(j)
+     * (sum over i of p(i, j) V(i)) C(j)' for companion matrices C.
+     */
+    private double meanSquareRoot() {
+        List<RealMatrix> companions =
+                regimes.stream().map(regime -> regime.companion(start.length)).toList();
+        RealMatrix unit = MatrixUtils.createRealIdentityMatrix(start.length * variables.size());
+        List<RealMatrix> moments = Collections.nCopies(regimes.size(), unit);
+        double logGrowth = 0;
+        double size = 1;
+        for (int step = -STEPS_FOLLOWED; step < STEPS_FOLLOWED && size > Double.MIN_NORMAL; step++) {
+            List<RealMatrix> next = new ArrayList<>();
+            for (int to = 0; to < regimes.size(); to++) {
+                RealMatrix arriving = unit.scalarMultiply(0);
+                for (int from = 0; from < regimes.size(); from++) {
+                    arriving = arriving.add(moments.get(from).scalarMultiply(transition[from][to] / size));
+                }
+                next.add(companions
+                        .get(to)
+                        .multiply(arriving)
+                        .multiply(companions.get(to).transpose()));
             }
+            moments = next;
+            size = moments.stream().mapToDouble(RealMatrix::getTrace).sum();
+            logGrowth += step < 0 ? 0 : StrictMath.log(size);
         }
-        return warnings;
+        return StrictMath.exp(logGrowth / (2 * STEPS_FOLLOWED));
     }
 
     @Override
