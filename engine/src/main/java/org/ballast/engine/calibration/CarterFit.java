@@ -20,6 +20,8 @@ public record CarterFit(
         implements ProcessFit {
     private static final String NAME = "Carter's model";
     private static final int FEWEST_TIMES = 16;
+    /** Under a trial whose moving average cannot be inverted, the shocks would otherwise overflow. */
+    private static final double WILDEST_SHOCK = 1e3;
 
     /** A walk through a history that recovers its shocks. */
     private static final class Filter implements CarterEquation.Past {
@@ -48,8 +50,8 @@ public record CarterFit(
 
         double[] errors(CarterEquation equation, double[] coefficients) {
             for (time = first; time < values.length; time++) {
-                shocks[time][equation.index()] =
-                        value(equation, 0) - equation.expected(coefficients, this, stepsPerYear);
+                double shock = value(equation, 0) - equation.expected(coefficients, this, stepsPerYear);
+                shocks[time][equation.index()] = Math.min(Math.max(shock, -WILDEST_SHOCK), WILDEST_SHOCK);
             }
             return Observations.column(Arrays.copyOfRange(shocks, first, shocks.length), equation.index());
         }
@@ -100,14 +102,13 @@ public record CarterFit(
 
     /** The best of a few starts, since terms that nearly cancel give a sum of squares more than one minimum. */
     private static Solution solve(String name, CarterEquation equation, Filter filter) {
-        return DoubleStream.of(0, 0.5, -0.5)
+        return (equation == CarterEquation.INFLATION ? DoubleStream.of(0, 0.7, -0.7) : DoubleStream.of(0))
                 .mapToObj(phi -> equation.parameters().stream()
                         .map(key -> {
                             double bound = key.equals("theta1") ? 1.999 : isArma(key) ? 0.999 : 99;
                             return new Unknown(name + ": " + key, key.equals("phi") ? phi : 0, -bound, bound);
                         })
                         .toList())
-                .distinct()
                 .map(unknowns -> LeastSquares.solve(name, unknowns, values -> filter.errors(equation, values)))
                 .min(Comparator.comparingDouble(Solution::sd))
                 .orElseThrow();

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer.Optimum;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
@@ -17,7 +18,7 @@ import org.ballast.engine.numeric.Lanes;
 /** One equation fitted by conditional least squares, with standard errors from the errors' slopes at the minimum. */
 final class LeastSquares {
     private static final double STEP = 1e-6;
-    private static final int MOST_EVALUATIONS = 2000;
+    private static final int MOST_ITERATIONS = 200;
 
     /** A parameter to estimate between bounds; or, if they are equal, one held fixed. */
     record Unknown(String name, double guess, double least, double most) {
@@ -76,11 +77,12 @@ final class LeastSquares {
         double[] values = unknowns.stream()
                 .mapToDouble(each -> each.confine(each.guess()))
                 .toArray();
+        boolean settled = true;
         // A parameter that reaches a bound stalls the others, so it is left there while they are fitted again.
         int[] inside = free;
         for (int before = -1; inside.length > 0 && inside.length != before; ) {
             before = inside.length;
-            minimise(values, inside);
+            settled = minimise(values, inside);
             inside = Arrays.stream(inside).filter(i -> !isOnBound(i, values)).toArray();
         }
         double[] left = errors.apply(values);
@@ -90,6 +92,9 @@ final class LeastSquares {
                 "the equation for " + equation + " fits exactly, so it has no shocks; check that its series varies");
 
         List<String> warnings = new ArrayList<>();
+        if (!settled) {
+            warnings.add("The fit for " + equation + " was still creeping when it stopped: its terms nearly cancel.");
+        }
         Arrays.stream(free)
                 .filter(i -> isOnBound(i, values))
                 .forEach(i -> warnings.add(unknowns.get(i).name()
@@ -119,7 +124,8 @@ final class LeastSquares {
                 || values[i] >= unknowns.get(i).most();
     }
 
-    private void minimise(double[] values, int[] free) {
+    /** Moves the free values to the minimum, and says whether they settled there. */
+    private boolean minimise(double[] values, int[] free) {
         double[] start = Arrays.stream(free).mapToDouble(i -> values[i]).toArray();
         UnaryOperator<double[]> all = point -> {
             double[] trial = values.clone();
@@ -129,7 +135,7 @@ final class LeastSquares {
             return trial;
         };
         try {
-            double[] best = new LevenbergMarquardtOptimizer()
+            Optimum best = new LevenbergMarquardtOptimizer()
                     .withInitialStepBoundFactor(0.1)
                     .optimize(new LeastSquaresBuilder()
                             .start(start)
@@ -141,12 +147,12 @@ final class LeastSquares {
                                         .mapToDouble(i -> confined[i])
                                         .toArray());
                             })
-                            .maxEvaluations(MOST_EVALUATIONS)
-                            .maxIterations(MOST_EVALUATIONS)
-                            .build())
-                    .getPoint()
-                    .toArray();
-            Lanes.copy(values, all.apply(best));
+                            .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS)
+                            .maxEvaluations(100 * MOST_ITERATIONS)
+                            .maxIterations(MOST_ITERATIONS + 1)
+                            .build());
+            Lanes.copy(values, all.apply(best.getPoint().toArray()));
+            return best.getIterations() < MOST_ITERATIONS;
         } catch (MathIllegalStateException e) {
             throw new IllegalArgumentException(
                     "the fit for " + equation + " does not settle; check that series, or give a longer history", e);

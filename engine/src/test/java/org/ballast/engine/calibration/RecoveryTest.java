@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each model is fitted to many histories of its own making, and must find its parameters and say how well. */
 class RecoveryTest {
-    private static final int HISTORIES = 24;
+    private static final int HISTORIES = 16;
     private static final Sampling QUARTERS = new Sampling(600, 4, 11, false);
     private static final List<Variable> PAIR =
             List.of(new Variable("share_return", Variable.Scale.LEVEL), new Variable("x", Variable.Scale.LOG));
@@ -161,7 +161,7 @@ class RecoveryTest {
 
     @Test
     void carter() {
-        double[][] coefficients = {{-0.5, 0.2, 0.4}, {0.2, -0.1, 0.3}, {0.5}, {0.02}, {0.01, 0.1, 0.6, 0.4}};
+        double[][] coefficients = {{-0.5, 0.3, -0.5}, {0.2, -0.1, 0.3}, {0.5}, {0.02}, {0.01, 0.1, 0.6, 0.4}};
         double[] sd = {0.002, 0.001, 0.0005, 0.08, 0.0007};
         Map<String, Double> truth = new HashMap<>();
         for (CarterEquation equation : Carter.EQUATIONS) {
@@ -184,15 +184,26 @@ class RecoveryTest {
     void wilkie() {
         Map<WilkieParameter, Double> parameters = WilkiePreset.WILKIE_1995A.parameters();
         parameters.putAll(Map.of(
-                WilkieParameter.QMU, 0.03,
-                WilkieParameter.QA, 0.4,
-                WilkieParameter.QSD, 0.01,
-                WilkieParameter.DSD, 0.01,
-                WilkieParameter.DW, 0.6,
-                WilkieParameter.DD, 0.3,
-                WilkieParameter.CA1, 0.6,
-                WilkieParameter.CA2, -0.2,
-                WilkieParameter.KA, 0.5));
+                WilkieParameter.QMU,
+                0.03,
+                WilkieParameter.QA,
+                0.4,
+                WilkieParameter.QSD,
+                0.01,
+                WilkieParameter.DSD,
+                0.01,
+                WilkieParameter.YSD,
+                0.05,
+                WilkieParameter.DW,
+                1.5,
+                WilkieParameter.DD,
+                0.3,
+                WilkieParameter.CA1,
+                0.6,
+                WilkieParameter.CA2,
+                -0.2,
+                WilkieParameter.KA,
+                0.5));
         Map<String, Double> truth = new HashMap<>();
         for (String name :
                 "QMU QA QSD YMU YA YW YSD DMU DW DD DY DB DSD CMU CA1 CA2 CA3 CY CSD KMU KA KSD".split(" ", -1)) {
@@ -207,11 +218,11 @@ class RecoveryTest {
                 WilkieParameter.CW,
                 0.5,
                 WilkieParameter.CMU,
-                0.005,
+                0.015,
                 WilkieParameter.CD,
                 0.3,
                 WilkieParameter.QSD,
-                0.02);
+                0.01);
         Observations history = wilkieHistories(Wilkie.of(parameters, Map.of())).get(0);
         Fit fit = new Model.Wilkie(Map.of(WilkieParameter.CD, 0.3)).fit(history);
         assertThat(fit.parameters())

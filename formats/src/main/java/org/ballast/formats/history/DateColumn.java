@@ -15,8 +15,8 @@ import org.ballast.formats.table.Table;
 /** Where a table keeps its dates, and what they mean. They are read as a whole, since one can decide the rest. */
 final class DateColumn {
     /** Headings that mark a header row. The last two stand over the dates of the ONS and the RBA. */
-    static final List<String> HEADINGS =
-            List.of("date", "observation_date", "date_changed", "period", "year", "cdid", "series_id");
+    static final List<String> HEADINGS = List.of(
+            "date", "observation_date", "date_changed", "period", "year", "quarter", "month", "cdid", "series_id");
 
     private static final int STANDARD_EARLIEST_YEAR = 1940;
 

@@ -2,16 +2,20 @@ package org.ballast.formats.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
@@ -58,9 +62,12 @@ record SheetCells(InputFile file, String sheet) implements Cells {
     /** The sizes that a zip file declares can be false, so the bytes are counted. */
     private static void refuseIfVast(InputFile file) {
         long room = MAX_UNPACKED_BYTES;
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file.bytes()))) {
-            while (room > 0 && zip.getNextEntry() != null) {
-                room -= zip.skip(room);
+        // The JDK's ZipInputStream rejects some workbooks that were written as streams.
+        try (ZipFile zip = ZipFile.builder().setByteArray(file.bytes()).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    room -= IOUtils.skip(in, room);
+                }
             }
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(file);

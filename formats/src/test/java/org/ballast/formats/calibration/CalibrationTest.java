@@ -106,7 +106,7 @@ class CalibrationTest {
             model: var     | 'Bill rate, units: percent' | Bill rate | units: percent
             model: carter  | name: long_rate  | name: other           | needs the series long_rate
             model: var     | Bond yield       | Bill rate             | follows exactly from the others
-            model: var     | Bond yield       | Bond yeild            | did you mean 'bond_yield'
+            model: var     | Bond yield       | Bond yeild            | nearest is 'bond_yield'
             model: wilkie  | series:          | 'step: quarter;series:' | step: year
             model: var     | series:          | 'from: 2019;series:'  | needs at least 15 observations
             """)
