@@ -195,7 +195,7 @@ class RecoveryTest {
                 WilkieParameter.YSD,
                 0.05,
                 WilkieParameter.DW,
-                1.5,
+                0.8,
                 WilkieParameter.DD,
                 0.3,
                 WilkieParameter.CA1,
