@@ -204,12 +204,17 @@ class RecoveryTest {
                 -0.2,
                 WilkieParameter.KA,
                 0.5));
+        // Standard errors take the opening smoothed inflation as known, so it must soon be forgotten.
+        parameters.put(WilkieParameter.CD, 0.5);
         Map<String, Double> truth = new HashMap<>();
         for (String name :
                 "QMU QA QSD YMU YA YW YSD DMU DW DD DY DB DSD CMU CA1 CA2 CA3 CY CSD KMU KA KSD".split(" ", -1)) {
             truth.put(name, requireNonNull(parameters.get(WilkieParameter.valueOf(name))));
         }
-        assertRecovers(new Model.Wilkie(Map.of()), wilkieHistories(Wilkie.of(parameters, Map.of())), truth);
+        assertRecovers(
+                new Model.Wilkie(Map.of(WilkieParameter.CD, 0.5)),
+                wilkieHistories(Wilkie.of(parameters, Map.of())),
+                truth);
     }
 
     @Test
