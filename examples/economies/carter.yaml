@@ -6,9 +6,9 @@ model: carter
 step: quarter
 parameters:
   inflation:
-    phi: 0.172091
-    theta1: 0.880591
-    theta2: -0.321842
+    phi: 0.172085
+    theta1: 0.880585
+    theta2: -0.321839
     sd: 0.00514102
   short_rate:
     omega1: -0.0495361
@@ -34,9 +34,9 @@ start:
   share_return: [0.0722144, -0.00670832, 0.0734564, -0.0113374, -0.0120283]
   dividend_yield: [0.0175654, 0.0181172, 0.0172832, 0.0180213, 0.0187464]
 start_shocks:
-  inflation: [0.0039394, 0.00827919, 0.000876225, 0.0006554, 0.00732062]
+  inflation: [0.0039394, 0.0082792, 0.000876219, 0.000655379, 0.00732061]
   short_rate: [-0.000432774, 0.000187715, 0.000080675, -0.0018064, -0.00249542]
-  dividend_yield: [0.000123978, -0.000473337, -0.000323257, -0.0000662188, -0.000210853]
+  dividend_yield: [0.000123978, -0.000473336, -0.000323257, -0.0000662185, -0.000210853]
 yield_floor: 0.5%   # as in the random walk; without it, the rates often fall below zero
 assets:
   cash: {type: cash}
