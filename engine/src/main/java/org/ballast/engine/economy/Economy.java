@@ -1,5 +1,6 @@
 package org.ballast.engine.economy;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** A source of scenarios. Scenario n is the same whatever block it is asked for in. */
@@ -14,6 +15,16 @@ public interface Economy {
     /** How many scenarios there are, if they cannot be drawn without end. */
     default OptionalLong supply() {
         return OptionalLong.empty();
+    }
+
+    /** If its scenarios are all the equally likely outcomes there are over so many steps, their number. */
+    default OptionalLong enumerated(int steps) {
+        return OptionalLong.empty();
+    }
+
+    /** The mean and covariance of one step's returns, if they are known exactly. */
+    default Optional<ReturnMoments> moments() {
+        return Optional.empty();
     }
 
     /** Scenarios {@code first} to {@code first + size - 1}, counted from 0. */

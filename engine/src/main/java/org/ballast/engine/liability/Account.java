@@ -21,5 +21,24 @@ public enum Account {
     /** The share of the fund that a dynamic rule has moved into its second mix, for the coming year. */
     SHIFTED,
     /** 1 from the first ruin on, and 0 before. */
-    RUINED
+    RUINED,
+    /** The initial assets that would just have met every payment. */
+    REQUIRED_CAPITAL,
+    ULTIMATE_SURPLUS,
+    /** The fund that the premium basis expects. */
+    TARGET_FUND,
+    /** A pension scheme's assets by discounted cash flow, and smoothed. */
+    DCF_ASSETS,
+    SMOOTHED_ASSETS,
+    /** Its past-service liabilities. */
+    LIABILITIES,
+    DISCONTINUANCE_RATIO,
+    /** The cover for active members, once pensioners have been provided for. */
+    ADJUSTED_DISCONTINUANCE_RATIO,
+    MARKET_FUNDING_LEVEL,
+    DCF_FUNDING_LEVEL,
+    SMOOTHED_FUNDING_LEVEL,
+    MARKET_CONTRIBUTION_RATE,
+    DCF_CONTRIBUTION_RATE,
+    SMOOTHED_CONTRIBUTION_RATE
 }

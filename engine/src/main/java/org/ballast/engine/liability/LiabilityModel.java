@@ -1,10 +1,14 @@
 package org.ballast.engine.liability;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ballast.engine.Figure;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
@@ -17,20 +21,64 @@ public interface LiabilityModel {
     /** Does all the work on a block that does not depend on the strategy. */
     Projection prepare(ScenarioBlock block);
 
-    /** The accounts of the block's first scenario from time 0, by the plain version of the model. */
-    List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy);
+    /** The accounts of a block of one scenario, from time 0. A model that has a plain version answers with that. */
+    default List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy) {
+        List<Map<Account, Double>> years = Stream.<Map<Account, Double>>generate(() -> new EnumMap<>(Account.class))
+                .limit(block.steps() + 1L)
+                .toList();
+        prepare(block)
+                .project(
+                        strategy,
+                        new Workspace(block.size()),
+                        (account, time, values) -> years.get(time).put(account, values[0]));
+        return years;
+    }
 
     /** Whether payouts change continuously with the mix, so that a gradient can be followed. */
-    boolean isSmooth();
+    default boolean isSmooth() {
+        return true;
+    }
 
     /** What a dynamic rule can steer by. */
-    Set<Shift.Signal> signals();
+    default Set<Shift.Signal> signals() {
+        return Set.of();
+    }
 
     /** The state that a dynamic rule sees at time 0, in the block's first scenario. */
-    FundState opening(ScenarioBlock block);
+    default FundState opening(ScenarioBlock block) {
+        return new FundState(0, 0, 0);
+    }
 
     /** Whether it pays a dividend each year. */
-    boolean paysDividends();
+    default boolean paysDividends() {
+        return false;
+    }
+
+    /** Whether the liabilities have randomness of their own, beyond the economy's. */
+    default boolean isRandom() {
+        return false;
+    }
+
+    /** What the cost in its {@link Outcomes} is, if they have one. */
+    default Optional<Cost> cost() {
+        return Optional.empty();
+    }
+
+    /** The accounts that {@link #tables} is made from; none if it has no tables. */
+    default Set<Account> tabulated() {
+        return Set.of();
+    }
+
+    /** The model's own tables for one strategy, which go into the result. */
+    default Figure.Group tables(Spreads spreads, int steps) {
+        return Figure.Group.EMPTY;
+    }
+
+    /** What a model can measure in each scenario that the owner wants kept low. */
+    enum Cost {
+        REQUIRED_CAPITAL,
+        CONTRIBUTION_RATE
+    }
 
     /** Whether the mix can be changed after the start. */
     default boolean rebalances() {

@@ -19,4 +19,30 @@ public interface Projection {
 
     /** The memory that this holds, the scenarios included. */
     long bytes();
+
+    /** A projection that runs a kernel, for which the model has prepared so many rows besides the block's own. */
+    static Projection of(ScenarioBlock block, int preparedRows, Kernel kernel) {
+        return new Projection() {
+            @Override
+            public ScenarioBlock scenarios() {
+                return block;
+            }
+
+            @Override
+            public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
+                return kernel.project(strategy, rows, ledger);
+            }
+
+            @Override
+            public long bytes() {
+                return block.bytes() + 8L * preparedRows * block.size();
+            }
+        };
+    }
+
+    /** What {@link #project} does. */
+    @FunctionalInterface
+    interface Kernel {
+        Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger);
+    }
 }

@@ -5,20 +5,25 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.Spreads;
+import org.ballast.engine.numeric.Distribution;
+import org.ballast.engine.numeric.Histogram;
 import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 
 /** How each of a strategy's accounts spreads across the scenarios in each year, and its payout at the end. */
-public final class Cashflows implements Observer {
+public final class Cashflows implements Observer, Spreads {
     /** Percentiles of large samples are within 0.8% of themselves. */
     private static final int BITS = 7;
 
@@ -31,6 +36,7 @@ public final class Cashflows implements Observer {
     public record Line(String figure, double year, double mean, Distribution distribution) {}
 
     private final Strategy strategy;
+    private final Set<String> fine;
     private final int steps;
     private final int stepsPerYear;
     private final Map<Account, Integer> firstKeys = new EnumMap<>(Account.class);
@@ -39,6 +45,7 @@ public final class Cashflows implements Observer {
 
     Cashflows(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
+        fine = scoring.tabulated().stream().map(Words::key).collect(Collectors.toSet());
         steps = scoring.sampling().steps();
         stepsPerYear = scoring.sampling().stepsPerYear();
     }
@@ -63,7 +70,8 @@ public final class Cashflows implements Observer {
     }
 
     private Cell cell(int key) {
-        return cells.computeIfAbsent(key, unused -> new Cell());
+        return cells.computeIfAbsent(
+                key, unused -> new Cell(fine.contains(FIGURES.get(key / (steps + 1))) ? Tail.BITS : BITS));
     }
 
     @Override
@@ -85,6 +93,17 @@ public final class Cashflows implements Observer {
         }
     }
 
+    @Override
+    public Distribution of(Account account, int time) {
+        return cell(key(Words.key(account), time)).histogram.distribution();
+    }
+
+    @Override
+    public double mean(Account account, int time) {
+        return cell(key(Words.key(account), time)).sum
+                / (double) of(account, time).count();
+    }
+
     public List<Line> lines() {
         List<Line> lines = new ArrayList<>();
         cells.forEach((key, cell) -> {
@@ -101,8 +120,12 @@ public final class Cashflows implements Observer {
     }
 
     private static final class Cell {
-        final Histogram histogram = new Histogram(BITS);
+        final Histogram histogram;
         double sum;
+
+        Cell(int bits) {
+            histogram = new Histogram(bits);
+        }
 
         void add(double[] values) {
             histogram.add(values);

@@ -77,16 +77,36 @@ public final class Criteria {
 
     /** The highest quantile at a level: Kataoka's rule. */
     public static Criterion quantile(double level) {
-        return new Tail(level, false);
+        return new Tail(level, Tail.Kind.QUANTILE);
     }
 
     /** The highest mean of the worst payouts, which make up the given share of the scenarios. */
     public static Criterion conditionalValueAtRisk(double level) {
-        return new Tail(level, true);
+        return new Tail(level, Tail.Kind.MEAN);
     }
 
     /** The least probability of ruin. */
     public static Criterion ruin() {
         return Average.least(Criterion.Shape.STEPPED, Sample::ruined);
+    }
+
+    /** The highest mean of the annualised return. */
+    public static Criterion annualisedReturn() {
+        return Average.most(Sample::annualised);
+    }
+
+    /** The least cost that only the given share of scenarios exceed. */
+    public static Criterion costAtRisk(double level) {
+        return new Tail(level, Tail.Kind.COST);
+    }
+
+    /** The least mean cost. */
+    public static Criterion meanCost() {
+        return Average.least(Criterion.Shape.SMOOTH, Sample::cost);
+    }
+
+    /** The least gap between the mean and the mean of the worst payouts: the shortfall risk of Huerlimann (2002). */
+    public static Criterion shortfallRisk(double level) {
+        return new Tail(level, Tail.Kind.DEVIATION);
     }
 }

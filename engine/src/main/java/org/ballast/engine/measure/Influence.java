@@ -17,12 +17,14 @@ public final class Influence implements Observer {
     private final Inquiry.Pulls inquiry;
     private final Objective objective;
     private final double years;
+    private final boolean exact;
     private final int perUnit;
     /** By group: the number of scenarios, the sum for the merit, then the sum for each limit. */
     private final double[][] sums;
 
     Influence(Inquiry.Pulls inquiry, Scoring scoring) {
         this.inquiry = inquiry;
+        exact = scoring.exact();
         years = scoring.sampling().years();
         objective = scoring.objectives().get(inquiry.objective());
         perUnit = scoring.paired() ? 2 : 1;
@@ -86,7 +88,9 @@ public final class Influence implements Observer {
             total += totals[group];
         }
         double[] pulls = new double[totals.length];
-        Lanes.combine(pulls, 1 / count, totals, -total / count / count, sums[0]);
+        if (!exact) {
+            Lanes.combine(pulls, 1 / count, totals, -total / count / count, sums[0]);
+        }
         return pulls;
     }
 }

@@ -4,6 +4,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Terms;
+import org.ballast.engine.numeric.Distribution;
+import org.ballast.engine.numeric.Histogram;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 

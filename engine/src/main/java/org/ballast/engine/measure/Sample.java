@@ -18,6 +18,7 @@ record Sample(
         double least,
         double[] ruined,
         double[] annualised,
+        double[] cost,
         double[] scores,
         double[] term,
         double[] scratch) {

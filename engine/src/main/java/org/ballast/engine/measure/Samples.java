@@ -45,6 +45,7 @@ final class Samples {
                 Lanes.least(outcomes.payout()),
                 outcomes.ruined(),
                 annualised,
+                outcomes.cost(),
                 rows.row(),
                 rows.row(),
                 scratch);
@@ -89,6 +90,7 @@ final class Samples {
                 least,
                 nominal.ruined(),
                 nominal.annualised(),
+                nominal.cost(),
                 nominal.scores(),
                 nominal.term(),
                 nominal.scratch());

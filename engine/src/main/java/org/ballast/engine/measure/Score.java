@@ -1,6 +1,7 @@
 package org.ballast.engine.measure;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ballast.engine.liability.Terms;
 
 /**
@@ -20,6 +21,19 @@ public record Score(
 
     /** An objective's verdict, and the probability that each of its limits bears on. */
     public record Judged(Verdict verdict, List<Estimate> chances, Standing standing) {}
+
+    Score withoutErrors() {
+        UnaryOperator<Payout> exact =
+                payout -> new Payout(payout.mean().exact(), payout.sd().exact());
+        List<Judged> judged = objectives.stream()
+                .map(each -> new Judged(
+                        each.verdict().exact(),
+                        each.chances().stream().map(Estimate::exact).toList(),
+                        each.standing()))
+                .toList();
+        return new Score(
+                scenarios, ruin.exact(), exact.apply(nominal), exact.apply(real), annualisedReturn.exact(), judged);
+    }
 
     public Payout payout(Terms terms) {
         return terms == Terms.NOMINAL ? nominal : real;

@@ -16,6 +16,7 @@ public final class Scorecard implements Observer {
     private final Strategy strategy;
     private final List<Objective> objectives;
     private final double years;
+    private final boolean exact;
     private final boolean needsDividends;
     private final Moments ruin;
     private final Moments nominal;
@@ -29,6 +30,7 @@ public final class Scorecard implements Observer {
     Scorecard(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
         objectives = scoring.objectives();
+        exact = scoring.exact();
         years = scoring.sampling().years();
         needsDividends = objectives.stream()
                 .anyMatch(objective -> objective.discountFactor().isPresent());
@@ -79,13 +81,14 @@ public final class Scorecard implements Observer {
         }
         List<Score.Judged> judged =
                 IntStream.range(0, objectives.size()).mapToObj(this::judge).toList();
-        return new Score(
+        Score score = new Score(
                 (long) nominal.count(),
                 probability(ruin.mean()),
                 new Score.Payout(nominal.mean(), nominal.standardDeviation()),
                 new Score.Payout(real.mean(), real.standardDeviation()),
                 annualised.mean(),
                 judged);
+        return exact ? score.withoutErrors() : score;
     }
 
     private Score.Judged judge(int o) {

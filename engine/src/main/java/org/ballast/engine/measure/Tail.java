@@ -4,20 +4,36 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.ballast.engine.Require;
+import org.ballast.engine.numeric.Distribution;
+import org.ballast.engine.numeric.Histogram;
+import org.ballast.engine.numeric.Lanes;
 
-/** A quantile of the payout, or the mean of the payouts below it. */
+/** A figure that depends on the worst outcomes, which make up a stated share of the scenarios. */
 final class Tail extends Criterion {
     /** Quantiles of large samples are within 0.05% of themselves. */
     static final int BITS = 11;
 
-    private final double level;
-    private final boolean averaged;
+    enum Kind {
+        QUANTILE,
+        /** The mean of the payouts below the quantile. */
+        MEAN,
+        /** The mean of all payouts less that. */
+        DEVIATION,
+        /** A quantile of the cost. */
+        COST
+    }
 
-    Tail(double level, boolean averaged) {
+    private final double level;
+    private final Kind kind;
+    /** 1 for payouts. For costs it is -1, since their bad tail is the upper one. */
+    private final double sign;
+
+    Tail(double level, Kind kind) {
         super(Shape.DISTRIBUTION);
         Require.that(level > 0 && level < 1, "level must lie between 0 and 100%, such as 5% for the worst twentieth");
         this.level = level;
-        this.averaged = averaged;
+        this.kind = kind;
+        sign = kind == Kind.COST ? -1 : 1;
     }
 
     @Override
@@ -27,8 +43,18 @@ final class Tail extends Criterion {
 
     @Override
     double[] influence(Sample sample, double quantile, double slope) {
-        return sample.score((out, x) ->
-                Arrays.setAll(out, s -> x[s] > quantile ? 0 : averaged ? (x[s] - quantile) / level : -slope));
+        double[] x = outcomes(sample);
+        Arrays.setAll(sample.scores(), s -> switch (kind) {
+            case QUANTILE, COST -> x[s] > quantile ? 0 : -slope;
+            case MEAN -> Math.min(x[s] - quantile, 0) / level;
+            case DEVIATION -> Math.min(x[s] - quantile, 0) / level - x[s];
+        });
+        return sample.scores();
+    }
+
+    private double[] outcomes(Sample sample) {
+        Lanes.affine(sample.term(), sign, sign > 0 ? sample.payout() : sample.cost(), 0);
+        return sample.term();
     }
 
     /**
@@ -40,14 +66,18 @@ final class Tail extends Criterion {
         private final Histogram all = new Histogram(BITS);
         private final Histogram betterOfPair = new Histogram(BITS);
 
+        private final Moments moments;
+
         Binned(boolean paired) {
             this.paired = paired;
+            moments = new Moments(paired);
         }
 
         @Override
         public void add(Sample sample) {
-            double[] x = sample.payout();
+            double[] x = outcomes(sample);
             all.add(x);
+            moments.add(x);
             if (paired) {
                 double[] better = new double[x.length / 2];
                 Arrays.setAll(better, pair -> Math.max(x[2 * pair], x[2 * pair + 1]));
@@ -58,12 +88,14 @@ final class Tail extends Criterion {
         @Override
         public void write(DoubleConsumer out) {
             all.write(out);
+            moments.write(out);
             betterOfPair.write(out);
         }
 
         @Override
         public void absorb(DoubleSupplier in) {
             all.absorb(in);
+            moments.absorb(in);
             betterOfPair.absorb(in);
         }
 
@@ -73,14 +105,26 @@ final class Tail extends Criterion {
             double n = (double) payouts.count();
             double quantile = payouts.quantile(level);
             double together = paired ? betterOfPair.distribution().shareAtMost(quantile) : level * level;
-            if (averaged) {
+            if (kind == Kind.MEAN || kind == Kind.DEVIATION) {
                 double first = payouts.shortfall(quantile, 1);
                 double second = payouts.shortfall(quantile, 2);
                 // Shortfalls that come together are taken to be alike, which errs on the wide side.
                 double covariance = paired ? second * Math.min(together / level, 1) - first * first : 0;
                 double error = Math.sqrt(Math.max(second - first * first + covariance, 0) / n) / level;
                 double bound = payouts.relativeError() * (Math.abs(quantile) + first / level);
-                return Verdict.of(new Estimate(quantile - first / level, error), 1, bound, quantile, 1);
+                if (kind == Kind.MEAN) {
+                    return Verdict.of(new Estimate(quantile - first / level, error), 1, bound, quantile, 1);
+                }
+                Estimate mean = moments.mean();
+                double withMean = ((quantile - mean.value()) * first - second) / level / n;
+                double variance =
+                        error * error + mean.standardError() * mean.standardError() + (paired ? 0 : 2 * withMean);
+                return Verdict.of(
+                        new Estimate(mean.value() - quantile + first / level, Math.sqrt(Math.max(variance, 0))),
+                        -1,
+                        bound,
+                        quantile,
+                        1);
             }
             // The slope of the quantile function, across two standard errors of the level each way.
             double reach = 2 * Math.sqrt(level * (1 - level) / n);
@@ -89,7 +133,11 @@ final class Tail extends Criterion {
             double slope = (payouts.quantile(high) - payouts.quantile(low)) / (high - low);
             double error = slope * Math.sqrt(Math.max(level * (1 - level) + together - level * level, 0) / n);
             return Verdict.of(
-                    new Estimate(quantile, error), 1, payouts.relativeError() * Math.abs(quantile), quantile, slope);
+                    new Estimate(sign * quantile, error),
+                    sign,
+                    payouts.relativeError() * Math.abs(quantile),
+                    quantile,
+                    slope);
         }
     }
 }

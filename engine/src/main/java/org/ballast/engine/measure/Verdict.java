@@ -29,4 +29,8 @@ public record Verdict(
                 anchor,
                 slope);
     }
+
+    Verdict exact() {
+        return new Verdict(value.exact(), merit.exact(), undefined, Double.NaN, errorBound, anchor, slope);
+    }
 }

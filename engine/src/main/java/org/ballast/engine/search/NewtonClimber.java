@@ -72,7 +72,7 @@ final class NewtonClimber extends Climber {
                 .toList();
     }
 
-    /** Maximises the quadratic over the region by projected gradients with momentum (Beck and Teboulle, 2009). */
+    /** Maximises the quadratic over the region by projected gradients with momentum. */
     private Point peak(double[] slope, double[][] curvature, double caution) {
         double[] centre = best.coordinates();
         double[] x = centre.clone();

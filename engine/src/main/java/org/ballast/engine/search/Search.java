@@ -1,6 +1,7 @@
 package org.ballast.engine.search;
 
 import java.util.List;
+import org.ballast.engine.Figure;
 
 /** A way to choose which points to evaluate. It is deterministic, so that a study can be replayed from its log. */
 public interface Search {
@@ -16,6 +17,11 @@ public interface Search {
 
     /** Whether it closes in on an optimum, and is not bound to points fixed beforehand. */
     boolean isContinuous();
+
+    /** What it worked out beforehand, for the result. */
+    default Figure.Group figures() {
+        return Figure.Group.EMPTY;
+    }
 
     /** The same search among static mixes, for setting beside a dynamic optimum. */
     default Search amongStaticMixes(Region region) {

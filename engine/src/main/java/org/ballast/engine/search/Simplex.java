@@ -13,6 +13,7 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.ballast.engine.Require;
 import org.ballast.engine.numeric.Lanes;
 
@@ -23,11 +24,7 @@ final class Simplex {
     /** A constraint, with 1 for each weight that it counts and 0 for the rest. */
     record Band(double[] members, double min, double max) {
         double total(double[] x) {
-            double total = 0;
-            for (int i = 0; i < x.length; i++) {
-                total += members[i] * x[i];
-            }
-            return total;
+            return Lanes.dot(members, x);
         }
 
         boolean holds(double[] x) {
@@ -87,24 +84,45 @@ final class Simplex {
     }
 
     private static boolean isFeasible(List<String> names, List<Constraint> constraints) {
-        double[] all = names.stream().mapToDouble(name -> 1).toArray();
-        List<LinearConstraint> rows = new ArrayList<>(List.of(new LinearConstraint(all, Relationship.EQ, 1)));
-        for (Constraint constraint : constraints) {
-            double[] members = band(names, constraint).members();
-            rows.add(new LinearConstraint(members, Relationship.GEQ, constraint.min()));
-            rows.add(new LinearConstraint(members, Relationship.LEQ, constraint.max()));
-        }
         try {
-            new SimplexSolver(1e-11)
-                    .optimize(
-                            new LinearObjectiveFunction(all, 0),
-                            new LinearConstraintSet(rows),
-                            new NonNegativeConstraint(true),
-                            PivotSelectionRule.BLAND);
+            solve(
+                    constraints.stream()
+                            .map(constraint -> band(names, constraint))
+                            .toList(),
+                    new double[names.size()],
+                    true);
             return true;
         } catch (NoFeasibleSolutionException e) {
             return false;
         }
+    }
+
+    /** The weights that make a weighted sum as high, or as low, as it can be. */
+    double[] extreme(double[] coefficients, boolean highest) {
+        List<Band> bands = new ArrayList<>(groups);
+        for (int i = 0; i < size(); i++) {
+            double[] unit = new double[size()];
+            unit[i] = 1;
+            bands.add(new Band(unit, lower[i], upper[i]));
+        }
+        return solve(bands, coefficients, highest);
+    }
+
+    private static double[] solve(List<Band> bands, double[] coefficients, boolean highest) {
+        List<LinearConstraint> rows = new ArrayList<>(List.of(
+                new LinearConstraint(Arrays.stream(coefficients).map(any -> 1).toArray(), Relationship.EQ, 1)));
+        for (Band band : bands) {
+            rows.add(new LinearConstraint(band.members(), Relationship.GEQ, band.min()));
+            rows.add(new LinearConstraint(band.members(), Relationship.LEQ, band.max()));
+        }
+        return new SimplexSolver(1e-11)
+                .optimize(
+                        new LinearObjectiveFunction(coefficients, 0),
+                        new LinearConstraintSet(rows),
+                        new NonNegativeConstraint(true),
+                        highest ? GoalType.MAXIMIZE : GoalType.MINIMIZE,
+                        PivotSelectionRule.BLAND)
+                .getPoint();
     }
 
     int size() {
@@ -120,7 +138,7 @@ final class Simplex {
         return groups.stream().allMatch(group -> group.holds(x));
     }
 
-    /** The nearest weights that it contains, by the alternating projections of Dykstra (1983). */
+    /** The nearest weights that it contains, by Dykstra's alternating projections. */
     double[] project(double[] wanted) {
         double[] free = wanted.clone();
         double[] x = withinBounds(free);
@@ -142,7 +160,7 @@ final class Simplex {
         return x;
     }
 
-    /** Shifts all the weights alike to sum to one, pinning those that pass a bound (Bitran and Hax, 1981). */
+    /** Shifts all the weights alike to sum to one, pinning those that pass a bound, until none does. */
     private double[] withinBounds(double[] wanted) {
         double[] x = wanted.clone();
         boolean[] pinned = new boolean[x.length];

@@ -10,9 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ballast.engine.Words;
 import org.ballast.engine.liability.Terms;
+import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Inquiry;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Observer;
@@ -156,7 +159,8 @@ public final class Survey implements Landscape {
         if (inquiries.isEmpty()) {
             return List.of();
         }
-        Round<O> round = Round.bulky(setup.scoring(), span, inquiries, 64);
+        Round<O> round =
+                Round.bulky(setup.scoring(), span, inquiries, inquiries.get(0) instanceof Inquiry.Years ? 5 : 64);
         evaluator.evaluate(round);
         return round.answers();
     }
@@ -200,19 +204,32 @@ public final class Survey implements Landscape {
                 .toList();
     }
 
-    /** The points that no other beats on both mean and standard deviation, by rising standard deviation. */
-    public List<Point> efficient(Terms terms) {
-        ToDoubleFunction<Point> mean =
-                point -> score(point).payout(terms).mean().value();
+    /** The efficient sets: by mean and standard deviation in each terms, and by annualised return and ruin. */
+    public Map<String, List<Point>> efficient() {
+        Map<String, List<Point>> sets = new LinkedHashMap<>();
+        for (Terms terms : Terms.values()) {
+            sets.put(
+                    Words.key(terms),
+                    efficient(
+                            score -> score.payout(terms).sd(),
+                            score -> score.payout(terms).mean()));
+        }
+        sets.put("risk_reward", efficient(Score::ruin, Score::annualisedReturn));
+        return sets;
+    }
+
+    /** The points that no other beats on both risk and reward, by rising risk. */
+    private List<Point> efficient(Function<Score, Estimate> risk, Function<Score, Estimate> reward) {
+        ToDoubleFunction<Point> gain = point -> reward.apply(score(point)).value();
         List<Point> byRisk = points().stream()
                 .sorted(Comparator.<Point>comparingDouble(
-                                point -> score(point).payout(terms).sd().value())
-                        .thenComparing(Comparator.comparingDouble(mean).reversed()))
+                                point -> risk.apply(score(point)).value())
+                        .thenComparing(Comparator.comparingDouble(gain).reversed()))
                 .toList();
         List<Point> efficient = new ArrayList<>();
         for (Point point : byRisk) {
             if (efficient.isEmpty()
-                    || mean.applyAsDouble(point) > mean.applyAsDouble(efficient.get(efficient.size() - 1))) {
+                    || gain.applyAsDouble(point) > gain.applyAsDouble(efficient.get(efficient.size() - 1))) {
                 efficient.add(point);
             }
         }
@@ -230,9 +247,8 @@ public final class Survey implements Landscape {
         for (int o = 0; o < leaders.length; o++) {
             ranked(o).stream().limit(KEPT_PER_OBJECTIVE).forEach(kept::add);
         }
-        for (Terms terms : Terms.values()) {
-            List<Point> efficient = efficient(terms);
-            int stride = 1 + efficient.size() / (MAX_KEPT / 2);
+        for (List<Point> efficient : efficient().values()) {
+            int stride = 1 + efficient.size() / (MAX_KEPT / 4);
             IntStream.range(0, efficient.size()).filter(i -> i % stride == 0).forEach(i -> kept.add(efficient.get(i)));
         }
         searched.keySet().retainAll(kept);

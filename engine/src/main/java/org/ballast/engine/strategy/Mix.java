@@ -1,6 +1,9 @@
 package org.ballast.engine.strategy;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,15 @@ public final class Mix {
 
     public double[] weights() {
         return weights.clone();
+    }
+
+    /** The weights by the assets' names, in order. */
+    public Map<String, Double> byAsset(List<String> names) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int a = 0; a < weights.length; a++) {
+            named.put(names.get(a), weights[a]);
+        }
+        return named;
     }
 
     /** This mix with the given share of the fund moved into another. */

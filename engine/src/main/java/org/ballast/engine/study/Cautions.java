@@ -24,7 +24,10 @@ final class Cautions {
 
     static List<String> about(Survey survey, List<Optimum> optima, boolean jackknife) {
         List<String> warnings = new ArrayList<>();
-        if (survey.units() < 2) {
+        if (survey.setup().enumerated().isPresent()) {
+            warnings.add("All " + Words.number((double) survey.scenarios().count())
+                    + " equally likely outcomes were enumerated, so the figures are exact.");
+        } else if (survey.units() < 2) {
             warnings.add("One scenario, or one antithetic pair, gives no standard errors, so they are null.");
         }
         if (!survey.isComplete()) {

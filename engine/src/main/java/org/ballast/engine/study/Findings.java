@@ -1,15 +1,20 @@
 package org.ballast.engine.study;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.engine.Figure;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.measure.Cashflows;
+import org.ballast.engine.measure.Inquiry;
 import org.ballast.engine.measure.Moments;
+import org.ballast.engine.search.ListSearch;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Region;
+import org.ballast.engine.search.Search;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Mix;
@@ -73,7 +78,49 @@ final class Findings {
     }
 
     Portfolio portfolio(Point point) {
-        return new Portfolio(survey.region().strategy(point), mix(point), rule(point), survey.score(point));
+        return portfolio(point, Figure.Group.EMPTY);
+    }
+
+    private Portfolio portfolio(Point point, Figure.Group label) {
+        return new Portfolio(label, survey.region().strategy(point), mix(point), rule(point), survey.score(point));
+    }
+
+    /** The points to list: a list's own, in its order, or else all that were kept. */
+    List<Point> points(Search search) {
+        return search instanceof ListSearch list ? list.points() : survey.points();
+    }
+
+    List<Portfolio> portfolios(Search search) {
+        List<Point> points = points(search);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> portfolio(
+                        points.get(i),
+                        search instanceof ListSearch list ? list.labels().get(i) : Figure.Group.EMPTY))
+                .toList();
+    }
+
+    /** The points to report in detail: a short list's own, and the optima. */
+    List<Point> chosen(Search search) {
+        List<Point> listed = search instanceof ListSearch list ? list.points() : List.of();
+        Stream<Point> all = listed.size() <= Showcase.MAX_STRATEGIES
+                ? Stream.concat(listed.stream(), optima().stream())
+                : Stream.concat(optima().stream(), listed.stream());
+        return all.distinct().limit(Showcase.MAX_STRATEGIES).toList();
+    }
+
+    /** The liability model's own tables for each of those, if it has any. */
+    List<Tabulated> tables(Search search) {
+        LiabilityModel model = survey.setup().liabilities();
+        List<Point> chosen = model.tabulated().isEmpty() ? List.of() : chosen(search);
+        List<Cashflows> spreads = survey.ask(chosen.stream()
+                .map(point -> new Inquiry.Years(survey.region().strategy(point)))
+                .toList());
+        List<Portfolio> portfolios = chosen.isEmpty() ? List.of() : portfolios(search);
+        return IntStream.range(0, chosen.size())
+                .mapToObj(i -> new Tabulated(
+                        portfolios.get(points(search).indexOf(chosen.get(i))),
+                        model.tables(spreads.get(i), typical.steps())))
+                .toList();
     }
 
     Portfolio best(int objective) {
@@ -92,11 +139,7 @@ final class Findings {
     }
 
     private Map<String, Double> byAsset(Mix mix) {
-        Map<String, Double> weights = new LinkedHashMap<>();
-        for (int a = 0; a < mix.assets(); a++) {
-            weights.put(survey.region().assets().get(a), mix.weight(a));
-        }
-        return weights;
+        return mix.byAsset(survey.region().assets());
     }
 
     private Figure.Group rule(Point point) {

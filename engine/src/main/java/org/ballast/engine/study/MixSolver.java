@@ -3,17 +3,14 @@ package org.ballast.engine.study;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ballast.engine.Words;
-import org.ballast.engine.liability.Terms;
-import org.ballast.engine.search.ListSearch;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
@@ -63,30 +60,27 @@ final class MixSolver {
         warnings.addAll(Cautions.about(survey, optima, study.jackknife()));
         warnings.addAll(sensitivities.warnings());
 
-        List<Point> points = study.search() instanceof ListSearch list ? list.points() : survey.points();
+        List<Point> points = findings.points(study.search());
         Map<Point, Integer> places = new HashMap<>();
         IntStream.range(0, points.size()).forEach(i -> places.putIfAbsent(points.get(i), i));
-        Map<Terms, List<Integer>> efficient = new EnumMap<>(Terms.class);
-        for (Terms terms : Terms.values()) {
-            efficient.put(
-                    terms,
-                    survey.efficient(terms).stream()
-                            .map(point -> requireNonNull(places.get(point)))
-                            .toList());
-        }
-        List<Strategy> shown = Stream.concat(
-                        findings.optima().stream(),
-                        study.search() instanceof ListSearch ? points.stream() : Stream.empty())
+        Map<String, List<Integer>> efficient = new LinkedHashMap<>();
+        survey.efficient()
+                .forEach((name, set) -> efficient.put(
+                        name,
+                        set.stream()
+                                .map(point -> requireNonNull(places.get(point)))
+                                .toList()));
+        List<Strategy> shown = findings.chosen(study.search()).stream()
                 .map(survey.region()::strategy)
-                .distinct()
-                .limit(Showcase.MAX_STRATEGIES)
                 .toList();
         long count = survey.scenarios().count();
         return new MixResult(
                 findings.basis(),
+                study.search().figures(),
                 count,
                 survey.evaluated(),
-                points.stream().map(findings::portfolio).toList(),
+                findings.portfolios(study.search()),
+                findings.tables(study.search()),
                 efficient,
                 optima,
                 dominance,

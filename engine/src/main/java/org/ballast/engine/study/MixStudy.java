@@ -34,6 +34,9 @@ public record MixStudy(
     public MixStudy {
         variations = List.copyOf(variations);
         Require.between("the number of sensitivities", variations.size(), 0, MAX_VARIATIONS);
+        Require.that(
+                setup.enumerated().orElse(scenarios.maxCount()) == scenarios.maxCount(),
+                "an enumerated economy must be run on all its outcomes");
         long supply = setup.economy().supply().orElse(Long.MAX_VALUE);
         Require.that(
                 scenarios.maxCount() + scenarios.fresh().orElse(0) <= supply,

@@ -8,7 +8,8 @@ import org.ballast.engine.strategy.Strategy;
 /**
  * A strategy and how it did.
  *
+ * @param label what the search calls it, and anything else that it knows of it
  * @param mix what it holds in the first year
  * @param rule for a dynamic strategy, the mixes and dials chosen; otherwise empty
  */
-public record Portfolio(Strategy strategy, Mix mix, Figure.Group rule, Score score) {}
+public record Portfolio(Figure.Group label, Strategy strategy, Mix mix, Figure.Group rule, Score score) {}

@@ -49,13 +49,16 @@ final class Sensitivities {
                 .search()
                 .explore(survey, survey.region(), kept)
                 .forEach(warning -> warnings.add("Under " + variation.name() + ": " + warning));
+        boolean listed = !variation.search().isContinuous() && survey.evaluated() <= Sensitivity.MAX_LISTED;
         List<Estimate> losses = Gap.behindOptimum(survey, kept);
         effects.add(new Sensitivity(
                 variation.name(),
                 IntStream.range(0, kept.size())
                         .mapToObj(o -> new Sensitivity.Effect(
                                 findings.best(o), findings.portfolio(kept.get(o)), losses.get(o)))
-                        .toList()));
+                        .toList(),
+                listed ? findings.portfolios(variation.search()) : List.of(),
+                findings.tables(variation.search())));
         for (int o = 0; o < kept.size(); o++) {
             if (survey.score(kept.get(o)).standing(o).excess() > 0) {
                 warnings.add("Under " + variation.name() + ", the optimum for "

@@ -4,8 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.ballast.engine.measure.Estimate;
 
-/** What one variation does to the answer, for each objective in turn. */
-public record Sensitivity(String name, List<Effect> effects) {
+/**
+ * What one variation does to the answer.
+ *
+ * @param effects one for each objective
+ * @param portfolios every mix of a short list or a small grid, under the variation
+ */
+public record Sensitivity(String name, List<Effect> effects, List<Portfolio> portfolios, List<Tabulated> tables) {
+    static final int MAX_LISTED = 300;
+
     /**
      * The variation's own optimum, against keeping the study's.
      *

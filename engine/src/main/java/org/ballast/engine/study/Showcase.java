@@ -14,7 +14,7 @@ import org.ballast.engine.work.Round;
 import org.ballast.engine.work.Span;
 
 /**
- * The strategies whose yearly cashflows are reported: the optima, then a list's own mixes.
+ * The strategies whose yearly cashflows are reported: the optima, and a list's own mixes.
  *
  * @param scenarios how many to project them on
  */

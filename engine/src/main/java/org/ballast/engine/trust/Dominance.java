@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.engine.liability.Terms;
-import org.ballast.engine.measure.Distribution;
 import org.ballast.engine.measure.Inquiry;
 import org.ballast.engine.measure.PayoutHistograms;
+import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 

@@ -6,7 +6,7 @@ import org.ballast.engine.measure.Estimate;
 public record Interval(double low, double high) {
     private static final double Z = 1.959963984540054;
 
-    /** The interval of Wilson (1927), at the sample size that the standard error implies, since scenarios may be paired. */
+    /** Wilson's score interval, at the sample size that the standard error implies, since scenarios may be paired. */
     public static Interval ofProbability(Estimate estimate, long independentUnits) {
         double p = estimate.value();
         double error = estimate.standardError();

@@ -1,6 +1,7 @@
 package org.ballast.engine.work;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.ballast.engine.Require;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.engine.economy.Economy;
@@ -23,7 +24,14 @@ public record Setup(Economy economy, Sampling sampling, LiabilityModel liabiliti
     }
 
     public Scoring scoring() {
-        return new Scoring(objectives, sampling);
+        return new Scoring(objectives, sampling, enumerated().isPresent(), liabilities.tabulated());
+    }
+
+    /** The number of scenarios that make up every outcome there is, if the economy lists them all. */
+    public OptionalLong enumerated() {
+        return liabilities.isRandom()
+                ? OptionalLong.empty()
+                : economy.enumerated(sampling.steps() * economy.stepsPerYear() / sampling.stepsPerYear());
     }
 
     public List<String> assets() {

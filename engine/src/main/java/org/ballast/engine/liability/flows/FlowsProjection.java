@@ -7,6 +7,7 @@ import org.ballast.engine.liability.Holdings;
 import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.RequiredCapital;
 import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
@@ -72,7 +73,9 @@ final class FlowsProjection implements Projection {
                 holdings.decide(t, assets, reserves[t], meanTerms[t], ledger);
             }
         }
-        return new Outcomes(reserve == null ? assets : payout, ruined, total);
+        return reserve == null
+                ? new Outcomes(assets, ruined, total, RequiredCapital.of(flows.initialAssets(), assets, total, rows))
+                : new Outcomes(payout, ruined, total);
     }
 
     private static void flagDeficits(double[] ruined, double[] surplus, double tolerance) {

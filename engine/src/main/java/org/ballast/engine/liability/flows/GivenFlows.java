@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.ballast.engine.Figure;
 import org.ballast.engine.Require;
@@ -135,8 +136,8 @@ public record GivenFlows(
     }
 
     @Override
-    public boolean isSmooth() {
-        return true;
+    public Optional<Cost> cost() {
+        return reserve == null ? Optional.of(Cost.REQUIRED_CAPITAL) : Optional.empty();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.ballast.engine.liability.fund;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.ballast.engine.Figure;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
@@ -12,8 +11,6 @@ import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.numeric.Lanes;
-import org.ballast.engine.strategy.FundState;
-import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -67,25 +64,5 @@ public record AssetFund(
             years.add(Map.of(Account.ASSETS, assets, Account.PORTFOLIO_RETURN, growth - 1));
         }
         return years;
-    }
-
-    @Override
-    public boolean isSmooth() {
-        return true;
-    }
-
-    @Override
-    public Set<Shift.Signal> signals() {
-        return Set.of();
-    }
-
-    @Override
-    public FundState opening(ScenarioBlock block) {
-        return new FundState(amount, 0, block.steps());
-    }
-
-    @Override
-    public boolean paysDividends() {
-        return false;
     }
 }

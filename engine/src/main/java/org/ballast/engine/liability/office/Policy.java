@@ -1,6 +1,5 @@
 package org.ballast.engine.liability.office;
 
-import java.util.stream.DoubleStream;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.engine.numeric.Lanes;
 
@@ -20,13 +19,7 @@ final class Policy {
 
     Policy(Product product, Mortality mortality, int age, int statedTerm, PricingBasis pricing) {
         this.product = product;
-        DoubleStream.Builder rates = DoubleStream.builder();
-        double rate = 0;
-        for (int d = 0; rate < 1 && (statedTerm == ModelPoint.FOR_LIFE || d < statedTerm); d++) {
-            rate = age + d + 1 >= Mortality.OLDEST ? 1 : mortality.rate(age, d);
-            rates.add(rate);
-        }
-        deathRates = rates.build().toArray();
+        deathRates = mortality.rates(age, statedTerm == ModelPoint.FOR_LIFE ? Mortality.OLDEST : statedTerm);
         term = deathRates.length;
         inForce = new double[term + 1];
         paid = new double[term + 1];

@@ -1,4 +1,4 @@
-package org.ballast.engine.measure;
+package org.ballast.engine.numeric;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Up to {@value #EXACT_UP_TO} values are kept as they are. Past that they are counted in bins that split each
  * doubling of size into {@code 2^bits}, so that a quantile is within {@code 2^-bits} of itself. Zero has its own bin.
  */
-public final class Histogram implements Summary {
-    static final int EXACT_UP_TO = 1024;
+public final class Histogram {
+    public static final int EXACT_UP_TO = 1024;
     private static final int PAGES = 512;
     private static final double COUNT_RANGE = 0x1p32;
 
@@ -119,7 +119,6 @@ public final class Histogram implements Summary {
         return packed.build().toArray();
     }
 
-    @Override
     public void write(DoubleConsumer out) {
         double[] body = isExact() ? Arrays.copyOf(exact, (int) count) : packedBins();
         for (double value : new double[] {(double) count, least, most, body.length}) {
@@ -130,7 +129,7 @@ public final class Histogram implements Summary {
         }
     }
 
-    @Override
+    /** Merges what another histogram with the same bits wrote. */
     public void absorb(DoubleSupplier in) {
         long more = (long) in.getAsDouble();
         least = Math.min(least, in.getAsDouble());

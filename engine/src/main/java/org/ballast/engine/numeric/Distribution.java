@@ -1,4 +1,4 @@
-package org.ballast.engine.measure;
+package org.ballast.engine.numeric;
 
 import java.util.Arrays;
 
@@ -37,7 +37,7 @@ public final class Distribution {
     }
 
     /** The share of the sample that does not exceed a level. */
-    double shareAtMost(double level) {
+    public double shareAtMost(double level) {
         int bin = 0;
         while (bin < upTo.length && (from[bin] + to[bin]) / 2 <= level) {
             bin++;
@@ -46,7 +46,7 @@ public final class Distribution {
     }
 
     /** The mean over the whole sample of {@code max(level - x, 0)} to a power of 1 or 2. */
-    double shortfall(double level, int power) {
+    public double shortfall(double level, int power) {
         double total = 0;
         for (int bin = 0; bin < upTo.length && from[bin] < level; bin++) {
             double far = level - from[bin];
@@ -54,6 +54,14 @@ public final class Distribution {
             double below = to[bin] <= level ? 1 : far / (to[bin] - from[bin]);
             double mean = power == 1 ? (far + near) / 2 : (far * far + far * near + near * near) / 3;
             total += (upTo[bin] - before(bin)) * below * mean;
+        }
+        return total / count();
+    }
+
+    public double meanSquare() {
+        double total = 0;
+        for (int bin = 0; bin < upTo.length; bin++) {
+            total += (upTo[bin] - before(bin)) * (from[bin] * from[bin] + from[bin] * to[bin] + to[bin] * to[bin]) / 3;
         }
         return total / count();
     }

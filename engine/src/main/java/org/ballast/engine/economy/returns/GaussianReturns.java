@@ -1,0 +1,72 @@
+package org.ballast.engine.economy.returns;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ballast.engine.economy.Economy;
+import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.ReturnMoments;
+import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.economy.Shocks;
+import org.ballast.engine.numeric.Elementary;
+import org.ballast.engine.numeric.Lanes;
+
+/**
+ * Normal or lognormal returns, independent from step to step.
+ *
+ * @param means of each variable's rate over one step, and likewise the standard deviations
+ * @param correlations of the rates, or if they are lognormal of the logarithms of one plus them
+ */
+public record GaussianReturns(
+        Variables variables, boolean lognormal, double[] means, double[] sds, Correlations correlations)
+        implements Economy {
+    @Override
+    public Market market() {
+        return variables.market();
+    }
+
+    @Override
+    public int stepsPerYear() {
+        return variables.stepsPerYear();
+    }
+
+    private double logSd(int v) {
+        double relative = sds[v] / (1 + means[v]);
+        return Math.sqrt(StrictMath.log1p(relative * relative));
+    }
+
+    @Override
+    public ScenarioBlock generate(Sampling sampling, long first, int size) {
+        Shocks shocks = new Shocks(sampling, first, size);
+        double[][] draws = new double[means.length][size];
+        double[] scratch = new double[size];
+        return variables.block(sampling.steps(), first, size, rates -> {
+            shocks.draw(draws);
+            for (int v = 0; v < rates.length; v++) {
+                Lanes.blend(rates[v], correlations.root[v], draws);
+                if (lognormal) {
+                    Lanes.affine(rates[v], logSd(v), rates[v], -logSd(v) * logSd(v) / 2);
+                    Elementary.exp(rates[v], rates[v], scratch);
+                    Lanes.affine(rates[v], 1 + means[v], rates[v], -1);
+                } else {
+                    Lanes.affine(rates[v], sds[v], rates[v], means[v]);
+                }
+            }
+        });
+    }
+
+    @Override
+    public Optional<ReturnMoments> moments() {
+        int assets = variables.assets().size();
+        double[][] covariance = new double[assets][assets];
+        for (int i = 0; i < assets; i++) {
+            for (int j = 0; j < assets; j++) {
+                double correlation = correlations.matrix[i][j];
+                covariance[i][j] = lognormal
+                        ? (1 + means[i]) * (1 + means[j]) * StrictMath.expm1(correlation * (logSd(i) * logSd(j)))
+                        : correlation * (sds[i] * sds[j]);
+            }
+        }
+        return Optional.of(new ReturnMoments(Arrays.copyOf(means, assets), covariance));
+    }
+}

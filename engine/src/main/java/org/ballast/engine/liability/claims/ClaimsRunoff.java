@@ -1,0 +1,153 @@
+package org.ballast.engine.liability.claims;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ballast.engine.Figure;
+import org.ballast.engine.Require;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Account;
+import org.ballast.engine.liability.Holdings;
+import org.ballast.engine.liability.Ledger;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.Outcomes;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.RequiredCapital;
+import org.ballast.engine.liability.Spreads;
+import org.ballast.engine.numeric.Distribution;
+import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** Simulated claims, paid at the end of each step from initial assets. The payout is the ultimate surplus. */
+public final class ClaimsRunoff implements LiabilityModel {
+    private static final double[] RUIN_LEVELS = {
+        0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5
+    };
+
+    private static final double TAIL = 0.05;
+
+    private final ClaimsFit fit;
+    private final ClaimsSimulator simulator;
+    private final double initialAssets;
+    private final double superimposedInflation;
+    private final int stepsPerYear;
+
+    /**
+     * Claims grow with prices and with superimposed inflation.
+     *
+     * @param stepsPerYear the projection's; if the triangle's are shorter, their claims wait for the projection's
+     */
+    public ClaimsRunoff(
+            ClaimsFit fit, double initialAssets, double superimposedInflation, int stepsPerYear, long seed) {
+        this.fit = fit;
+        this.initialAssets = initialAssets;
+        this.superimposedInflation = superimposedInflation;
+        this.stepsPerYear = stepsPerYear;
+        simulator = new ClaimsSimulator(fit, seed);
+    }
+
+    /** The projection's steps until the last payment. */
+    public int runOff() {
+        return step(fit.runOff());
+    }
+
+    private int step(int triangleStep) {
+        int parts = fit.triangle.stepsPerYear() / stepsPerYear;
+        return (triangleStep + parts - 1) / parts;
+    }
+
+    @Override
+    public Figure.Group basis(ScenarioBlock opening) {
+        return Figure.Group.EMPTY
+                .with("opening_assets", initialAssets)
+                .with("reserve", fit.reserve())
+                .with("prediction_error", fit.predictionError())
+                .with("dispersion", fit.dispersion);
+    }
+
+    @Override
+    public Projection prepare(ScenarioBlock block) {
+        Require.that(block.steps() >= runOff(), "the scenarios must last until the last claim is paid");
+        double[][] claims = simulator.draw(block.first(), block.size());
+        double[][] flows = new double[block.steps() + 1][block.size()];
+        for (int due = 1; due < claims.length; due++) {
+            int t = step(due);
+            Lanes.multiply(claims[due], claims[due], block.prices(t));
+            Lanes.add(flows[t], -StrictMath.pow(1 + superimposedInflation, (double) t / stepsPerYear), claims[due]);
+        }
+        return Projection.of(
+                block, flows.length, (strategy, rows, ledger) -> project(block, flows, strategy, rows, ledger));
+    }
+
+    private Outcomes project(
+            ScenarioBlock block, double[][] flows, Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
+        Holdings holdings = new Holdings(strategy, block, rows);
+        double[] assets = rows.row(initialAssets);
+        double[] total = rows.row(1);
+        double[] growth = rows.row();
+        double[] ruined = rows.row();
+        for (int t = 1; t <= block.steps(); t++) {
+            holdings.decide((t - 1) / stepsPerYear);
+            holdings.growth(growth, t);
+            Lanes.multiply(total, total, growth);
+            Lanes.roll(assets, growth, flows[t]);
+            if (ledger != null) {
+                ledger.record(Account.ASSETS, t, assets);
+                ledger.record(Account.NET_CASH_FLOW, t, flows[t]);
+                ledger.record(Account.PORTFOLIO_RETURN, t, growth, 1, growth, -1);
+                ledger.record(Account.RUINED, t, inDeficit(ruined, assets));
+            }
+        }
+        double[] capital = RequiredCapital.of(initialAssets, assets, total, rows);
+        if (ledger != null) {
+            ledger.record(Account.ASSETS, 0, rows.row(initialAssets));
+            ledger.record(Account.REQUIRED_CAPITAL, 0, capital);
+            ledger.record(Account.ULTIMATE_SURPLUS, block.steps(), assets);
+        }
+        return new Outcomes(assets, inDeficit(ruined, assets), total, capital);
+    }
+
+    private static double[] inDeficit(double[] out, double[] assets) {
+        for (int s = 0; s < out.length; s++) {
+            out[s] = 1 - Lanes.notNegative(assets[s]);
+        }
+        return out;
+    }
+
+    @Override
+    public boolean isRandom() {
+        return true;
+    }
+
+    @Override
+    public Optional<Cost> cost() {
+        return Optional.of(Cost.REQUIRED_CAPITAL);
+    }
+
+    @Override
+    public Set<Account> tabulated() {
+        return Set.of(Account.REQUIRED_CAPITAL, Account.ULTIMATE_SURPLUS);
+    }
+
+    /** The statistics of table 4.3, and the curves of graphs 4.1.1 to 4.1.4. */
+    @Override
+    public Figure.Group tables(Spreads spreads, int steps) {
+        Distribution surplus = spreads.of(Account.ULTIMATE_SURPLUS, steps);
+        Distribution capital = spreads.of(Account.REQUIRED_CAPITAL, 0);
+        double worst = surplus.quantile(TAIL);
+        double tailMean = worst - surplus.shortfall(worst, 1) / TAIL;
+        List<Figure.Group> curve = Arrays.stream(RUIN_LEVELS)
+                .mapToObj(level ->
+                        Figure.Group.EMPTY.with("ruin", level).with("initial_assets", capital.quantile(1 - level)))
+                .toList();
+        return Figure.Group.EMPTY
+                .with("median_surplus", surplus.quantile(0.5))
+                .with("mean_square_surplus", surplus.meanSquare())
+                .with("mean_shortfall", surplus.shortfall(0, 1))
+                .with("shortfall_risk", spreads.mean(Account.ULTIMATE_SURPLUS, steps) - tailMean)
+                .with("ruin_curve", new Figure.Series(curve));
+    }
+}

@@ -1,0 +1,58 @@
+package org.ballast.engine.liability.claims;
+
+import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.Shocks;
+import org.ballast.engine.numeric.Elementary;
+import org.ballast.engine.numeric.Lanes;
+
+/**
+ * Draws future claims with both parameter and process error.
+ *
+ * <p>Parameters come from their normal limit. That would make each cell's mean lognormal with too high a mean and
+ * spread, so it is centred on its estimate and narrowed to the delta method's variance. Amounts are then gamma.
+ */
+final class ClaimsSimulator {
+    /** Sets the claims' random streams apart from the economy's, which have the same seed. */
+    private static final long STREAM = 0x636c61696d73L;
+
+    private final ClaimsFit fit;
+    private final double[][] errorFactor;
+    private final Sampling sampling;
+
+    ClaimsSimulator(ClaimsFit fit, long seed) {
+        this.fit = fit;
+        errorFactor = fit.errorFactor();
+        sampling = Sampling.of(1, seed ^ STREAM);
+    }
+
+    /** By the triangle's steps after the valuation date, the claims in today's money. Step 0 is empty. */
+    double[][] draw(long first, int size) {
+        Shocks shocks = new Shocks(sampling, first, size);
+        double[][] draws = new double[errorFactor.length][size];
+        shocks.draw(draws);
+        double[][] errors = new double[errorFactor.length][size];
+        for (int p = 0; p < errors.length; p++) {
+            Lanes.blend(errors[p], errorFactor[p], draws);
+        }
+        double[][] claims = new double[fit.runOff() + 1][size];
+        double[] ratio = new double[size];
+        double[] scratch = new double[size];
+        for (ClaimsFit.Cell cell : fit.future) {
+            double variance = fit.logVariance(cell);
+            double narrowed = StrictMath.log1p(variance);
+            double scale = variance > 0 ? Math.sqrt(narrowed / variance) : 0;
+            Lanes.affine(ratio, scale, errors[cell.row()], -narrowed / 2);
+            if (cell.column() >= 0) {
+                Lanes.add(ratio, scale, errors[cell.column()]);
+            }
+            Elementary.exp(ratio, ratio, scratch);
+            double[] due = claims[fit.triangle.due(cell.origin(), cell.development())];
+            for (int s = 0; s < size; s++) {
+                double mean = cell.mean() * ratio[s];
+                double shape = mean * mean / (fit.dispersion * fit.variance(mean));
+                due[s] += shape > 0 && shape < 1e15 ? mean * shocks.gamma(s, shape) / shape : mean;
+            }
+        }
+        return claims;
+    }
+}

@@ -1,0 +1,75 @@
+package org.ballast.engine.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.ballast.engine.Fixtures;
+import org.ballast.engine.liability.Terms;
+import org.ballast.engine.liability.office.OfficeSettings;
+import org.ballast.engine.measure.Criteria;
+import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.Moments;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.measure.Score;
+import org.ballast.engine.measure.Scorecard;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Strategy;
+import org.junit.jupiter.api.Test;
+
+class RoundTest {
+    private static final Setup SETUP = Fixtures.setup(
+            Fixtures.office(OfficeSettings.OnRuin.WIND_UP),
+            Fixtures.exponential(2e4, Terms.REAL).withMaxRuin(0.05),
+            Objective.of("log", Criteria.logUtility(0), Terms.NOMINAL),
+            Objective.of("tail", Criteria.conditionalValueAtRisk(0.05), Terms.NOMINAL));
+    private static final Worker WORKER = new Worker(List.of(SETUP));
+
+    private static Round<Scorecard> round() {
+        List<Inquiry.Scores> inquiries = Stream.of(Mix.of(1, 0, 0, 0), Mix.of(0.3, 0.7, 0, 0), Mix.of(0, 0, 0.5, 0.5))
+                .map(Strategy::of)
+                .map(Inquiry.Scores::new)
+                .toList();
+        return Round.bulky(SETUP.scoring(), new Span(0, 0, 5001), inquiries, 2);
+    }
+
+    private static double[] answer(WorkItem item) {
+        return WORKER.answer(item, block -> WORKER.prepare(block, WORKER.generate(block)));
+    }
+
+    @Test
+    void answersInAnyOrderAndAnyNumberOfTimesGiveTheSameBits() {
+        Round<Scorecard> threaded = round();
+        try (ThreadEvaluator threads = new ThreadEvaluator(List.of(SETUP), 3)) {
+            threads.evaluate(threaded);
+        }
+        Round<Scorecard> backwards = round();
+        assertThat(backwards.size()).isGreaterThan(4);
+        for (int index = backwards.size() - 1; index >= 0; index--) {
+            assertThat(backwards.isComplete()).isFalse();
+            assertThat(backwards.accept(index, answer(backwards.item(index)))).isTrue();
+            assertThat(backwards.accept(index, answer(backwards.item(index)))).isFalse();
+        }
+        assertThat(backwards.snapshot()).isEqualTo(threaded.snapshot());
+
+        Round<Scorecard> replayed = round();
+        replayed.restore(threaded.snapshot());
+        assertThat(replayed.answers().stream().map(Scorecard::score))
+                .isEqualTo(threaded.answers().stream().map(Scorecard::score).toList());
+    }
+
+    @Test
+    void mergedMomentsAreThoseOfTheWholeSample() {
+        Mix mix = Mix.of(0.3, 0.7, 0, 0);
+        double[] payouts = Fixtures.project(SETUP.liabilities(), SETUP.generate(0, 5001), Strategy.of(mix))
+                .payout();
+        Moments whole = new Moments(false);
+        whole.add(payouts);
+        Score.Payout merged = Fixtures.score(SETUP, 5001, mix).nominal();
+        assertThat(merged.sd().value()).isCloseTo(Math.sqrt(StatUtils.variance(payouts)), withinPercentage(1e-5));
+        assertThat(merged.sd().standardError())
+                .isCloseTo(whole.standardDeviation().standardError(), withinPercentage(1e-5));
+    }
+}
