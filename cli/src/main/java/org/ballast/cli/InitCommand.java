@@ -6,8 +6,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
@@ -23,16 +26,24 @@ import picocli.CommandLine.Spec;
 @Command(name = "init", description = "Writes a commented study to start from.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class InitCommand implements Runnable {
-    /** For each kind, the example that it starts from. */
-    private static final Map<String, String> KINDS = new TreeMap<>(Map.of(
+    /** For each kind, the example that it starts from, and then any files that the example names. */
+    private static final Map<String, List<String>> KINDS = new TreeMap<>(Map.of(
             "life_office",
-            "open-fund.yaml",
+            List.of("open-fund.yaml"),
             "asset_fund",
-            "asset-fund.yaml",
+            List.of("asset-fund.yaml"),
             "closed_fund",
-            "closed-fund.yaml",
+            List.of("closed-fund.yaml"),
+            "model_points",
+            List.of("model-points.yaml", "model-points.csv"),
             "cash_flows",
-            "cash-flows.yaml"));
+            List.of("cash-flows.yaml"),
+            "whole_life",
+            List.of("whole-life.yaml"),
+            "claims_runoff",
+            List.of("claims.yaml", "claims.csv"),
+            "pension_scheme",
+            List.of("pension.yaml")));
 
     @Spec
     private CommandSpec spec;
@@ -52,23 +63,33 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        String example = KINDS.get(kind.replace('-', '_'));
+        List<String> example = KINDS.get(kind.replace('-', '_'));
         if (example == null) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),
                     "There is no kind " + Fault.quote(kind) + "; " + Spelling.advice(kind, KINDS.keySet()));
         }
         Path file = out != null ? out : Path.of(kind + ".yaml");
-        if (Files.exists(file)) {
-            throw new InvalidInputException(
-                    file.toString(), 0, "this file already exists; remove it, or choose another with --out");
-        }
-        SafeFiles.write(Map.of(file, target -> {
-            try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream("examples/" + example))) {
-                in.transferTo(target);
+        Map<Path, SafeFiles.Contents> files = new LinkedHashMap<>();
+        for (String name : example) {
+            Path target = files.isEmpty() ? file : file.resolveSibling(name);
+            if (Files.exists(target)) {
+                throw new InvalidInputException(
+                        target.toString(),
+                        0,
+                        "this file already exists; remove it, or choose another place with --out");
             }
-        }));
-        spec.commandLine().getErr().println("Wrote " + file + ". Edit it, then try: ballast run " + file);
+            files.put(target, bytes -> {
+                try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream("examples/" + name))) {
+                    in.transferTo(bytes);
+                }
+            });
+        }
+        SafeFiles.write(files);
+        spec.commandLine()
+                .getErr()
+                .println("Wrote " + files.keySet().stream().map(Path::toString).collect(Collectors.joining(" and "))
+                        + ". Edit it, then try: ballast run " + file);
     }
 
     static final class Kinds implements Iterable<String> {

@@ -21,7 +21,8 @@ final class MixExhibits {
     }
 
     List<Exhibit> summary() {
-        boolean listed = result.at("/study/search/method").asText().equals("list")
+        boolean listed = Set.of("list", "min_variance")
+                        .contains(result.at("/study/search/method").asText())
                 && result.path("portfolios").size() <= 25;
         return Stream.of(answer(), listed ? listedMixes() : none(), againstStatic(), sensitivities())
                 .filter(exhibit -> !exhibit.rows().isEmpty())
@@ -76,7 +77,7 @@ final class MixExhibits {
                         .mapToObj(i -> {
                             JsonNode each = portfolios.get(i);
                             return row(
-                                    Integer.toString(i),
+                                    each.path("name").asText(Integer.toString(i)),
                                     weights(each),
                                     Figures.percent(each, "ruin"),
                                     Figures.amount(each.path("nominal"), "mean"),

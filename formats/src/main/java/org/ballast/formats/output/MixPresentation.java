@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
@@ -18,11 +19,13 @@ final class MixPresentation implements Presentation {
     private final JsonNode result;
     private final List<List<Cashflows.Line>> chosen;
     private final MixExhibits exhibits;
+    private final List<ModelExhibits> models;
 
     MixPresentation(JsonNode result, List<Cashflows> cashflows) {
         this.result = result;
         chosen = cashflows.stream().map(Cashflows::lines).toList();
         exhibits = new MixExhibits(result);
+        models = ModelExhibits.of(result);
     }
 
     @Override
@@ -34,12 +37,22 @@ final class MixPresentation implements Presentation {
 
     @Override
     public List<Exhibit> summary() {
-        return exhibits.summary();
+        return Stream.concat(exhibits.summary().stream(), models.stream().flatMap(model -> model.summary().stream()))
+                .toList();
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return models.stream().flatMap(model -> model.charts().stream()).toList();
     }
 
     @Override
     public List<Exhibit> detail() {
-        return Stream.concat(exhibits.detail().stream(), exhibits.topTens().stream())
+        return Stream.of(
+                        exhibits.detail().stream(),
+                        models.stream().flatMap(model -> model.detail().stream()),
+                        exhibits.topTens().stream())
+                .flatMap(Function.identity())
                 .toList();
     }
 

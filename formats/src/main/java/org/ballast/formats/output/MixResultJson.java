@@ -1,10 +1,13 @@
 package org.ballast.formats.output;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,6 +17,7 @@ import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.study.MixResult;
 import org.ballast.engine.study.Optimum;
 import org.ballast.engine.study.Sensitivity;
+import org.ballast.engine.study.Tabulated;
 import org.ballast.engine.work.Setup;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +41,10 @@ final class MixResultJson {
         json.put("scenarios", result.scenarios()).put("evaluated", result.evaluated());
 
         json.set("optima", byObjective(this::optimum));
+        json.setAll((ObjectNode) Json.of(result.search()));
+        if (!result.tables().isEmpty()) {
+            json.set("tables", tables(result.tables()));
+        }
         json.set(
                 "dominance",
                 Json.array(
@@ -51,8 +59,11 @@ final class MixResultJson {
             json.set("robust", byObjective(this::robust));
         }
         result.efficient()
-                .forEach((terms, efficient) ->
-                        efficient.forEach(json.withObjectProperty("efficient").putArray(Words.key(terms))::add));
+                .forEach((name, efficient) ->
+                        efficient.forEach(json.withObjectProperty("efficient").putArray(name)::add));
+        json.put(
+                "least_risk",
+                requireNonNull(result.efficient().get("risk_reward")).get(0));
         ArrayNode shown = json.putArray("cashflows");
         result.showcase().strategies().forEach(strategy -> shown.add(places.get(strategy)));
         json.set("portfolios", Json.array(result.portfolios(), portfolios::full));
@@ -116,12 +127,21 @@ final class MixResultJson {
         return json;
     }
 
+    private JsonNode tables(List<Tabulated> tables) {
+        return Json.array(
+                tables, each -> portfolios.brief(each.portfolio()).setAll((ObjectNode) Json.of(each.tables())));
+    }
+
     private JsonNode sensitivity(Sensitivity sensitivity) {
-        return Json.object().put("name", sensitivity.name()).set("optima", byObjective(o -> {
+        ObjectNode json = Json.object().put("name", sensitivity.name()).set("optima", byObjective(o -> {
             Sensitivity.Effect effect = sensitivity.effects().get(o);
             return PortfolioJson.put(portfolios.under(o, effect.optimum()), "loss", effect.loss())
                     .set("base_mix", portfolios.under(o, effect.kept()));
         }));
+        if (!sensitivity.tables().isEmpty()) {
+            json.set("tables", tables(sensitivity.tables()));
+        }
+        return json.set("portfolios", Json.array(sensitivity.portfolios(), portfolios::brief));
     }
 
     private ObjectNode robust(int o) {

@@ -48,13 +48,19 @@ record PortfolioJson(List<String> assets, List<Objective> objectives) {
         return json;
     }
 
+    /** A portfolio under none. */
+    ObjectNode brief(Portfolio portfolio) {
+        return outcomes(holdings(portfolio), portfolio.score());
+    }
+
     /** A portfolio under one. */
     ObjectNode under(int objective, Portfolio portfolio) {
         return judged(outcomes(holdings(portfolio), portfolio.score()), objective, portfolio.score());
     }
 
     private ObjectNode holdings(Portfolio portfolio) {
-        ObjectNode json = Json.object().set("mix", byAsset(portfolio.mix().weights()));
+        ObjectNode json = ((ObjectNode) Json.of(portfolio.label()))
+                .set("mix", byAsset(portfolio.mix().weights()));
         return portfolio.rule().items().isEmpty() ? json : json.set("strategy", Json.of(portfolio.rule()));
     }
 

@@ -32,12 +32,15 @@ final class ResultTables {
                 .toList();
         return Csv.bytes(csv -> {
             csv.text("portfolio")
+                    .text("name")
                     .text("optimal_for")
                     .texts(columns)
                     .texts(terms.stream().map(key -> key + ".efficient").toList())
                     .endRow();
             for (int i = 0; i < rows.size(); i++) {
-                csv.number(i).text(optimalFor(result, i));
+                csv.number(i)
+                        .text(result.path("portfolios").path(i).path("name").asText())
+                        .text(optimalFor(result, i));
                 for (String column : columns) {
                     csv.number(rows.get(i).getOrDefault(column, Double.NaN));
                 }
@@ -54,7 +57,7 @@ final class ResultTables {
             node.properties()
                     .forEach(entry -> flatten(
                             path.isEmpty() ? entry.getKey() : path + "." + entry.getKey(), entry.getValue(), into));
-        } else {
+        } else if (!node.isTextual()) {
             into.put(path, Json.number(node));
         }
         return into;

@@ -151,7 +151,7 @@ public final class Setting {
     private double number(double least, double most, boolean isRate) {
         Function<Double, String> shown = isRate ? Words::percent : Words::number;
         String wanted = (isRate ? "a rate" : "a number") + " from " + shown.apply(least) + " to " + shown.apply(most);
-        Optional<String> text = scalar(wanted);
+        Optional<String> text = scalar(most < 1e9 ? wanted : least > 0 ? "a positive number" : "a number");
         double value = text.flatMap(given -> decimal(given, wanted))
                         .map(BigDecimal::doubleValue)
                         .orElse(least)

@@ -29,6 +29,10 @@ final class EconomyReader {
         MODELS.put("regime_switching_var", SeriesEconomyReader::regimeSwitchingVar);
     }
 
+    static {
+        MODELS.putAll(ReturnsReader.MODELS);
+    }
+
     private EconomyReader() {}
 
     static Economy read(Setting setting, Sources sources) {

@@ -8,8 +8,17 @@ import org.ballast.engine.economy.Sampling;
  *
  * @param given by the study
  * @param available in a scenario file
+ * @param stepsPerYear the economy's
+ * @param seed for liabilities that draw random numbers of their own
  */
-record Horizon(OptionalInt given, OptionalInt available) {
+record Horizon(OptionalInt given, OptionalInt available, int stepsPerYear, long seed) {
+    /** How long a projection is. */
+    record Length(int steps, int stepsPerYear) {}
+
+    Horizon(OptionalInt given, OptionalInt available) {
+        this(given, available, 1, 1);
+    }
+
     /** For a model that would run on for ever. */
     int openEnded() {
         return given.orElse(available.orElse(20));

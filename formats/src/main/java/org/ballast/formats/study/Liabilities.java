@@ -11,8 +11,12 @@ import org.ballast.engine.liability.Reinvestment;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 
-/** A liability model as a study gives it, and the number of years for which it runs. */
-record Liabilities(LiabilityModel model, int years) {
+/** A liability model as a study gives it, and how long it runs. */
+record Liabilities(LiabilityModel model, Horizon.Length years) {
+    Liabilities(LiabilityModel model, int years) {
+        this(model, new Horizon.Length(years, 1));
+    }
+
     /** What a model's reader may need besides its own section. */
     record Context(Market market, Horizon horizon, Sources sources) {}
 
@@ -25,7 +29,13 @@ record Liabilities(LiabilityModel model, int years) {
             "life_office",
             LifeOfficeReader::read,
             "cash_flows",
-            CashFlowsReader::read));
+            CashFlowsReader::read,
+            "whole_life",
+            WholeLifeReader::read,
+            "claims_runoff",
+            ClaimsReader::read,
+            "pension_scheme",
+            PensionReader::read));
 
     static Liabilities read(Setting setting, Context context) {
         Section section = setting.section();

@@ -40,7 +40,7 @@ final class ModelPointReader {
     private final Optional<Integer> assumedDuration;
     private final double durationsPerYear;
     private final double premiumsPerYear;
-    private final Map<Integer, Set<String>> wanted = new LinkedHashMap<>();
+    private final RowFilter filter;
     private final List<String> ignored;
     private int rounded;
     private int skipped;
@@ -74,14 +74,7 @@ final class ModelPointReader {
         headings.forEach((field, heading) -> columns.put(
                 field,
                 mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
-        Section only = section.get("only").section();
-        only.keys()
-                .forEach(heading -> wanted.put(
-                        table.require(heading),
-                        only.get(heading).someItems(1000).stream()
-                                .map(Setting::text)
-                                .map(Table::key)
-                                .collect(Collectors.toSet())));
+        filter = new RowFilter(section.get("only").section(), table);
         need("age", true, "");
         need("duration", assumedDuration.isEmpty(), ", or give assume: {duration: YEARS}");
         need("product", assumedProduct.isEmpty() && catalogue.size() > 1, ", or give assume: {product: NAME}");
@@ -112,8 +105,7 @@ final class ModelPointReader {
     }
 
     private void add(Row row, Business business) {
-        if (!wanted.entrySet().stream()
-                .allMatch(filter -> filter.getValue().contains(Table.key(row.text(filter.getKey()))))) {
+        if (!filter.keeps(row)) {
             skipped++;
             return;
         }
@@ -202,7 +194,7 @@ final class ModelPointReader {
     private void report(int rows, Sources sources) {
         boolean classed =
                 catalogue.values().stream().anyMatch(entry -> !entry.byClass().isEmpty());
-        Set<Integer> used = new HashSet<>(wanted.keySet());
+        Set<Integer> used = new HashSet<>(filter.columns());
         FIELDS.stream()
                 .filter(field -> classed || !(field.equals("sex") || field.equals("class")))
                 .forEach(field -> used.add(column(field)));

@@ -2,6 +2,7 @@ package org.ballast.formats.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ballast.engine.Words;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.measure.Criteria;
@@ -60,6 +62,10 @@ final class ObjectiveReader {
         kind("quantile", s -> Criteria.quantile(level(s)), "level");
         kind("cvar", s -> Criteria.conditionalValueAtRisk(level(s)), "level");
         kind("ruin", s -> Criteria.ruin());
+        kind("annualised_return", s -> Criteria.annualisedReturn());
+        kind("shortfall_risk", s -> Criteria.shortfallRisk(level(s)), "level");
+        kind("required_capital", s -> Criteria.costAtRisk(s.get("ruin").or(0.05).rate(1e-6, 0.5)), "ruin");
+        kind("contribution_rate", s -> Criteria.meanCost());
     }
 
     private ObjectiveReader() {}
@@ -84,6 +90,13 @@ final class ObjectiveReader {
         String criterion = section.get("criterion").word(KINDS.keySet());
         Kind kind = requireNonNull(KINDS.get(criterion));
         section.allow(kind.keys());
+        Arrays.stream(LiabilityModel.Cost.values())
+                .filter(cost -> Words.key(cost).equals(criterion)
+                        && model.filter(liabilities -> !liabilities.cost().equals(Optional.of(cost)))
+                                .isPresent())
+                .forEach(cost -> section.get("criterion")
+                        .reject("these liabilities have no " + criterion.replace('_', ' ')
+                                + "; choose another criterion"));
         String name = section.get("name")
                 .or(names.contains(criterion) ? criterion + "_" + (names.size() + 1) : criterion)
                 .text();

@@ -3,6 +3,7 @@ package org.ballast.formats.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
@@ -24,7 +25,9 @@ final class RegionReader {
                 .map(item -> constraint(item.section("assets", "min", "max"), assets))
                 .toList();
         Rule rule = rule(
-                strategy.section(), assets, liabilities.map(Liabilities::years).orElse(Sampling.MAX_YEARS));
+                strategy.section(),
+                assets,
+                liabilities.map(given -> given.years().steps()).orElse(Sampling.MAX_YEARS));
         liabilities.map(Liabilities::model).ifPresent(model -> {
             if (!(rule instanceof Rule.Static) && !model.rebalances()) {
                 strategy.reject(
@@ -105,18 +108,24 @@ final class RegionReader {
 
     /** Weights by asset; one that is left out is zero. After a fault it gives a stand-in. */
     static Mix mix(Setting setting, List<String> assets) {
-        Section section = setting.section().allow(assets);
+        return mix(setting.section(), assets, List.of());
+    }
+
+    static Mix mix(Section section, List<String> assets, List<String> otherKeys) {
+        List<String> keys = Stream.concat(assets.stream(), otherKeys.stream()).toList();
+        section.allow(keys);
         double[] weights = assets.stream()
                 .mapToDouble(asset -> section.get(asset).or(0).rate(0, 1))
                 .toArray();
         try {
             return Mix.of(weights);
         } catch (IllegalArgumentException e) {
-            if (assets.containsAll(section.keys())) {
-                setting.reject(
-                        section.keys().isEmpty()
-                                ? "give a mix, such as {" + assets.get(0) + ": 100%}"
-                                : String.valueOf(e.getMessage()));
+            if (keys.containsAll(section.keys())) {
+                section.whole()
+                        .reject(
+                                section.keys().isEmpty()
+                                        ? "give a mix, such as {" + assets.get(0) + ": 100%}"
+                                        : String.valueOf(e.getMessage()));
             }
             return Mix.of(
                     assets.stream().mapToDouble(asset -> 1.0 / assets.size()).toArray());

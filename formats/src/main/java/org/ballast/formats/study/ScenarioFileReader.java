@@ -112,7 +112,7 @@ final class ScenarioFileReader {
         }
     }
 
-    private static double rate(Row row, int column, double least, double most) {
+    static double rate(Row row, int column, double least, double most) {
         double value = row.number(column, -1e9, 1e9);
         return value < least || value > most
                 ? row.reject(

@@ -1,13 +1,16 @@
 package org.ballast.formats.study;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.ballast.engine.Require;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.GivenScenarios;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.study.ScenarioPlan;
+import org.ballast.engine.work.Setup;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 
@@ -16,6 +19,7 @@ final class ScenarioSettings {
     private static final long LARGEST_EXACT = 1L << 53;
 
     private final Section section;
+
     private final Horizon horizon;
     private final long count;
     private final long maxCount;
@@ -48,10 +52,13 @@ final class ScenarioSettings {
                         .or((double) Math.max(count, Math.min(1_000_000, usable)))
                         .whole(count, usable);
         int mostYears = file.map(GivenScenarios::years).orElse(Sampling.MAX_YEARS);
+        seed = section.get("seed").or(1).whole(-LARGEST_EXACT, LARGEST_EXACT);
         horizon = new Horizon(
                 section.has("years") ? OptionalInt.of(section.get("years").integer(1, mostYears)) : OptionalInt.empty(),
-                file.isPresent() ? OptionalInt.of(mostYears) : OptionalInt.empty());
-        seed = section.get("seed").or(1).whole(-LARGEST_EXACT, LARGEST_EXACT);
+                file.isPresent() ? OptionalInt.of(mostYears) : OptionalInt.empty(),
+                economy.map(Economy::stepsPerYear).orElse(1),
+                seed);
+
         antithetic = section.get("antithetic").or("false").flag();
     }
 
@@ -60,7 +67,26 @@ final class ScenarioSettings {
     }
 
     Sampling sampling(int years) {
-        return new Sampling(section.get("years").or(years).integer(1, Sampling.MAX_YEARS), 1, seed, antithetic);
+        return sampling(new Horizon.Length(years, 1));
+    }
+
+    Sampling sampling(Horizon.Length length) {
+        section.get("years").or((double) length.steps() / length.stepsPerYear()).number(0, Sampling.MAX_YEARS);
+        if (length.steps() % length.stepsPerYear() == 0) {
+            section.get("years").echo(JsonNodeFactory.instance.numberNode(length.steps() / length.stepsPerYear()));
+        }
+        return new Sampling(length.steps(), length.stepsPerYear(), seed, antithetic);
+    }
+
+    /** An economy that lists all its outcomes is run on exactly those, whatever count is given. */
+    ScenarioPlan plan(Setup setup) {
+        if (setup.enumerated().isEmpty()) {
+            return plan();
+        }
+        long all = setup.enumerated().getAsLong();
+        Require.that(!antithetic, "every outcome is enumerated, so there is nothing to mirror; remove antithetic");
+        section.get("count").echo(JsonNodeFactory.instance.numberNode(all));
+        return new ScenarioPlan(all, OptionalDouble.empty(), all, OptionalLong.of(0));
     }
 
     ScenarioPlan plan() {

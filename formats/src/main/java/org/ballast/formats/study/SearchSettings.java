@@ -3,6 +3,8 @@ package org.ballast.formats.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.ballast.engine.Figure;
+import org.ballast.engine.economy.Economy;
 import org.ballast.engine.search.AutoSearch;
 import org.ballast.engine.search.ClassicalSearch;
 import org.ballast.engine.search.Grid;
@@ -18,12 +20,12 @@ import org.ballast.formats.settings.Setting;
 
 /** Reads {@code search}. */
 record SearchSettings(Search search, boolean jackknife) {
-    static SearchSettings read(Setting setting, Region region) {
+    static SearchSettings read(Setting setting, Region region, Economy economy, Sources sources) {
         Section section = setting.section();
         String standard = section.has("mixes") ? "list" : section.has("step") ? "grid" : "auto";
         String method = section.get("method")
                 .or(standard)
-                .word(List.of("auto", "grid", "list", "powell", "conjugate_gradient", "bfgs"));
+                .word(List.of("auto", "grid", "list", "powell", "conjugate_gradient", "bfgs", "min_variance"));
         Search search = switch (method) {
             case "grid" -> {
                 double step =
@@ -31,6 +33,7 @@ record SearchSettings(Search search, boolean jackknife) {
                 yield section.get("step").build(() -> Grid.of(step, region));
             }
             case "list" -> list(section.allow("method", "mixes").get("mixes"), region);
+            case "min_variance" -> FrontierReader.read(section, region, economy, sources);
             case "auto" -> new AutoSearch();
             default -> ClassicalSearch.valueOf(method.toUpperCase(Locale.ROOT));
         };
@@ -44,12 +47,13 @@ record SearchSettings(Search search, boolean jackknife) {
                                 .equals("jackknife"));
     }
 
-    private static Search list(Setting list, Region region) {
+    static ListSearch list(Setting list, Region region) {
         region.rule().dials().stream()
                 .filter(Dial::isFree)
                 .forEach(dial -> list.reject("a list cannot choose the strategy's " + dial.name()
                         + "; give it one value, or use method: auto"));
         List<Point> points = new ArrayList<>();
+        List<Figure.Group> labels = new ArrayList<>();
         for (Setting entry : list.someItems(ListSearch.MAX_POINTS)) {
             List<String> needed = region.rule().mixes();
             List<Setting> given =
@@ -58,8 +62,15 @@ record SearchSettings(Search search, boolean jackknife) {
                 entry.reject("each entry needs " + needed.size()
                         + (needed.size() == 1 ? " mix" : " mixes in a list: " + String.join(", ", needed)));
             }
-            List<Mix> mixes = given.stream()
-                    .map(each -> RegionReader.mix(each, region.assets()))
+            List<Section> sections = given.stream().map(Setting::section).toList();
+            boolean named = sections.get(0).has("name") && !region.assets().contains("name");
+            labels.add(
+                    named
+                            ? Figure.Group.EMPTY.with(
+                                    "name", sections.get(0).get("name").text())
+                            : Figure.Group.EMPTY);
+            List<Mix> mixes = sections.stream()
+                    .map(each -> RegionReader.mix(each, region.assets(), named ? List.of("name") : List.of()))
                     .toList();
             mixes.stream()
                     .flatMap(mix -> region.brokenBy(mix).stream())
@@ -68,6 +79,6 @@ record SearchSettings(Search search, boolean jackknife) {
                             entry.reject("this breaks the constraint " + broken + "; change one or the other"));
             points.add(region.point(mixes, 0));
         }
-        return new ListSearch(points);
+        return new ListSearch(points, labels, Figure.Group.EMPTY);
     }
 }

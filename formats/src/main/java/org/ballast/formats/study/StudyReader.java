@@ -123,7 +123,7 @@ public final class StudyReader {
         Optional<Region> region = faults.attempt(
                 () -> RegionReader.read(top.get("constraints"), top.get("strategy"), economy.market(), liabilities));
         SearchSettings search = SearchSettings.read(
-                top.get("search"), region.orElse(Region.of(economy.market().assets())));
+                top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, sources);
 
         MixStudy study = top.get("scenarios").build(() -> {
             Setup setup = new Setup(
@@ -134,7 +134,7 @@ public final class StudyReader {
             return new MixStudy(
                     name,
                     setup,
-                    scenarios.orElseThrow().plan(),
+                    scenarios.orElseThrow().plan(setup),
                     region.orElseThrow(),
                     search.search(),
                     search.jackknife(),

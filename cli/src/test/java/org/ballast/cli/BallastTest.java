@@ -1,0 +1,144 @@
+package org.ballast.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ballast.cli.common.ProgressBar;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BallastTest {
+    private static final Path EXAMPLES = Path.of("..", "examples");
+
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int ballast(Object... args) {
+        out.getBuffer().setLength(0);
+        err.getBuffer().setLength(0);
+        return Ballast.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.of(args).map(Object::toString).toArray(String[]::new));
+    }
+
+    private Path smallOffice() throws IOException {
+        return Files.writeString(
+                folder.resolve("office.yaml"),
+                Files.readString(EXAMPLES.resolve("open-fund.yaml"))
+                        .replace("count: 10000", "count: 2500")
+                        .replace("step: 10%", "step: 25%"));
+    }
+
+    @Test
+    void runPrintsTheAnswerAndWritesTheSameFilesOnAnyNumberOfThreads() throws IOException {
+        assertThat(ballast("run", smallOffice(), "--threads", 1, "--out", folder.resolve("one")))
+                .isZero();
+        assertThat(out.toString()).contains("35 mixes", "nominal_2", "real_32");
+        assertThat(ballast("run", smallOffice(), "--threads", 3, "--out", folder.resolve("three")))
+                .isZero();
+        for (String name : List.of("result.json", "portfolios.csv", "cashflows.csv", "report.html")) {
+            assertThat(folder.resolve("three").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("one").resolve(name));
+        }
+        assertThat(folder.resolve("one/result.json")).content().doesNotContain(folder.toString());
+    }
+
+    @Test
+    void badInputExitsWithTwoAndLeavesEarlierResultsAlone() throws IOException {
+        Path earlier =
+                Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("result.json"), "earlier");
+        Path misspelt = Files.writeString(
+                folder.resolve("bad.yaml"), Files.readString(smallOffice()).replace("sum_assured", "sum_asured"));
+        assertThat(ballast("run", misspelt, "--out", earlier.getParent())).isEqualTo(2);
+        assertThat(err.toString())
+                .contains("bad.yaml, line 22", "did you mean 'sum_assured'?")
+                .doesNotContain("\tat ");
+
+        Path explosive = Files.writeString(
+                folder.resolve("wild.yaml"),
+                Files.readString(smallOffice()).replace("# parameters: {QMU: 3%}", "parameters: {CA1: 3}"));
+        assertThat(ballast("run", explosive, "--out", earlier.getParent())).isEqualTo(2);
+        assertThat(err.toString()).contains("wild.yaml", "explodes");
+
+        Files.createDirectory(earlier.resolveSibling("report.html"));
+        assertThat(ballast("run", smallOffice(), "--out", earlier.getParent())).isEqualTo(2);
+        assertThat(earlier).hasContent("earlier");
+        assertThat(earlier.getParent().toFile().list()).containsExactlyInAnyOrder("result.json", "report.html");
+        assertThat(ballast("run", folder.resolve("absent.yaml"))).isEqualTo(2);
+    }
+
+    static Stream<Path> examples() throws IOException {
+        try (Stream<Path> all = Files.walk(EXAMPLES)) {
+            return all
+                    .filter(file -> file.toString().endsWith(".yaml")
+                            && !file.toString().contains("economies")
+                            && !file.toString().contains("calibrate"))
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleIsASoundStudy(Path example) {
+        assertThat(ballast("check", example)).as(err.toString()).isZero();
+    }
+
+    static Iterable<String> kinds() {
+        return new InitCommand.Kinds();
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void initWritesAStudyThatChecksAndNeverReplacesOne(String kind) {
+        Path study = folder.resolve("mine.yaml");
+        assertThat(ballast("init", kind, "--out", study)).isZero();
+        assertThat(ballast("check", study)).as(err.toString()).isZero();
+        assertThat(ballast("init", kind, "--out", study)).isEqualTo(2);
+    }
+
+    @Test
+    void scenariosExportsEveryYearOfEveryScenario() throws IOException {
+        Path csv = folder.resolve("scenarios.csv");
+        assertThat(ballast("scenarios", smallOffice(), "--out", csv)).isZero();
+        assertThat(Files.readAllLines(csv))
+                .hasSize(1 + 2500 * 21)
+                .last()
+                .asString()
+                .startsWith("2500,20,");
+        assertThat(out.toString()).contains("correlation with equities");
+        assertThat(ballast("scenarios", smallOffice(), "--out", smallOffice())).isEqualTo(2);
+    }
+
+    @Test
+    void traceShowsOneScenarioYearByYear() throws IOException {
+        assertThat(ballast("trace", smallOffice(), "--scenario", 7, "--mix", "cash=30%,consols=0.7"))
+                .isZero();
+        assertThat(out.toString())
+                .startsWith("year,assets,statutory,solvency_margin,realistic,dividend")
+                .contains("\n0,4612")
+                .hasLineCount(22);
+        assertThat(ballast("trace", smallOffice(), "--mix", "cash=30%")).isEqualTo(2);
+    }
+
+    @Test
+    void theProgressBarRubsItselfOut() {
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(err), true)) {
+            bar.show("searching", 0.5);
+        }
+        assertThat(err.toString()).matches("\r\\[#{15}-{15}]  50% searching\r {47}\r");
+    }
+}

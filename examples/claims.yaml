@@ -1,0 +1,26 @@
+# A general insurer's outstanding claims, as in Service and Sun (2004). The triangle and the economy are made up.
+name: Claims run-off
+
+economy:
+  model: lognormal
+  step: quarter             # the figures below are for a quarter
+  assets:
+    cash: {mean: 1%, sd: 0.3%}
+    bonds: {mean: 1.3%, sd: 3%}
+    equities: {mean: 2.2%, sd: 8%}
+  inflation: {mean: 0.7%, sd: 0.6%}
+
+scenarios: {count: 10000, seed: 1}      # it runs until the last claim is paid
+
+liabilities:
+  model: claims_runoff
+  triangle: {file: claims.csv, values: cumulative}    # long or wide; or values: incremental
+  family: gamma                         # or poisson, which allows negative increments
+  superimposed_inflation: 8%
+  initial_assets: 56000
+
+objectives:
+  - {name: closest_match, criterion: required_capital, ruin: 5%}
+  - {name: least_ruin, criterion: ruin}
+  - {name: wise, criterion: mean_square}
+  - {name: huerlimann, criterion: shortfall_risk, level: 5%}

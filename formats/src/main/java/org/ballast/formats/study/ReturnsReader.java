@@ -1,0 +1,139 @@
+package org.ballast.formats.study;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ballast.engine.economy.Economy;
+import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.returns.Correlations;
+import org.ballast.engine.economy.returns.GaussianReturns;
+import org.ballast.engine.economy.returns.Marginal;
+import org.ballast.engine.economy.returns.TabledReturns;
+import org.ballast.engine.economy.returns.Variables;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Table;
+
+/** Reads the economies that draw each step's returns afresh. Their figures are for one step. */
+final class ReturnsReader {
+    static final Map<String, BiFunction<Section, Sources, Economy>> MODELS = Map.of(
+            "normal", (section, sources) -> gaussian(section, sources, false),
+            "lognormal", (section, sources) -> gaussian(section, sources, true),
+            "empirical", (section, sources) -> tabled(section, sources, false),
+            "discrete", (section, sources) -> tabled(section, sources, true));
+
+    private static final int MAX_OUTCOMES = 100_000;
+
+    /** Each asset's section and then inflation's, with their names. */
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+
+    private final Variables variables;
+
+    private ReturnsReader(Section section, Sources sources, String... keys) {
+        int stepsPerYear = section.get("step")
+                        .or("year").word(List.of("year", "quarter")).equals("year")
+                ? 1
+                : 4;
+        Section assets = section.get("assets").section();
+        if (assets.keys().isEmpty()
+                || assets.keys().size() > Market.MAX_ASSETS
+                || assets.has("inflation")
+                || assets.has("")) {
+            throw assets.whole()
+                    .fatal("name from 1 to " + Market.MAX_ASSETS + " assets, each with its "
+                            + String.join(" and ", keys[0], keys[keys.length - 1]) + "; inflation goes beside assets");
+        }
+        Map<String, Double> yields = new HashMap<>();
+        for (String asset : assets.keys()) {
+            Section own = assets.get(asset)
+                    .section()
+                    .allow(Stream.concat(Stream.of(keys), Stream.of("yield")).toList());
+            own.get("yield").optional().ifPresent(given -> yields.put(asset, given.rate(-0.5, 0.99)));
+            sections.put(asset, own);
+        }
+        if (section.has("inflation")) {
+            sections.put("inflation", section.get("inflation").section(keys));
+        } else {
+            sources.warnings.add(
+                    "The economy has no price index, so prices are constant and real figures equal nominal ones.");
+        }
+        variables = new Variables(assets.keys(), yields, section.has("inflation"), stepsPerYear);
+    }
+
+    private static Economy gaussian(Section section, Sources sources, boolean lognormal) {
+        ReturnsReader reader = new ReturnsReader(
+                section.allow("model", "step", "assets", "inflation", "correlations"), sources, "mean", "sd");
+        double[] means = reader.sections.values().stream()
+                .mapToDouble(each -> each.get("mean").rate(-0.9, 1))
+                .toArray();
+        double[] sds = reader.sections.values().stream()
+                .mapToDouble(each -> each.get("sd").rate(0, 2))
+                .toArray();
+        List<String> names = List.copyOf(reader.sections.keySet());
+        IntStream.range(0, means.length)
+                .filter(v -> !lognormal && 1 + means[v] < 3.5 * sds[v])
+                .forEach(
+                        v -> sources.warnings.add(
+                                "The normal law gives " + names.get(v)
+                                        + " returns below -100%, which are raised to -99.99%. Its mean is then higher than stated; consider model: lognormal."));
+        Setting matrix = section.get("correlations");
+        double[][] rows = matrix.items(Market.MAX_ASSETS + 1).stream()
+                .map(row -> numbers(row, item -> item.number(-1, 1)))
+                .toArray(double[][]::new);
+        Correlations correlations =
+                matrix.isGiven() ? matrix.build(() -> Correlations.of(rows, names)) : Correlations.none(names.size());
+        return new GaussianReturns(reader.variables, lognormal, means, sds, correlations);
+    }
+
+    private static Economy tabled(Section section, Sources sources, boolean discrete) {
+        section.allow(
+                discrete
+                        ? List.of("model", "step", "assets", "inflation", "enumerate")
+                        : List.of("model", "step", "assets", "inflation"));
+        ReturnsReader reader = discrete
+                ? new ReturnsReader(section, sources, "returns", "probabilities")
+                : new ReturnsReader(section, sources, "returns", "file", "column", "sheet", "decimal", "cumulative");
+        List<Marginal> marginals = reader.sections.values().stream()
+                .map(each -> marginal(each, sources, discrete))
+                .toList();
+        return new TabledReturns(
+                reader.variables,
+                marginals,
+                discrete && section.get("enumerate").or("true").flag());
+    }
+
+    private static Marginal marginal(Section section, Sources sources, boolean discrete) {
+        section.either("returns", "file");
+        section.either("cumulative", "file");
+        double[] returns = section.has("file")
+                ? column(section, sources)
+                : numbers(section.get("returns"), item -> item.rate(-1, 100));
+        Setting weights = section.get(discrete ? "probabilities" : "cumulative");
+        if (!weights.isGiven()) {
+            return section.build(() -> Marginal.equallyLikely(returns));
+        }
+        double[] shares = numbers(weights, item -> item.rate(0, 1));
+        return section.build(
+                () -> discrete ? Marginal.discrete(returns, shares) : Marginal.cumulative(returns, shares));
+    }
+
+    private static double[] numbers(Setting list, ToDoubleFunction<Setting> each) {
+        return list.someItems(MAX_OUTCOMES).stream().mapToDouble(each).toArray();
+    }
+
+    private static double[] column(Section section, Sources sources) {
+        String heading = section.get("column").text();
+        Table table = sources.table(section, List.of(heading));
+        int column = table.require(heading);
+        DoubleStream.Builder returns = DoubleStream.builder();
+        int rows = table.forEach(row -> returns.add(ScenarioFileReader.rate(row, column, -1, 5)));
+        sources.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
+        return returns.build().toArray();
+    }
+}

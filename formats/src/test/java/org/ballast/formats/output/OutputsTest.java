@@ -1,0 +1,64 @@
+package org.ballast.formats.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.ballast.formats.study.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutputsTest {
+    @Test
+    void usersTextStaysText() {
+        Map<String, byte[]> files = Studies.run(Studies.read(Studies.with(
+                "name: '<img src=x>{style}'", "objectives: [{criterion: mean, name: '=1+1</script><b>'}]")));
+        assertThat(new String(files.get("report.html"), UTF_8))
+                .contains("<h1>&lt;img src=x&gt;{style}</h1>")
+                .doesNotContain("<img src=x>", "1+1</script>");
+        for (String table : List.of("portfolios.csv", "cashflows.csv")) {
+            assertThat(new String(files.get(table), UTF_8)).contains(",'=1+1").doesNotContain(",=1+1");
+        }
+    }
+
+    @Test
+    void aFigureThatDoesNotExistIsNullWithAWarning() {
+        byte[] json = Studies.run(Studies.read(Studies.with(
+                        "scenarios: {count: 1}", "objectives: [{criterion: variance}, {criterion: cvar, level: 5%}]")))
+                .get(Outputs.RESULT);
+        assertThat(new String(json, UTF_8)).doesNotContain("NaN", "Infinity");
+        assertThat(Json.read(json).at("/portfolios/0/nominal/sd").isNull()).isTrue();
+        assertThat(Json.read(json).at("/warnings/0").asText()).contains("no standard errors");
+    }
+
+    @Test
+    void theCashflowsEndInThePayoutThatTheResultGives() {
+        Map<String, byte[]> files = Studies.run(Studies.read(Studies.with("scenarios: {count: 3000}")));
+        List<String> row = new String(files.get("cashflows.csv"), UTF_8)
+                .lines()
+                .filter(line -> line.contains(",assets,20,"))
+                .map(line -> List.of(line.split(",", -1)))
+                .findFirst()
+                .orElseThrow();
+        JsonNode optimum = Json.read(files.get(Outputs.RESULT)).at("/optima/0");
+        assertThat(row.get(0)).isEqualTo(optimum.get("portfolio").asText());
+        assertThat(Double.parseDouble(row.get(5)))
+                .isCloseTo(optimum.at("/nominal/mean").asDouble(), withinPercentage(1e-10));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "124734.2, 480, '124,700'",
+        "0.0616234, 0.00042, 0.0616",
+        "-3.14159265, 0, -3.1416",
+        "16, 0, 16",
+        "NaN, 1, n/a"
+    })
+    void digitsStopWhereTheErrorDoes(double value, double error, String shown) {
+        assertThat(Figures.amount(value, error)).isEqualTo(shown);
+    }
+}
