@@ -93,7 +93,7 @@ public enum Workload {
     private static Business book() {
         SplittableRandom random = new SplittableRandom(1);
         List<ProductType> types = List.of(ProductType.values());
- Business business = oneProduct();
+        Business business = oneProduct();
         for (int i = 0; i < 100_000; i++) {
             ProductType type = types.get(i % types.size());
             int term = type.needsTerm() ? random.nextInt(10, 31) : ModelPoint.FOR_LIFE;
