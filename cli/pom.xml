@@ -25,12 +25,6 @@
 
   <build>
     <finalName>ballast</finalName>
-    <resources>
-      <resource>
-        <directory>../examples</directory>
-        <targetPath>org/ballast/cli/examples</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -42,6 +36,10 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- For serve: Quarkus clears its threads' locals as it stops. -->
+              <Add-Opens>java.base/java.lang</Add-Opens>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

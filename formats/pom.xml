@@ -67,4 +67,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/ballast/formats/examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,5 +1,8 @@
 package org.ballast.cli;
 
+import org.ballast.formats.Examples;
+import org.ballast.formats.StudyBundle;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
@@ -26,24 +29,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "init", description = "Writes a commented study to start from.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class InitCommand implements Runnable {
-    /** For each kind, the example that it starts from, and then any files that the example names. */
-    private static final Map<String, List<String>> KINDS = new TreeMap<>(Map.of(
-            "life_office",
-            List.of("open-fund.yaml"),
-            "asset_fund",
-            List.of("asset-fund.yaml"),
-            "closed_fund",
-            List.of("closed-fund.yaml"),
-            "model_points",
-            List.of("model-points.yaml", "model-points.csv"),
-            "cash_flows",
-            List.of("cash-flows.yaml"),
-            "whole_life",
-            List.of("whole-life.yaml"),
-            "claims_runoff",
-            List.of("claims.yaml", "claims.csv"),
-            "pension_scheme",
-            List.of("pension.yaml")));
+    /** For each kind, the example that it starts from. */
+    private static final Map<String, String> KINDS = new TreeMap<>(Map.of("life_office", "open-fund", "asset_fund", "asset-fund", "closed_fund", "closed-fund",
+            "model_points", "model-points", "cash_flows", "cash-flows", "whole_life", "whole-life", "claims_runoff", "claims", "pension_scheme", "pension", "match", "match"));
 
     @Spec
     private CommandSpec spec;
@@ -63,7 +51,7 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> example = KINDS.get(kind.replace('-', '_'));
+        String example = KINDS.get(kind.replace('-', '_'));
         if (example == null) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),
@@ -71,19 +59,13 @@ final class InitCommand implements Runnable {
         }
         Path file = out != null ? out : Path.of(kind + ".yaml");
         Map<Path, SafeFiles.Contents> files = new LinkedHashMap<>();
-        for (String name : example) {
-            Path target = files.isEmpty() ? file : file.resolveSibling(name);
+        StudyBundle bundle = Examples.bundle(example);
+        files.put(file, bytes -> bytes.write(bundle.text()));
+        bundle.files().forEach((name, table) -> files.put(file.resolveSibling(name), bytes -> bytes.write(table)));
+        for (Path target : files.keySet()) {
             if (Files.exists(target)) {
-                throw new InvalidInputException(
-                        target.toString(),
-                        0,
-                        "this file already exists; remove it, or choose another place with --out");
+                throw new InvalidInputException(target.toString(), 0, "this file already exists; remove it, or choose another place with --out");
             }
-            files.put(target, bytes -> {
-                try (InputStream in = requireNonNull(InitCommand.class.getResourceAsStream("examples/" + name))) {
-                    in.transferTo(bytes);
-                }
-            });
         }
         SafeFiles.write(files);
         spec.commandLine()

@@ -92,7 +92,7 @@ public final class Fixtures {
 
     public static MixStudy searching(Setup setup, long scenarios, Search search) {
         ScenarioPlan plan = new ScenarioPlan(scenarios, OptionalDouble.empty(), scenarios, OptionalLong.of(0));
-        return new MixStudy("test", setup, plan, Region.of(setup.assets()), search, false, List.of());
+        return new MixStudy("test", setup, plan, Region.of(setup.assets()), search, false);
     }
 
     public static Score score(Setup setup, long scenarios, Mix mix) {

@@ -1,5 +1,7 @@
 package org.ballast.engine.study;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import org.ballast.engine.Figure;
@@ -24,7 +26,7 @@ public record MixResult(
         List<Tabulated> tables,
         Map<String, List<Integer>> efficient,
         List<Optimum> optima,
-        List<Dominance> dominance,
+        Optional<Held> held, List<Dominance> dominance,
         List<Sensitivity> sensitivities,
         List<Sensitivity.Robust> robust,
         @Override List<String> warnings,

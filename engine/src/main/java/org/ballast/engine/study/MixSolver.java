@@ -1,5 +1,7 @@
 package org.ballast.engine.study;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -55,7 +57,8 @@ final class MixSolver {
 
         tracker.begin("checking the optima", 0.5 * mainShare(), 3L * survey.objectives());
         List<Optimum> optima = new OptimumReview(study, findings, searched.benchmark()).optima(searched.errors());
-        List<Dominance> dominance = Dominance.among(survey);
+        Optional<Held> held = study.held().map(mix -> Held.of(mix, findings));
+ List<Dominance> dominance = Dominance.among(survey);
         Sensitivities sensitivities = new Sensitivities(study, findings, tracker);
         warnings.addAll(Cautions.about(survey, optima, study.jackknife()));
         warnings.addAll(sensitivities.warnings());
@@ -82,8 +85,7 @@ final class MixSolver {
                 findings.portfolios(study.search()),
                 findings.tables(study.search()),
                 efficient,
-                optima,
-                dominance,
+                optima, held, dominance,
                 sensitivities.effects(),
                 sensitivities.robust(),
                 List.copyOf(warnings),

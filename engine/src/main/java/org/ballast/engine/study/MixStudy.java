@@ -1,5 +1,8 @@
 package org.ballast.engine.study;
 
+import org.ballast.engine.strategy.Mix;
+import java.util.Optional;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import org.ballast.engine.work.Setup;
  *
  * @param jackknife whether smooth optima get leave-one-out standard errors in place of the sandwich estimate
  * @param variations the same study under other assumptions, each with its own name
+ * @param held the mix now held, which each optimum is set against
  */
 public record MixStudy(
         @Override String name,
@@ -25,8 +29,7 @@ public record MixStudy(
         Region region,
         Search search,
         boolean jackknife,
-        List<MixStudy> variations)
-        implements Study {
+        List<MixStudy> variations, Optional<Mix> held) implements Study {
     public static final int MAX_VARIATIONS = 50;
     /** Scenarios times years times mixes: some days on one core. */
     public static final double MAX_WORK = 1e14;
@@ -63,18 +66,27 @@ public record MixStudy(
                         + "; use fewer scenarios, a larger step, or method: auto");
     }
 
+    /** With no variations, and no mix held. */
+    public MixStudy(String name, Setup setup, ScenarioPlan scenarios, Region region, Search search, boolean jackknife) {
+        this(name, setup, scenarios, region, search, jackknife, List.of(), Optional.empty());
+    }
+
     /** The best static mix for each objective, by the automatic search. */
     public static MixStudy of(String name, Setup setup, long scenarios) {
         return new MixStudy(
-                name, setup, ScenarioPlan.of(scenarios), Region.of(setup.assets()), new AutoSearch(), false, List.of());
+                name, setup, ScenarioPlan.of(scenarios), Region.of(setup.assets()), new AutoSearch(), false);
     }
 
     public MixStudy searching(Region otherRegion, Search otherSearch) {
-        return new MixStudy(name, setup, scenarios, otherRegion, otherSearch, jackknife, variations);
+        return new MixStudy(name, setup, scenarios, otherRegion, otherSearch, jackknife, variations, held);
     }
 
     public MixStudy varying(List<MixStudy> others) {
-        return new MixStudy(name, setup, scenarios, region, search, jackknife, others);
+        return new MixStudy(name, setup, scenarios, region, search, jackknife, others, held);
+    }
+
+    public MixStudy holding(Optional<Mix> mix) {
+        return new MixStudy(name, setup, scenarios, region, search, jackknife, variations, mix);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.ballast.engine.study;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -51,7 +53,7 @@ class TrustTest {
         MixStudy study = Fixtures.searching(FUND, 1000, new AutoSearch());
         Optimum sandwich = Solver.solve(study).optima().get(0);
         Optimum jackknife = Solver.solve(
-                        new MixStudy("", FUND, study.scenarios(), study.region(), study.search(), true, List.of()))
+                        new MixStudy("", FUND, study.scenarios(), study.region(), study.search(), true))
                 .optima()
                 .get(0);
         assertThat(List.of(sandwich.errorMethod(), jackknife.errorMethod()))
@@ -97,8 +99,7 @@ class TrustTest {
                 ScenarioPlan.of(n),
                 Region.of(economy.market().assets()),
                 new AutoSearch(),
-                true,
-                List.of());
+                true);
         assertThat(Solver.solve(study).optima().get(0).mixErrors()[0])
                 .isCloseTo(optima.standardDeviation().value() * (n - 1) / Math.sqrt(n), withinPercentage(1));
     }
@@ -140,8 +141,7 @@ class TrustTest {
                 new ScenarioPlan(1000, OptionalDouble.of(0.01), cap, OptionalLong.of(0)),
                 Region.of(FUND.assets()),
                 new AutoSearch(),
-                false,
-                List.of()));
+                false));
         MixResult precise = run.apply(1_000_000);
         assertThat(Arrays.stream(precise.optima().get(0).mixErrors()).max().orElseThrow())
                 .isBetween(0.005, 0.01);
@@ -161,13 +161,23 @@ class TrustTest {
     }
 
     @Test
+    void theGainOverTheMixHeldIsTheGapInCertaintyEquivalents() {
+        Mix equities = Mix.of(0, 0, 0, 1);
+        MixResult result = Solver.solve(Fixtures.listing(FUND, 1000, Mix.of(0.2, 0.6, 0, 0.2)).holding(Optional.of(equities)));
+        double gap = result.optima().get(0).portfolio().score().verdict(0).merit().value() - Fixtures.score(FUND, 1000, equities).verdict(0).merit().value();
+        Estimate gain = result.held().orElseThrow().gains().get(0);
+        assertThat(gain.value()).isEqualTo(gap).isGreaterThan(5 * gain.standardError());
+        assertThat(result.evaluated()).isOne();
+    }
+
+    @Test
     void aLuckyOptimumIsCaughtOnFreshScenarios() {
         Setup setup = Fixtures.setup(
                 Fixtures.office(OfficeSettings.OnRuin.INJECT_CAPITAL),
                 Fixtures.exponential(32e4, Terms.NOMINAL).withMaxRuin(0.01));
         ScenarioPlan plan = new ScenarioPlan(100, OptionalDouble.empty(), 100, OptionalLong.of(5000));
         MixResult result = Solver.solve(
-                new MixStudy("", setup, plan, Region.of(setup.assets()), new AutoSearch(), false, List.of()));
+                new MixStudy("", setup, plan, Region.of(setup.assets()), new AutoSearch(), false));
         Optimum optimum = result.optima().get(0);
         assertThat(optimum.portfolio().score().ruin().value()).isLessThanOrEqualTo(0.01);
         assertThat(optimum.fresh().ruin().low()).isGreaterThan(0.01);

@@ -24,7 +24,7 @@ final class MixExhibits {
         boolean listed = Set.of("list", "min_variance")
                         .contains(result.at("/study/search/method").asText())
                 && result.path("portfolios").size() <= 25;
-        return Stream.of(answer(), listed ? listedMixes() : none(), againstStatic(), sensitivities())
+        return Stream.of(answer(), againstHeld(), listed ? listedMixes() : none(), againstStatic(), sensitivities())
                 .filter(exhibit -> !exhibit.rows().isEmpty())
                 .toList();
     }
@@ -65,6 +65,13 @@ final class MixExhibits {
                         + "The s.e. is the largest standard error of a weight. Payouts are in each objective's terms; a utility's value is its certainty equivalent.",
                 row("objective", assets, "s.e.", "ruin", "mean", "s.d.", "value"),
                 rows);
+    }
+
+    private Exhibit againstHeld() {
+        JsonNode held = result.path("held");
+        return !held.isObject() ? none() : new Exhibit("Against the mix now held", "The mix held is " + Figures.mix(held) + ". The gain is in value, on the same scenarios.",
+                List.of("objective", "ruin if held", "ruin at the optimum", "gain"),
+                optima.stream().map(optimum -> List.of(optimum.path("objective").asText(), Figures.percent(held, "ruin"), Figures.percent(optimum, "ruin"), withError(optimum, "gain_over_held"))).toList());
     }
 
     private Exhibit listedMixes() {

@@ -41,7 +41,8 @@ final class MixResultJson {
         json.put("scenarios", result.scenarios()).put("evaluated", result.evaluated());
 
         json.set("optima", byObjective(this::optimum));
-        json.setAll((ObjectNode) Json.of(result.search()));
+        result.held().ifPresent(held -> json.set("held", portfolios.full(held.portfolio())));
+ json.setAll((ObjectNode) Json.of(result.search()));
         if (!result.tables().isEmpty()) {
             json.set("tables", tables(result.tables()));
         }
@@ -90,7 +91,8 @@ final class MixResultJson {
         if (!Double.isNaN(score.verdict(o).effectiveSize())) {
             json.put("effective_sample_size", score.verdict(o).effectiveSize());
         }
-        json.set("fresh", fresh(o, optimum.fresh()));
+        result.held().ifPresent(held -> PortfolioJson.put(json, "gain_over_held", held.gains().get(o)));
+ json.set("fresh", fresh(o, optimum.fresh()));
         Optimum.Benchmark benchmark = optimum.benchmark();
         if (benchmark != null) {
             json.set(

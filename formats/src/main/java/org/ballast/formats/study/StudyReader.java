@@ -99,8 +99,7 @@ public final class StudyReader {
                         "scenarios",
                         "liabilities",
                         "objectives",
-                        "constraints",
-                        "strategy",
+                        "constraints", "held", "strategy",
                         "search",
                         "sensitivities");
         if (top.get("format").or(FORMAT).whole(1, 1000) > FORMAT) {
@@ -122,7 +121,8 @@ public final class StudyReader {
                 () -> ObjectiveReader.read(top.get("objectives"), liabilities.map(Liabilities::model), faults));
         Optional<Region> region = faults.attempt(
                 () -> RegionReader.read(top.get("constraints"), top.get("strategy"), economy.market(), liabilities));
-        SearchSettings search = SearchSettings.read(
+        Optional<Mix> held = top.get("held").optional().map(mix -> RegionReader.mix(mix, economy.market().assets()));
+ SearchSettings search = SearchSettings.read(
                 top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, sources);
 
         MixStudy study = top.get("scenarios").build(() -> {
@@ -137,8 +137,7 @@ public final class StudyReader {
                     scenarios.orElseThrow().plan(setup),
                     region.orElseThrow(),
                     search.search(),
-                    search.jackknife(),
-                    List.of());
+                    search.jackknife()).holding(held);
         });
 
         List<MixStudy> variations =

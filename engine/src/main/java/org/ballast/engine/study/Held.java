@@ -1,0 +1,31 @@
+package org.ballast.engine.study;
+
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.measure.Estimate;
+import org.ballast.engine.Figure;
+import java.util.ArrayList;
+import org.ballast.engine.search.Survey;
+import org.ballast.engine.trust.Gap;
+import org.ballast.engine.measure.Score;
+import java.util.List;
+import org.ballast.engine.strategy.Strategy;
+
+/**
+ * The mix now held.
+ *
+ * @param gains for each objective, the merit that its optimum gains over it on the same scenarios
+ */
+public record Held(Portfolio portfolio, List<Estimate> gains) {
+    static Held of(Mix mix, Findings findings) {
+        Survey survey = findings.survey();
+        Strategy strategy = Strategy.of(mix);
+        Score score = survey.score(survey.scenarios(), List.of(strategy)).get(0);
+        List<Strategy> pairs = new ArrayList<>();
+        List<Score> scores = new ArrayList<>();
+        for (int o = 0; o < survey.objectives(); o++) {
+            pairs.addAll(List.of(findings.best(o).strategy(), strategy));
+            scores.addAll(List.of(findings.best(o).score(), score));
+        }
+        return new Held(new Portfolio(Figure.Group.EMPTY, strategy, mix, Figure.Group.EMPTY, score), Gap.between(survey, survey.scenarios(), pairs, scores));
+    }
+}
