@@ -8,7 +8,7 @@ series: [inflation, share_return, dividend_yield, short_rate, long_rate]
 mean:
   share_return: 0.0167432
 sd: [0.00620022, 0.0719582, 0.00263938, 0.00876709, 0.00659937]
-correlation:
+correlations:
   - [1, -0.09835, 0.143908, 0.323922, 0.3162]
   - [-0.09835, 1, -0.92527, -0.111925, -0.180004]
   - [0.143908, -0.92527, 1, 0.195158, 0.293708]

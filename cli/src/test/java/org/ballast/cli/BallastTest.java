@@ -83,7 +83,7 @@ class BallastTest {
         try (Stream<Path> all = Files.walk(EXAMPLES)) {
             return all
                     .filter(file -> file.toString().endsWith(".yaml")
-                            && !file.toString().contains("economies")
+                            && !file.getParent().endsWith("economies")
                             && !file.toString().contains("calibrate"))
                     .sorted()
                     .toList()

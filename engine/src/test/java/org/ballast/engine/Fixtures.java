@@ -13,7 +13,6 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.economy.Wilkie;
 import org.ballast.engine.economy.WilkiePreset;
-import org.ballast.engine.economy.returns.Correlations;
 import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Variables;
 import org.ballast.engine.liability.LiabilityModel;
@@ -78,7 +77,7 @@ public final class Fixtures {
         List<String> names =
                 IntStream.range(0, means.length).mapToObj(a -> "a" + a).toList();
         return new GaussianReturns(
-                new Variables(names, Map.of(), false, 1), false, means, sds, Correlations.none(means.length));
+                new Variables(names, Map.of(), false, 1), false, means, Covariance.independent(names, sds));
     }
 
     /** A study of the mixes given, with no run on fresh scenarios. */

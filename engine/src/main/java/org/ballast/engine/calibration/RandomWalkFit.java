@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.economy.series.Autoregression;
-import org.ballast.engine.economy.series.Covariance;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.series.SwitchingVar;
 import org.ballast.engine.economy.series.Variable;
 

@@ -19,7 +19,7 @@ import org.ballast.engine.economy.WilkiePreset;
 import org.ballast.engine.economy.series.Autoregression;
 import org.ballast.engine.economy.series.Carter;
 import org.ballast.engine.economy.series.CarterEquation;
-import org.ballast.engine.economy.series.Covariance;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.series.SeriesProcess;
 import org.ballast.engine.economy.series.SwitchingVar;
 import org.ballast.engine.economy.series.Variable;

@@ -16,7 +16,7 @@ import org.ballast.engine.economy.WilkieStart;
 import org.ballast.engine.economy.series.Autoregression;
 import org.ballast.engine.economy.series.Carter;
 import org.ballast.engine.economy.series.CarterEquation;
-import org.ballast.engine.economy.series.Covariance;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.series.SwitchingVar;
 import org.ballast.engine.economy.series.Variable;
 import org.ballast.formats.output.Json;
@@ -107,7 +107,7 @@ final class EconomyJson {
             }
         }
         json.set("sd", Numbers.of(sd));
-        return json.set("correlation", Numbers.of(correlation));
+        return json.set("correlations", Numbers.of(correlation));
     }
 
     private static ObjectNode start(ObjectNode json, Calibrated calibrated, int times) {

@@ -1,5 +1,9 @@
 package org.ballast.formats.study;
 
+import org.ballast.formats.history.History;
+import org.ballast.formats.history.HistoryReader;
+import org.ballast.formats.history.Step;
+import org.ballast.formats.history.Transform;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
-import org.ballast.engine.economy.returns.Correlations;
 import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Marginal;
 import org.ballast.engine.economy.returns.TabledReturns;
@@ -26,9 +29,10 @@ final class ReturnsReader {
             "normal", (section, sources) -> gaussian(section, sources, false),
             "lognormal", (section, sources) -> gaussian(section, sources, true),
             "empirical", (section, sources) -> tabled(section, sources, false),
-            "discrete", (section, sources) -> tabled(section, sources, true));
+            "discrete", (section, sources) -> tabled(section, sources, true), "bootstrap", ReturnsReader::bootstrap);
 
     private static final int MAX_OUTCOMES = 100_000;
+ private static final String NO_PRICES = "The economy has no price index, so prices are constant and real figures equal nominal ones.";
 
     /** Each asset's section and then inflation's, with their names. */
     private final Map<String, Section> sections = new LinkedHashMap<>();
@@ -36,10 +40,7 @@ final class ReturnsReader {
     private final Variables variables;
 
     private ReturnsReader(Section section, Sources sources, String... keys) {
-        int stepsPerYear = section.get("step")
-                        .or("year").word(List.of("year", "quarter")).equals("year")
-                ? 1
-                : 4;
+        int stepsPerYear = section.get("step").or(Step.YEAR).choice(Step.class).perYear();
         Section assets = section.get("assets").section();
         if (assets.keys().isEmpty()
                 || assets.keys().size() > Market.MAX_ASSETS
@@ -60,8 +61,7 @@ final class ReturnsReader {
         if (section.has("inflation")) {
             sections.put("inflation", section.get("inflation").section(keys));
         } else {
-            sources.warnings.add(
-                    "The economy has no price index, so prices are constant and real figures equal nominal ones.");
+            sources.warnings.add(NO_PRICES);
         }
         variables = new Variables(assets.keys(), yields, section.has("inflation"), stepsPerYear);
     }
@@ -86,9 +86,8 @@ final class ReturnsReader {
         double[][] rows = matrix.items(Market.MAX_ASSETS + 1).stream()
                 .map(row -> numbers(row, item -> item.number(-1, 1)))
                 .toArray(double[][]::new);
-        Correlations correlations =
-                matrix.isGiven() ? matrix.build(() -> Correlations.of(rows, names)) : Correlations.none(names.size());
-        return new GaussianReturns(reader.variables, lognormal, means, sds, correlations);
+        Covariance spread = matrix.isGiven() ? matrix.build(() -> Covariance.of(names, sds, rows)) : Covariance.independent(names, sds);
+ return new GaussianReturns(reader.variables, lognormal, means, spread);
     }
 
     private static Economy tabled(Section section, Sources sources, boolean discrete) {
@@ -135,5 +134,27 @@ final class ReturnsReader {
         int rows = table.forEach(row -> returns.add(ScenarioFileReader.rate(row, column, -1, 5)));
         sources.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
         return returns.build().toArray();
+    }
+
+    /** Each series is an asset's return, but for one that is called inflation. */
+    private static Economy bootstrap(Section section, Sources sources) {
+        section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream()).toList());
+        History history = sources.history(section, Step.YEAR);
+        List<History.Series> series = history.series().stream().sorted(Comparator.comparing(each -> each.name().equals("inflation"))).toList();
+        for (History.Series each : series) {
+            boolean rates = Arrays.stream(each.values()).allMatch(rate -> rate >= -1) && Arrays.stream(each.values()).average().orElseThrow() < 0.7;
+            if (!rates || !Set.of(Transform.NONE, Transform.LEVEL, Transform.GROWTH).contains(each.transform())) {
+                section.get("series").reject(each.name() + " is not a rate of return; use transform: growth for an index, or units: percent for percentages");
+            }
+        }
+        List<String> assets = series.stream().map(History.Series::name).filter(name -> !name.equals("inflation")).toList();
+        if (assets.size() == series.size()) {
+            sources.warnings.add(NO_PRICES);
+        }
+        Section given = section.get("yields").section().allow(assets);
+        Map<String, Double> yields = assets.stream().filter(given::has).collect(Collectors.toMap(asset -> asset, asset -> given.get(asset).rate(-0.5, 0.99)));
+        int run = section.get("block").or(Math.min(5 * history.step().perYear(), history.length())).integer(1, history.length());
+        Variables variables = new Variables(assets, yields, assets.size() < series.size(), history.step().perYear());
+        return section.build(() -> new BootstrapReturns(variables, series.stream().map(History.Series::values).toArray(double[][]::new), run));
     }
 }

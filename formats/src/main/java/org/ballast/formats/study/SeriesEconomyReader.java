@@ -19,7 +19,7 @@ import org.ballast.formats.settings.Section;
 /** Reads {@code model: random_walk}, {@code carter}, {@code var} and {@code regime_switching_var}. */
 final class SeriesEconomyReader {
     private static final List<String> AUTOREGRESSION =
-            List.of("intercept", "coefficients", "sd", "correlation", "covariance");
+            List.of("intercept", "coefficients", "sd", "correlations", "covariance");
     private static final double RANDOM_WALK_FLOOR = 0.005;
     /** No floor to speak of, but one that keeps a bond's price defined. */
     private static final double LOWEST_YIELD = -0.5;
@@ -39,7 +39,7 @@ final class SeriesEconomyReader {
 
     static Economy randomWalk(Section section, Sources sources) {
         SeriesEconomyReader reader = new SeriesEconomyReader(
-                section, sources, List.of("series", "logged", "mean", "sd", "correlation", "covariance"));
+                section, sources, List.of("series", "logged", "mean", "sd", "correlations", "covariance"));
         SeriesSettings series = SeriesSettings.read(section);
         Section given = section.get("mean").section().allow(series.names());
         double[] means = series.names().stream()

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.ballast.engine.economy.series.Covariance;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.series.Variable;
 import org.ballast.formats.Fault;
 import org.ballast.formats.settings.Section;
@@ -42,7 +42,7 @@ record SeriesSettings(List<Variable> variables) {
     Covariance covariance(Section section) {
         int size = variables.size();
         section.either("covariance", "sd");
-        section.either("covariance", "correlation");
+        section.either("covariance", "correlations");
         if (section.has("covariance")) {
             double[][] covariance = matrix(section.get("covariance"), size, "series");
             return section.get("covariance").build(() -> Covariance.of(names(), covariance));
@@ -50,10 +50,10 @@ record SeriesSettings(List<Variable> variables) {
         double[] sd = each(section.get("sd"), size, "a number", "series").stream()
                 .mapToDouble(item -> item.number(0, LARGEST))
                 .toArray();
-        double[][] correlation = section.has("correlation")
-                ? matrix(section.get("correlation"), size, "series")
+        double[][] correlation = section.has("correlations")
+                ? matrix(section.get("correlations"), size, "series")
                 : MatrixUtils.createRealIdentityMatrix(size).getData();
-        return section.get("correlation").build(() -> Covariance.of(names(), sd, correlation));
+        return section.get("correlations").build(() -> Covariance.of(names(), sd, correlation));
     }
 
     /** Modelled values by time and series. The series that nothing looks back at may be left out. */

@@ -46,14 +46,7 @@ public final class StudyReader {
 
     /** Reads a study and the files beside it. */
     public static LoadedStudy read(Path file) {
-        try {
-            return read(new InputFile(file.toString(), Sources.read(file, NodeParser.MAX_BYTES)), Sources.beside(file));
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException(
-                    file.toString(), 0, "there is no such file; check the path, or write a study with 'ballast init'");
-        } catch (IOException e) {
-            throw new InvalidInputException(file.toString(), 0, "cannot read the study: " + e.getMessage());
-        }
+        return read(Sources.settings(file, "check the path, or write a study with 'ballast init'"), Sources.beside(file));
     }
 
     /** Reads a study from a bundle alone, opening no path. */
@@ -77,7 +70,7 @@ public final class StudyReader {
         Study study = reader.study("study");
         return new LoadedStudy(
                 study,
-                new StudyBundle(file.name(), file.bytes(), sources.opened),
+                sources.bundle(file),
                 reader.settings,
                 List.copyOf(sources.readings),
                 List.copyOf(sources.warnings));

@@ -20,7 +20,7 @@ import org.ballast.formats.InputFile;
 /** Labelled amounts, from which a triangle's origins, steps and valuation date are worked out. */
 final class TriangleCells {
     private record Cell(
-            int line, String originLabel, Period origin, String developmentLabel, Period development, double amount) {}
+            int line, String originLabel, TriangleLabel origin, String developmentLabel, TriangleLabel development, double amount) {}
 
     private final InputFile file;
     private final List<Cell> cells = new ArrayList<>();
@@ -31,9 +31,9 @@ final class TriangleCells {
     }
 
     void add(int line, String origin, String development, double amount) {
-        List<Period> periods = Stream.of(origin, development)
+        List<TriangleLabel> periods = Stream.of(origin, development)
                 .flatMap(label -> {
-                    Optional<Period> period = Period.of(label);
+                    Optional<TriangleLabel> period = TriangleLabel.of(label);
                     if (period.isEmpty()) {
                         faults.add(
                                 new Fault(
@@ -82,8 +82,8 @@ final class TriangleCells {
     }
 
     /** The largest step that all the labels are a whole number of apart. */
-    private int gap(Function<Cell, Period> label, String what) {
-        Period first = label.apply(cells.get(0));
+    private int gap(Function<Cell, TriangleLabel> label, String what) {
+        TriangleLabel first = label.apply(cells.get(0));
         int gap = 0;
         for (Cell cell : cells) {
             if (label.apply(cell).isDate() != first.isDate()) {

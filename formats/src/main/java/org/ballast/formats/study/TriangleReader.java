@@ -1,5 +1,6 @@
 package org.ballast.formats.study;
 
+import org.ballast.formats.history.Step;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -40,7 +41,7 @@ final class TriangleReader {
                 section.get("values").word(List.of("cumulative", "incremental")).equals("cumulative");
         Optional<Integer> step = section.get("step")
                 .optional()
-                .map(given -> given.word(List.of("year", "quarter")).equals("year") ? 12 : 3);
+                .map(given -> 12 / given.choice(Step.class).perYear());
         Section columns = section.get("columns").section("origin", "development", "amount");
         Function<String, List<String>> headings = field ->
                 columns.has(field) ? List.of(columns.get(field).text()) : requireNonNull(USUAL_HEADINGS.get(field));

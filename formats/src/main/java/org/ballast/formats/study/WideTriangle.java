@@ -12,7 +12,7 @@ final class WideTriangle {
     static void read(Matrix matrix, TriangleCells cells) {
         List<Matrix.Entry> rows = matrix.rows().stream()
                 .filter(row ->
-                        row.cells().stream().anyMatch(cell -> Period.of(cell).isPresent() || matrix.isNumber(cell)))
+                        row.cells().stream().anyMatch(cell -> TriangleLabel.of(cell).isPresent() || matrix.isNumber(cell)))
                 .dropWhile(row ->
                         row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2)
                 .toList();
@@ -51,12 +51,12 @@ final class WideTriangle {
 
     /** Whether labels are dates or small whole numbers in even steps, in any order, as amounts hardly could be. */
     private static boolean isSequence(List<String> labels) {
-        List<Period> periods = labels.stream()
+        List<TriangleLabel> periods = labels.stream()
                 .dropWhile(String::isEmpty)
-                .map(Period::of)
+                .map(TriangleLabel::of)
                 .flatMap(Optional::stream)
                 .toList();
-        int[] sorted = periods.stream().mapToInt(Period::months).sorted().toArray();
+        int[] sorted = periods.stream().mapToInt(TriangleLabel::months).sorted().toArray();
         if (sorted.length < 2
                 || sorted.length < labels.stream().dropWhile(String::isEmpty).count()) {
             return false;

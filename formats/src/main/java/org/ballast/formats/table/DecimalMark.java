@@ -47,6 +47,18 @@ public enum DecimalMark {
         return finite(number.scaleByPowerOfTen(percent ? -2 : 0).doubleValue());
     }
 
+    /** The number in a cell, under the file's mark if that is known. A problem goes to the handler, which gives the result. */
+    static double read(String cell, @Nullable DecimalMark mark, boolean commaSeparated, ToDoubleFunction<String> onProblem) {
+        double value = (mark == null ? POINT : mark).parse(cell);
+        if (Double.isNaN(value)) {
+            return onProblem.applyAsDouble(Fault.quote(cell) + " is not a number" + (shownBy(cell).isPresent() ? " with the decimal mark of the rest of the file" : "") + "; correct it");
+        }
+        if (mark == null && (cell.contains(",") || (!commaSeparated && cell.contains("."))) && value != COMMA.parse(cell)) {
+            return onProblem.applyAsDouble(Fault.quote(cell) + " could hold a decimal mark or a thousands separator; set decimal: point or decimal: comma");
+        }
+        return value;
+    }
+
     /** The mark that a cell shows its file to use, if it is a number under just one of them. */
     static Optional<DecimalMark> shownBy(String cell) {
         if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {

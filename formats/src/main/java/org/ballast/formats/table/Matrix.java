@@ -104,21 +104,9 @@ public final class Matrix {
     }
 
     public double number(Entry row, int column) {
-        String cell = row.cell(column);
-        Optional<DecimalMark> known = row.line.typed().get(column) ? Optional.of(DecimalMark.POINT) : mark;
-        double value = known.orElse(DecimalMark.POINT).parse(cell);
-        if (Double.isNaN(value)
-                || (known.isEmpty()
-                        && value != DecimalMark.COMMA.parse(cell)
-                        && (!source.isCommaSeparated() || cell.contains(",")))) {
-            throw fault(
-                    row.line(),
-                    "column " + (column + 1) + ": " + Fault.quote(cell)
-                            + (Double.isNaN(value)
-                                    ? " is not a number; correct it"
-                                    : " could hold a decimal mark or a thousands separator; set decimal: point or decimal: comma"));
-        }
-        return value;
+        return DecimalMark.read(row.cell(column), row.line.typed().get(column) ? DecimalMark.POINT : mark.orElse(null), source.isCommaSeparated(), problem -> {
+            throw fault(row.line(), "column " + (column + 1) + ": " + problem);
+        });
     }
 
     public InvalidInputException fault(int line, String message) {

@@ -57,22 +57,7 @@ public final class Row {
             return reject(column, "the cell is blank; give a number");
         }
         DecimalMark mark = line.typed().get(column) ? DecimalMark.POINT : table.mark;
-        double value = (mark == null ? DecimalMark.POINT : mark).parse(cell);
-        if (Double.isNaN(value)) {
-            return reject(
-                    column,
-                    Fault.quote(cell) + " is not a number"
-                            + (DecimalMark.shownBy(cell).isPresent()
-                                    ? " with the decimal mark of the rest of the file"
-                                    : "")
-                            + "; correct it");
-        }
-        if (mark == null && value != DecimalMark.COMMA.parse(cell) && (!table.commaSeparated || cell.contains(","))) {
-            return reject(
-                    column,
-                    Fault.quote(cell)
-                            + " could hold a decimal mark or a thousands separator; set decimal: point or decimal: comma");
-        }
+        double value = DecimalMark.read(cell, mark, table.commaSeparated, problem -> reject(column, problem));
         if (value < least || value > most) {
             return reject(
                     column,

@@ -118,6 +118,16 @@ class StudyReaderTest {
     }
 
     @Test
+    void historyServesAsAColumnOfOutcomesOrInRuns() {
+        String history = "year,shares,prices\n2003,133.1,4%\n2002,121,4%\n2001,110,4%\n2000,100,4%\n";
+        JsonNode runs = Studies.result(Studies.with("economy: {model: bootstrap, block: 2, series: [{name: inflation, file: h.csv, column: prices}, {name: shares, file: h.csv, transform: growth}]}"), "h.csv", history);
+        assertThat(runs.at("/portfolios/0/real/mean").asDouble()).isCloseTo(Math.pow(1.1 / 1.04, 20), within(1e-11));
+        JsonNode column = Studies.result(Studies.with("economy: {model: empirical, assets: {cash: {file: h.csv, column: prices}}}"), "h.csv", history);
+        assertThat(column.at("/portfolios/0/real/mean").asDouble()).isCloseTo(Math.pow(1.04, 20), within(1e-11));
+        assertThatThrownBy(() -> Studies.read(Studies.with("economy: {model: bootstrap, series: [{name: shares, file: h.csv}]}"), "h.csv", history)).hasMessageContaining("transform: growth");
+    }
+
+    @Test
     void givenFlowsComeFromTheStudyOrAFile() {
         JsonNode listed = Studies.result(Studies.with(
                 "liabilities: {model: cash_flows, initial_assets: 50, fixed: [10, 0, 20], index_linked: [0, 5]}"));

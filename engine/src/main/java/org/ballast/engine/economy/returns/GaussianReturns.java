@@ -14,12 +14,11 @@ import org.ballast.engine.numeric.Lanes;
 /**
  * Normal or lognormal returns, independent from step to step.
  *
- * @param means of each variable's rate over one step, and likewise the standard deviations
- * @param correlations of the rates, or if they are lognormal of the logarithms of one plus them
+  * @param means of each variable's rate over one step
+ * @param spread the rates' standard deviations and correlations; if they are lognormal, the correlations are those of
+ *     the logarithms of one plus them
  */
-public record GaussianReturns(
-        Variables variables, boolean lognormal, double[] means, double[] sds, Correlations correlations)
-        implements Economy {
+public record GaussianReturns(Variables variables, boolean lognormal, double[] means, Covariance spread) implements Economy {
     @Override
     public Market market() {
         return variables.market();
@@ -31,7 +30,7 @@ public record GaussianReturns(
     }
 
     private double logSd(int v) {
-        double relative = sds[v] / (1 + means[v]);
+        double relative = spread.sd(v) / (1 + means[v]);
         return Math.sqrt(StrictMath.log1p(relative * relative));
     }
 
@@ -43,13 +42,14 @@ public record GaussianReturns(
         return variables.block(sampling.steps(), first, size, rates -> {
             shocks.draw(draws);
             for (int v = 0; v < rates.length; v++) {
-                Lanes.blend(rates[v], correlations.root[v], draws);
+                Arrays.fill(rates[v], 0);
+ spread.addShock(rates[v], v, draws);
                 if (lognormal) {
-                    Lanes.affine(rates[v], logSd(v), rates[v], -logSd(v) * logSd(v) / 2);
+                    Lanes.affine(rates[v], spread.sd(v) > 0 ? logSd(v) / spread.sd(v) : 0, rates[v], -logSd(v) * logSd(v) / 2);
                     Elementary.exp(rates[v], rates[v], scratch);
                     Lanes.affine(rates[v], 1 + means[v], rates[v], -1);
                 } else {
-                    Lanes.affine(rates[v], sds[v], rates[v], means[v]);
+                    Lanes.affine(rates[v], 1, rates[v], means[v]);
                 }
             }
         });
@@ -61,10 +61,10 @@ public record GaussianReturns(
         double[][] covariance = new double[assets][assets];
         for (int i = 0; i < assets; i++) {
             for (int j = 0; j < assets; j++) {
-                double correlation = correlations.matrix[i][j];
+                double correlation = spread.correlation(i, j);
                 covariance[i][j] = lognormal
                         ? (1 + means[i]) * (1 + means[j]) * StrictMath.expm1(correlation * (logSd(i) * logSd(j)))
-                        : correlation * (sds[i] * sds[j]);
+                        : correlation * (spread.sd(i) * spread.sd(j));
             }
         }
         return Optional.of(new ReturnMoments(Arrays.copyOf(means, assets), covariance));

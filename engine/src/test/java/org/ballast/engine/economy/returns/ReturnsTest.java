@@ -30,9 +30,9 @@ class ReturnsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aMixHasTheMomentsThatTheEconomyStates(boolean lognormal) {
-        Correlations correlations = Correlations.of(new double[][] {{1, -0.6}, {-0.6, 1}}, TWO.assets());
+        Covariance spread = Covariance.of(TWO.assets(), new double[] {0.1, 0.2}, new double[][] {{1, -0.6}, {-0.6, 1}});
         Economy economy =
-                new GaussianReturns(TWO, lognormal, new double[] {0.03, 0.08}, new double[] {0.1, 0.2}, correlations);
+                new GaussianReturns(TWO, lognormal, new double[] {0.03, 0.08}, spread);
         Score.Payout payout =
                 Fixtures.score(fund(economy, 1), 40_000, Mix.of(0.6, 0.4)).nominal();
         Fixtures.assertWithinErrors(payout.mean(), 1.05, 4);
@@ -41,14 +41,7 @@ class ReturnsTest {
         assertThat(economy.moments().orElseThrow().covariance()[1][1]).isCloseTo(0.04, within(1e-15));
     }
 
-    @Test
-    void saysWhyACorrelationMatrixIsNotValid() {
-        assertThatThrownBy(() -> Correlations.of(
-                        new double[][] {{1, 0.9, -0.9}, {0.9, 1, 0.9}, {-0.9, 0.9, 1}}, List.of("x", "y", "z")))
-                .hasMessageContaining("positive semi-definite");
-        assertThatThrownBy(() -> Correlations.of(new double[][] {{1, 0.2}, {0.3, 1}}, TWO.assets()))
-                .hasMessageContaining("not symmetric: b and a");
-    }
+    
 
     /** The whole-life study's own example: 0.065479 falls just past an empty band. */
     @Test
@@ -123,7 +116,7 @@ class ReturnsTest {
     void quartersCompoundIntoYears() {
         Variables quarterly = new Variables(List.of("a"), Map.of(), true, 4);
         Economy economy =
-                new GaussianReturns(quarterly, false, new double[] {0.02, 0.01}, new double[2], Correlations.none(2));
+                new GaussianReturns(quarterly, false, new double[] {0.02, 0.01}, Covariance.independent(List.of("a", "inflation"), 0, 0));
         Score score = Fixtures.score(fund(economy, 3), 2, Mix.of(1));
         assertThat(score.real().mean().value()).isCloseTo(Math.pow(1.02 / 1.01, 12), within(1e-13));
         assertThat(score.annualisedReturn().value()).isCloseTo(Math.pow(1.02, 4) - 1, within(1e-13));

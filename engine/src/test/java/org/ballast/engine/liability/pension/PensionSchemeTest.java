@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
-import org.ballast.engine.economy.returns.Correlations;
 import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Variables;
 import org.ballast.engine.liability.Account;
@@ -29,8 +28,7 @@ class PensionSchemeTest {
                 new Variables(List.of("a"), Map.of(), true, 1),
                 false,
                 new double[] {realGrowth * 1.05 - 1, 0.05},
-                new double[2],
-                Correlations.none(2));
+                Covariance.independent(List.of("a", "inflation"), 0, 0));
         PensionScheme scheme = new PensionScheme(
                 MEMBERS,
                 BASIS,

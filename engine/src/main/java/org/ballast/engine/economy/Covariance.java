@@ -1,7 +1,8 @@
-package org.ballast.engine.economy.series;
+package org.ballast.engine.economy;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
 import org.ballast.engine.numeric.Lanes;
@@ -16,6 +17,8 @@ public final class Covariance {
     private final double[][] root;
 
     private Covariance(List<String> names, double[] sd, double[][] correlation) {
+        Require.that(correlation.length == sd.length && Arrays.stream(correlation).allMatch(row -> row.length == sd.length),
+                "give " + sd.length + " rows of " + sd.length + " correlations, in the order " + String.join(", ", names));
         this.sd = sd.clone();
         this.correlation = correlation;
         for (int i = 0; i < sd.length; i++) {
@@ -42,6 +45,11 @@ public final class Covariance {
     public static Covariance of(List<String> names, double[] sd, double[][] correlation) {
         return new Covariance(
                 names, sd, Arrays.stream(correlation).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /** With no correlation. */
+    public static Covariance independent(List<String> names, double... sd) {
+        return new Covariance(names, sd, MatrixUtils.createRealIdentityMatrix(sd.length).getData());
     }
 
     /** Refuses, with the reason, what is not a covariance matrix. */
@@ -90,7 +98,7 @@ public final class Covariance {
     }
 
     /** Adds one series' shock to a row, given a row of independent unit normals for each series. */
-    void addShock(double[] out, int series, double[][] normals) {
+    public void addShock(double[] out, int series, double[][] normals) {
         for (int j = 0; j <= series; j++) {
             Lanes.add(out, sd[series] * root[series][j], normals[j]);
         }
