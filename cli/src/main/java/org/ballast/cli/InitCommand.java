@@ -1,22 +1,17 @@
 package org.ballast.cli;
 
-import org.ballast.formats.Examples;
-import org.ballast.formats.StudyBundle;
-
-import static java.util.Objects.requireNonNull;
-
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ballast.formats.Examples;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
+import org.ballast.formats.StudyBundle;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,8 +25,25 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class InitCommand implements Runnable {
     /** For each kind, the example that it starts from. */
-    private static final Map<String, String> KINDS = new TreeMap<>(Map.of("life_office", "open-fund", "asset_fund", "asset-fund", "closed_fund", "closed-fund",
-            "model_points", "model-points", "cash_flows", "cash-flows", "whole_life", "whole-life", "claims_runoff", "claims", "pension_scheme", "pension", "match", "match"));
+    private static final Map<String, String> KINDS = new TreeMap<>(Map.of(
+            "life_office",
+            "open-fund",
+            "asset_fund",
+            "asset-fund",
+            "closed_fund",
+            "closed-fund",
+            "model_points",
+            "model-points",
+            "cash_flows",
+            "cash-flows",
+            "whole_life",
+            "whole-life",
+            "claims_runoff",
+            "claims",
+            "pension_scheme",
+            "pension",
+            "match",
+            "match"));
 
     @Spec
     private CommandSpec spec;
@@ -64,7 +76,10 @@ final class InitCommand implements Runnable {
         bundle.files().forEach((name, table) -> files.put(file.resolveSibling(name), bytes -> bytes.write(table)));
         for (Path target : files.keySet()) {
             if (Files.exists(target)) {
-                throw new InvalidInputException(target.toString(), 0, "this file already exists; remove it, or choose another place with --out");
+                throw new InvalidInputException(
+                        target.toString(),
+                        0,
+                        "this file already exists; remove it, or choose another place with --out");
             }
         }
         SafeFiles.write(files);

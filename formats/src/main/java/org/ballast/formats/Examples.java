@@ -1,14 +1,15 @@
 package org.ballast.formats;
 
-import java.io.InputStream;
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.List;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
 
 /** The studies to start from, which the build copies from the examples folder. */
 public final class Examples {
@@ -16,7 +17,18 @@ public final class Examples {
     private static final Map<String, List<String>> TABLES = new LinkedHashMap<>();
 
     static {
-        Stream.of("open-fund", "closed-fund", "switching", "model-points", "asset-fund", "cash-flows", "whole-life", "claims", "pension", "match").forEach(name -> TABLES.put(name, List.of()));
+        Stream.of(
+                        "open-fund",
+                        "closed-fund",
+                        "switching",
+                        "model-points",
+                        "asset-fund",
+                        "cash-flows",
+                        "whole-life",
+                        "claims",
+                        "pension",
+                        "match")
+                .forEach(name -> TABLES.put(name, List.of()));
         TABLES.put("model-points", List.of("model-points.csv"));
         TABLES.put("claims", List.of("claims.csv"));
     }
@@ -30,9 +42,13 @@ public final class Examples {
     public static StudyBundle bundle(String name) {
         List<String> tables = TABLES.get(name);
         if (tables == null) {
-            throw new IllegalArgumentException("there is no example " + Fault.quote(name) + "; " + Spelling.advice(name, names()));
+            throw new IllegalArgumentException(
+                    "there is no example " + Fault.quote(name) + "; " + Spelling.advice(name, names()));
         }
-        return new StudyBundle(name + ".yaml", resource(name + ".yaml"), tables.stream().collect(Collectors.toMap(table -> table, Examples::resource)));
+        return new StudyBundle(
+                name + ".yaml",
+                resource(name + ".yaml"),
+                tables.stream().collect(Collectors.toMap(table -> table, Examples::resource)));
     }
 
     private static byte[] resource(String name) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
-import org.ballast.engine.economy.series.Autoregression;
 import org.ballast.engine.economy.Covariance;
+import org.ballast.engine.economy.series.Autoregression;
 import org.ballast.engine.economy.series.Variable;
 import org.ballast.engine.numeric.Lanes;
 

@@ -3,8 +3,8 @@ package org.ballast.engine.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.ballast.engine.economy.series.Autoregression;
 import org.ballast.engine.economy.Covariance;
+import org.ballast.engine.economy.series.Autoregression;
 import org.ballast.engine.economy.series.SwitchingVar;
 import org.ballast.engine.economy.series.Variable;
 

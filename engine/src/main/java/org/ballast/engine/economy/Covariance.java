@@ -17,8 +17,10 @@ public final class Covariance {
     private final double[][] root;
 
     private Covariance(List<String> names, double[] sd, double[][] correlation) {
-        Require.that(correlation.length == sd.length && Arrays.stream(correlation).allMatch(row -> row.length == sd.length),
-                "give " + sd.length + " rows of " + sd.length + " correlations, in the order " + String.join(", ", names));
+        Require.that(
+                correlation.length == sd.length && Arrays.stream(correlation).allMatch(row -> row.length == sd.length),
+                "give " + sd.length + " rows of " + sd.length + " correlations, in the order "
+                        + String.join(", ", names));
         this.sd = sd.clone();
         this.correlation = correlation;
         for (int i = 0; i < sd.length; i++) {
@@ -49,7 +51,8 @@ public final class Covariance {
 
     /** With no correlation. */
     public static Covariance independent(List<String> names, double... sd) {
-        return new Covariance(names, sd, MatrixUtils.createRealIdentityMatrix(sd.length).getData());
+        return new Covariance(
+                names, sd, MatrixUtils.createRealIdentityMatrix(sd.length).getData());
     }
 
     /** Refuses, with the reason, what is not a covariance matrix. */

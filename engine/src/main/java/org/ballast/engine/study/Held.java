@@ -1,14 +1,14 @@
 package org.ballast.engine.study;
 
-import org.ballast.engine.strategy.Mix;
-import org.ballast.engine.measure.Estimate;
-import org.ballast.engine.Figure;
 import java.util.ArrayList;
-import org.ballast.engine.search.Survey;
-import org.ballast.engine.trust.Gap;
-import org.ballast.engine.measure.Score;
 import java.util.List;
+import org.ballast.engine.Figure;
+import org.ballast.engine.measure.Estimate;
+import org.ballast.engine.measure.Score;
+import org.ballast.engine.search.Survey;
+import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.trust.Gap;
 
 /**
  * The mix now held.
@@ -26,6 +26,8 @@ public record Held(Portfolio portfolio, List<Estimate> gains) {
             pairs.addAll(List.of(findings.best(o).strategy(), strategy));
             scores.addAll(List.of(findings.best(o).score(), score));
         }
-        return new Held(new Portfolio(Figure.Group.EMPTY, strategy, mix, Figure.Group.EMPTY, score), Gap.between(survey, survey.scenarios(), pairs, scores));
+        return new Held(
+                new Portfolio(Figure.Group.EMPTY, strategy, mix, Figure.Group.EMPTY, score),
+                Gap.between(survey, survey.scenarios(), pairs, scores));
     }
 }

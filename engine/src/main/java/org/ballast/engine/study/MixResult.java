@@ -1,9 +1,8 @@
 package org.ballast.engine.study;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ballast.engine.Figure;
 import org.ballast.engine.trust.Dominance;
 
@@ -26,7 +25,8 @@ public record MixResult(
         List<Tabulated> tables,
         Map<String, List<Integer>> efficient,
         List<Optimum> optima,
-        Optional<Held> held, List<Dominance> dominance,
+        Optional<Held> held,
+        List<Dominance> dominance,
         List<Sensitivity> sensitivities,
         List<Sensitivity.Robust> robust,
         @Override List<String> warnings,

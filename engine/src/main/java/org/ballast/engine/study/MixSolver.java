@@ -1,7 +1,5 @@
 package org.ballast.engine.study;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ballast.engine.Words;
@@ -58,7 +57,7 @@ final class MixSolver {
         tracker.begin("checking the optima", 0.5 * mainShare(), 3L * survey.objectives());
         List<Optimum> optima = new OptimumReview(study, findings, searched.benchmark()).optima(searched.errors());
         Optional<Held> held = study.held().map(mix -> Held.of(mix, findings));
- List<Dominance> dominance = Dominance.among(survey);
+        List<Dominance> dominance = Dominance.among(survey);
         Sensitivities sensitivities = new Sensitivities(study, findings, tracker);
         warnings.addAll(Cautions.about(survey, optima, study.jackknife()));
         warnings.addAll(sensitivities.warnings());
@@ -85,7 +84,9 @@ final class MixSolver {
                 findings.portfolios(study.search()),
                 findings.tables(study.search()),
                 efficient,
-                optima, held, dominance,
+                optima,
+                held,
+                dominance,
                 sensitivities.effects(),
                 sensitivities.robust(),
                 List.copyOf(warnings),

@@ -1,9 +1,7 @@
 package org.ballast.engine.study;
 
-import org.ballast.engine.strategy.Mix;
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ballast.engine.Require;
@@ -11,6 +9,7 @@ import org.ballast.engine.Words;
 import org.ballast.engine.search.AutoSearch;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
+import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.trust.MixErrors;
 import org.ballast.engine.work.Evaluator;
 import org.ballast.engine.work.Setup;
@@ -29,7 +28,9 @@ public record MixStudy(
         Region region,
         Search search,
         boolean jackknife,
-        List<MixStudy> variations, Optional<Mix> held) implements Study {
+        List<MixStudy> variations,
+        Optional<Mix> held)
+        implements Study {
     public static final int MAX_VARIATIONS = 50;
     /** Scenarios times years times mixes: some days on one core. */
     public static final double MAX_WORK = 1e14;

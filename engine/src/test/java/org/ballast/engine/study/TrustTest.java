@@ -1,13 +1,12 @@
 package org.ballast.engine.study;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
@@ -163,8 +162,14 @@ class TrustTest {
     @Test
     void theGainOverTheMixHeldIsTheGapInCertaintyEquivalents() {
         Mix equities = Mix.of(0, 0, 0, 1);
-        MixResult result = Solver.solve(Fixtures.listing(FUND, 1000, Mix.of(0.2, 0.6, 0, 0.2)).holding(Optional.of(equities)));
-        double gap = result.optima().get(0).portfolio().score().verdict(0).merit().value() - Fixtures.score(FUND, 1000, equities).verdict(0).merit().value();
+        MixResult result = Solver.solve(
+                Fixtures.listing(FUND, 1000, Mix.of(0.2, 0.6, 0, 0.2)).holding(Optional.of(equities)));
+        double gap =
+                result.optima().get(0).portfolio().score().verdict(0).merit().value()
+                        - Fixtures.score(FUND, 1000, equities)
+                                .verdict(0)
+                                .merit()
+                                .value();
         Estimate gain = result.held().orElseThrow().gains().get(0);
         assertThat(gain.value()).isEqualTo(gap).isGreaterThan(5 * gain.standardError());
         assertThat(result.evaluated()).isOne();
@@ -176,8 +181,8 @@ class TrustTest {
                 Fixtures.office(OfficeSettings.OnRuin.INJECT_CAPITAL),
                 Fixtures.exponential(32e4, Terms.NOMINAL).withMaxRuin(0.01));
         ScenarioPlan plan = new ScenarioPlan(100, OptionalDouble.empty(), 100, OptionalLong.of(5000));
-        MixResult result = Solver.solve(
-                new MixStudy("", setup, plan, Region.of(setup.assets()), new AutoSearch(), false));
+        MixResult result =
+                Solver.solve(new MixStudy("", setup, plan, Region.of(setup.assets()), new AutoSearch(), false));
         Optimum optimum = result.optima().get(0);
         assertThat(optimum.portfolio().score().ruin().value()).isLessThanOrEqualTo(0.01);
         assertThat(optimum.fresh().ruin().low()).isGreaterThan(0.01);

@@ -69,9 +69,19 @@ final class MixExhibits {
 
     private Exhibit againstHeld() {
         JsonNode held = result.path("held");
-        return !held.isObject() ? none() : new Exhibit("Against the mix now held", "The mix held is " + Figures.mix(held) + ". The gain is in value, on the same scenarios.",
-                List.of("objective", "ruin if held", "ruin at the optimum", "gain"),
-                optima.stream().map(optimum -> List.of(optimum.path("objective").asText(), Figures.percent(held, "ruin"), Figures.percent(optimum, "ruin"), withError(optimum, "gain_over_held"))).toList());
+        return !held.isObject()
+                ? none()
+                : new Exhibit(
+                        "Against the mix now held",
+                        "The mix held is " + Figures.mix(held) + ". The gain is in value, on the same scenarios.",
+                        List.of("objective", "ruin if held", "ruin at the optimum", "gain"),
+                        optima.stream()
+                                .map(optimum -> List.of(
+                                        optimum.path("objective").asText(),
+                                        Figures.percent(held, "ruin"),
+                                        Figures.percent(optimum, "ruin"),
+                                        withError(optimum, "gain_over_held")))
+                                .toList());
     }
 
     private Exhibit listedMixes() {

@@ -42,7 +42,7 @@ final class MixResultJson {
 
         json.set("optima", byObjective(this::optimum));
         result.held().ifPresent(held -> json.set("held", portfolios.full(held.portfolio())));
- json.setAll((ObjectNode) Json.of(result.search()));
+        json.setAll((ObjectNode) Json.of(result.search()));
         if (!result.tables().isEmpty()) {
             json.set("tables", tables(result.tables()));
         }
@@ -91,8 +91,10 @@ final class MixResultJson {
         if (!Double.isNaN(score.verdict(o).effectiveSize())) {
             json.put("effective_sample_size", score.verdict(o).effectiveSize());
         }
-        result.held().ifPresent(held -> PortfolioJson.put(json, "gain_over_held", held.gains().get(o)));
- json.set("fresh", fresh(o, optimum.fresh()));
+        result.held()
+                .ifPresent(held ->
+                        PortfolioJson.put(json, "gain_over_held", held.gains().get(o)));
+        json.set("fresh", fresh(o, optimum.fresh()));
         Optimum.Benchmark benchmark = optimum.benchmark();
         if (benchmark != null) {
             json.set(

@@ -1,24 +1,30 @@
 package org.ballast.formats.study;
 
-import org.ballast.formats.history.History;
-import org.ballast.formats.history.HistoryReader;
-import org.ballast.formats.history.Step;
-import org.ballast.formats.history.Transform;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.returns.BootstrapReturns;
 import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Marginal;
 import org.ballast.engine.economy.returns.TabledReturns;
 import org.ballast.engine.economy.returns.Variables;
+import org.ballast.formats.history.History;
+import org.ballast.formats.history.HistoryReader;
+import org.ballast.formats.history.Step;
+import org.ballast.formats.history.Transform;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.Table;
@@ -26,13 +32,20 @@ import org.ballast.formats.table.Table;
 /** Reads the economies that draw each step's returns afresh. Their figures are for one step. */
 final class ReturnsReader {
     static final Map<String, BiFunction<Section, Sources, Economy>> MODELS = Map.of(
-            "normal", (section, sources) -> gaussian(section, sources, false),
-            "lognormal", (section, sources) -> gaussian(section, sources, true),
-            "empirical", (section, sources) -> tabled(section, sources, false),
-            "discrete", (section, sources) -> tabled(section, sources, true), "bootstrap", ReturnsReader::bootstrap);
+            "normal",
+            (section, sources) -> gaussian(section, sources, false),
+            "lognormal",
+            (section, sources) -> gaussian(section, sources, true),
+            "empirical",
+            (section, sources) -> tabled(section, sources, false),
+            "discrete",
+            (section, sources) -> tabled(section, sources, true),
+            "bootstrap",
+            ReturnsReader::bootstrap);
 
     private static final int MAX_OUTCOMES = 100_000;
- private static final String NO_PRICES = "The economy has no price index, so prices are constant and real figures equal nominal ones.";
+    private static final String NO_PRICES =
+            "The economy has no price index, so prices are constant and real figures equal nominal ones.";
 
     /** Each asset's section and then inflation's, with their names. */
     private final Map<String, Section> sections = new LinkedHashMap<>();
@@ -86,8 +99,10 @@ final class ReturnsReader {
         double[][] rows = matrix.items(Market.MAX_ASSETS + 1).stream()
                 .map(row -> numbers(row, item -> item.number(-1, 1)))
                 .toArray(double[][]::new);
-        Covariance spread = matrix.isGiven() ? matrix.build(() -> Covariance.of(names, sds, rows)) : Covariance.independent(names, sds);
- return new GaussianReturns(reader.variables, lognormal, means, spread);
+        Covariance spread = matrix.isGiven()
+                ? matrix.build(() -> Covariance.of(names, sds, rows))
+                : Covariance.independent(names, sds);
+        return new GaussianReturns(reader.variables, lognormal, means, spread);
     }
 
     private static Economy tabled(Section section, Sources sources, boolean discrete) {
@@ -138,23 +153,42 @@ final class ReturnsReader {
 
     /** Each series is an asset's return, but for one that is called inflation. */
     private static Economy bootstrap(Section section, Sources sources) {
-        section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream()).toList());
+        section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream())
+                .toList());
         History history = sources.history(section, Step.YEAR);
-        List<History.Series> series = history.series().stream().sorted(Comparator.comparing(each -> each.name().equals("inflation"))).toList();
+        List<History.Series> series = history.series().stream()
+                .sorted(Comparator.comparing(each -> each.name().equals("inflation")))
+                .toList();
         for (History.Series each : series) {
-            boolean rates = Arrays.stream(each.values()).allMatch(rate -> rate >= -1) && Arrays.stream(each.values()).average().orElseThrow() < 0.7;
-            if (!rates || !Set.of(Transform.NONE, Transform.LEVEL, Transform.GROWTH).contains(each.transform())) {
-                section.get("series").reject(each.name() + " is not a rate of return; use transform: growth for an index, or units: percent for percentages");
+            boolean rates = Arrays.stream(each.values()).allMatch(rate -> rate >= -1)
+                    && Arrays.stream(each.values()).average().orElseThrow() < 0.7;
+            if (!rates
+                    || !Set.of(Transform.NONE, Transform.LEVEL, Transform.GROWTH)
+                            .contains(each.transform())) {
+                section.get("series")
+                        .reject(
+                                each.name()
+                                        + " is not a rate of return; use transform: growth for an index, or units: percent for percentages");
             }
         }
-        List<String> assets = series.stream().map(History.Series::name).filter(name -> !name.equals("inflation")).toList();
+        List<String> assets = series.stream()
+                .map(History.Series::name)
+                .filter(name -> !name.equals("inflation"))
+                .toList();
         if (assets.size() == series.size()) {
             sources.warnings.add(NO_PRICES);
         }
         Section given = section.get("yields").section().allow(assets);
-        Map<String, Double> yields = assets.stream().filter(given::has).collect(Collectors.toMap(asset -> asset, asset -> given.get(asset).rate(-0.5, 0.99)));
-        int run = section.get("block").or(Math.min(5 * history.step().perYear(), history.length())).integer(1, history.length());
-        Variables variables = new Variables(assets, yields, assets.size() < series.size(), history.step().perYear());
-        return section.build(() -> new BootstrapReturns(variables, series.stream().map(History.Series::values).toArray(double[][]::new), run));
+        Map<String, Double> yields = assets.stream()
+                .filter(given::has)
+                .collect(Collectors.toMap(
+                        asset -> asset, asset -> given.get(asset).rate(-0.5, 0.99)));
+        int run = section.get("block")
+                .or(Math.min(5 * history.step().perYear(), history.length()))
+                .integer(1, history.length());
+        Variables variables = new Variables(
+                assets, yields, assets.size() < series.size(), history.step().perYear());
+        return section.build(() -> new BootstrapReturns(
+                variables, series.stream().map(History.Series::values).toArray(double[][]::new), run));
     }
 }

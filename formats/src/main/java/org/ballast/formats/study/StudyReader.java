@@ -2,8 +2,6 @@ package org.ballast.formats.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,7 +44,8 @@ public final class StudyReader {
 
     /** Reads a study and the files beside it. */
     public static LoadedStudy read(Path file) {
-        return read(Sources.settings(file, "check the path, or write a study with 'ballast init'"), Sources.beside(file));
+        return read(
+                Sources.settings(file, "check the path, or write a study with 'ballast init'"), Sources.beside(file));
     }
 
     /** Reads a study from a bundle alone, opening no path. */
@@ -92,7 +91,9 @@ public final class StudyReader {
                         "scenarios",
                         "liabilities",
                         "objectives",
-                        "constraints", "held", "strategy",
+                        "constraints",
+                        "held",
+                        "strategy",
                         "search",
                         "sensitivities");
         if (top.get("format").or(FORMAT).whole(1, 1000) > FORMAT) {
@@ -114,8 +115,10 @@ public final class StudyReader {
                 () -> ObjectiveReader.read(top.get("objectives"), liabilities.map(Liabilities::model), faults));
         Optional<Region> region = faults.attempt(
                 () -> RegionReader.read(top.get("constraints"), top.get("strategy"), economy.market(), liabilities));
-        Optional<Mix> held = top.get("held").optional().map(mix -> RegionReader.mix(mix, economy.market().assets()));
- SearchSettings search = SearchSettings.read(
+        Optional<Mix> held = top.get("held")
+                .optional()
+                .map(mix -> RegionReader.mix(mix, economy.market().assets()));
+        SearchSettings search = SearchSettings.read(
                 top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, sources);
 
         MixStudy study = top.get("scenarios").build(() -> {
@@ -125,12 +128,13 @@ public final class StudyReader {
                     liabilities.orElseThrow().model(),
                     objectives.orElseThrow());
             return new MixStudy(
-                    name,
-                    setup,
-                    scenarios.orElseThrow().plan(setup),
-                    region.orElseThrow(),
-                    search.search(),
-                    search.jackknife()).holding(held);
+                            name,
+                            setup,
+                            scenarios.orElseThrow().plan(setup),
+                            region.orElseThrow(),
+                            search.search(),
+                            search.jackknife())
+                    .holding(held);
         });
 
         List<MixStudy> variations =

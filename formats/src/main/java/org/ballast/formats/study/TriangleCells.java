@@ -20,7 +20,12 @@ import org.ballast.formats.InputFile;
 /** Labelled amounts, from which a triangle's origins, steps and valuation date are worked out. */
 final class TriangleCells {
     private record Cell(
-            int line, String originLabel, TriangleLabel origin, String developmentLabel, TriangleLabel development, double amount) {}
+            int line,
+            String originLabel,
+            TriangleLabel origin,
+            String developmentLabel,
+            TriangleLabel development,
+            double amount) {}
 
     private final InputFile file;
     private final List<Cell> cells = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.ballast.formats.study;
 
-import org.ballast.formats.history.Step;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.liability.claims.Triangle;
 import org.ballast.formats.InputFile;
+import org.ballast.formats.history.Step;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.DecimalMark;

@@ -11,8 +11,8 @@ final class WideTriangle {
 
     static void read(Matrix matrix, TriangleCells cells) {
         List<Matrix.Entry> rows = matrix.rows().stream()
-                .filter(row ->
-                        row.cells().stream().anyMatch(cell -> TriangleLabel.of(cell).isPresent() || matrix.isNumber(cell)))
+                .filter(row -> row.cells().stream()
+                        .anyMatch(cell -> TriangleLabel.of(cell).isPresent() || matrix.isNumber(cell)))
                 .dropWhile(row ->
                         row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2)
                 .toList();

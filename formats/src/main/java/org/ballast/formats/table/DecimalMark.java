@@ -2,7 +2,10 @@ package org.ballast.formats.table;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.ballast.formats.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** What stands between the whole part of a number and its fraction. The other mark may then group thousands. */
 public enum DecimalMark {
@@ -48,13 +51,19 @@ public enum DecimalMark {
     }
 
     /** The number in a cell, under the file's mark if that is known. A problem goes to the handler, which gives the result. */
-    static double read(String cell, @Nullable DecimalMark mark, boolean commaSeparated, ToDoubleFunction<String> onProblem) {
+    static double read(
+            String cell, @Nullable DecimalMark mark, boolean commaSeparated, ToDoubleFunction<String> onProblem) {
         double value = (mark == null ? POINT : mark).parse(cell);
         if (Double.isNaN(value)) {
-            return onProblem.applyAsDouble(Fault.quote(cell) + " is not a number" + (shownBy(cell).isPresent() ? " with the decimal mark of the rest of the file" : "") + "; correct it");
+            return onProblem.applyAsDouble(Fault.quote(cell) + " is not a number"
+                    + (shownBy(cell).isPresent() ? " with the decimal mark of the rest of the file" : "")
+                    + "; correct it");
         }
-        if (mark == null && (cell.contains(",") || (!commaSeparated && cell.contains("."))) && value != COMMA.parse(cell)) {
-            return onProblem.applyAsDouble(Fault.quote(cell) + " could hold a decimal mark or a thousands separator; set decimal: point or decimal: comma");
+        if (mark == null
+                && (cell.contains(",") || (!commaSeparated && cell.contains(".")))
+                && value != COMMA.parse(cell)) {
+            return onProblem.applyAsDouble(Fault.quote(cell)
+                    + " could hold a decimal mark or a thousands separator; set decimal: point or decimal: comma");
         }
         return value;
     }

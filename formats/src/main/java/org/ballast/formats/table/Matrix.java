@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
@@ -104,9 +103,13 @@ public final class Matrix {
     }
 
     public double number(Entry row, int column) {
-        return DecimalMark.read(row.cell(column), row.line.typed().get(column) ? DecimalMark.POINT : mark.orElse(null), source.isCommaSeparated(), problem -> {
-            throw fault(row.line(), "column " + (column + 1) + ": " + problem);
-        });
+        return DecimalMark.read(
+                row.cell(column),
+                row.line.typed().get(column) ? DecimalMark.POINT : mark.orElse(null),
+                source.isCommaSeparated(),
+                problem -> {
+                    throw fault(row.line(), "column " + (column + 1) + ": " + problem);
+                });
     }
 
     public InvalidInputException fault(int line, String message) {

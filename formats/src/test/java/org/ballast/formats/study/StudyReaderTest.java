@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -120,11 +121,22 @@ class StudyReaderTest {
     @Test
     void historyServesAsAColumnOfOutcomesOrInRuns() {
         String history = "year,shares,prices\n2003,133.1,4%\n2002,121,4%\n2001,110,4%\n2000,100,4%\n";
-        JsonNode runs = Studies.result(Studies.with("economy: {model: bootstrap, block: 2, series: [{name: inflation, file: h.csv, column: prices}, {name: shares, file: h.csv, transform: growth}]}"), "h.csv", history);
+        JsonNode runs = Studies.result(
+                Studies.with(
+                        "economy: {model: bootstrap, block: 2, series: [{name: inflation, file: h.csv, column: prices}, {name: shares, file: h.csv, transform: growth}]}"),
+                "h.csv",
+                history);
         assertThat(runs.at("/portfolios/0/real/mean").asDouble()).isCloseTo(Math.pow(1.1 / 1.04, 20), within(1e-11));
-        JsonNode column = Studies.result(Studies.with("economy: {model: empirical, assets: {cash: {file: h.csv, column: prices}}}"), "h.csv", history);
+        JsonNode column = Studies.result(
+                Studies.with("economy: {model: empirical, assets: {cash: {file: h.csv, column: prices}}}"),
+                "h.csv",
+                history);
         assertThat(column.at("/portfolios/0/real/mean").asDouble()).isCloseTo(Math.pow(1.04, 20), within(1e-11));
-        assertThatThrownBy(() -> Studies.read(Studies.with("economy: {model: bootstrap, series: [{name: shares, file: h.csv}]}"), "h.csv", history)).hasMessageContaining("transform: growth");
+        assertThatThrownBy(() -> Studies.read(
+                        Studies.with("economy: {model: bootstrap, series: [{name: shares, file: h.csv}]}"),
+                        "h.csv",
+                        history))
+                .hasMessageContaining("transform: growth");
     }
 
     @Test

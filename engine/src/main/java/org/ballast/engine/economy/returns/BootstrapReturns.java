@@ -19,7 +19,7 @@ import org.ballast.engine.economy.Shocks;
 public record BootstrapReturns(Variables variables, double[][] history, int run) implements Economy {
     public BootstrapReturns {
         Require.between("the number of assets", variables.assets().size(), 1, Market.MAX_ASSETS);
- Require.between("block", run, 1, history[0].length);
+        Require.between("block", run, 1, history[0].length);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.ballast.engine.economy.returns;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.ReturnMoments;
@@ -14,11 +15,12 @@ import org.ballast.engine.numeric.Lanes;
 /**
  * Normal or lognormal returns, independent from step to step.
  *
-  * @param means of each variable's rate over one step
+ * @param means of each variable's rate over one step
  * @param spread the rates' standard deviations and correlations; if they are lognormal, the correlations are those of
  *     the logarithms of one plus them
  */
-public record GaussianReturns(Variables variables, boolean lognormal, double[] means, Covariance spread) implements Economy {
+public record GaussianReturns(Variables variables, boolean lognormal, double[] means, Covariance spread)
+        implements Economy {
     @Override
     public Market market() {
         return variables.market();
@@ -43,9 +45,13 @@ public record GaussianReturns(Variables variables, boolean lognormal, double[] m
             shocks.draw(draws);
             for (int v = 0; v < rates.length; v++) {
                 Arrays.fill(rates[v], 0);
- spread.addShock(rates[v], v, draws);
+                spread.addShock(rates[v], v, draws);
                 if (lognormal) {
-                    Lanes.affine(rates[v], spread.sd(v) > 0 ? logSd(v) / spread.sd(v) : 0, rates[v], -logSd(v) * logSd(v) / 2);
+                    Lanes.affine(
+                            rates[v],
+                            spread.sd(v) > 0 ? logSd(v) / spread.sd(v) : 0,
+                            rates[v],
+                            -logSd(v) * logSd(v) / 2);
                     Elementary.exp(rates[v], rates[v], scratch);
                     Lanes.affine(rates[v], 1 + means[v], rates[v], -1);
                 } else {

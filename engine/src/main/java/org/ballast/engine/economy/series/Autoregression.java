@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.ballast.engine.Require;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.numeric.Lanes;
 
 /**

@@ -1,7 +1,6 @@
 package org.ballast.engine.economy.returns;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.ballast.engine.Fixtures;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -31,8 +31,7 @@ class ReturnsTest {
     @ValueSource(booleans = {false, true})
     void aMixHasTheMomentsThatTheEconomyStates(boolean lognormal) {
         Covariance spread = Covariance.of(TWO.assets(), new double[] {0.1, 0.2}, new double[][] {{1, -0.6}, {-0.6, 1}});
-        Economy economy =
-                new GaussianReturns(TWO, lognormal, new double[] {0.03, 0.08}, spread);
+        Economy economy = new GaussianReturns(TWO, lognormal, new double[] {0.03, 0.08}, spread);
         Score.Payout payout =
                 Fixtures.score(fund(economy, 1), 40_000, Mix.of(0.6, 0.4)).nominal();
         Fixtures.assertWithinErrors(payout.mean(), 1.05, 4);
@@ -40,8 +39,6 @@ class ReturnsTest {
                 payout.sd(), economy.moments().orElseThrow().standardDeviation(new double[] {0.6, 0.4}), 4);
         assertThat(economy.moments().orElseThrow().covariance()[1][1]).isCloseTo(0.04, within(1e-15));
     }
-
-    
 
     /** The whole-life study's own example: 0.065479 falls just past an empty band. */
     @Test
@@ -115,8 +112,8 @@ class ReturnsTest {
     @Test
     void quartersCompoundIntoYears() {
         Variables quarterly = new Variables(List.of("a"), Map.of(), true, 4);
-        Economy economy =
-                new GaussianReturns(quarterly, false, new double[] {0.02, 0.01}, Covariance.independent(List.of("a", "inflation"), 0, 0));
+        Economy economy = new GaussianReturns(
+                quarterly, false, new double[] {0.02, 0.01}, Covariance.independent(List.of("a", "inflation"), 0, 0));
         Score score = Fixtures.score(fund(economy, 3), 2, Mix.of(1));
         assertThat(score.real().mean().value()).isCloseTo(Math.pow(1.02 / 1.01, 12), within(1e-13));
         assertThat(score.annualisedReturn().value()).isCloseTo(Math.pow(1.02, 4) - 1, within(1e-13));

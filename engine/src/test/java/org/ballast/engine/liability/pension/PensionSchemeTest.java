@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.returns.GaussianReturns;
