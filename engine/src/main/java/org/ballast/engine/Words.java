@@ -8,13 +8,12 @@ import java.util.Locale;
 public final class Words {
     private Words() {}
 
-    /** Up to six significant digits, and every digit of a whole number. */
+    /** Up to six significant digits, and every digit before the point. */
     public static String number(double value) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        if (value == Math.rint(value) && Math.abs(value) < 1e18) {
-            return String.format(Locale.ROOT, "%,d", (long) value);
+        if ((value == Math.rint(value) || Math.abs(value) >= 1e5) && Math.abs(value) < 1e18) { return String.format(Locale.ROOT, "%,d", Math.round(value));
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();

@@ -53,7 +53,8 @@ public final class NodeParser {
     }
 
     private static org.yaml.snakeyaml.nodes.@Nullable Node compose(InputFile file) {
-        String text = file.text();
+        // Text pasted from a page often has no-break spaces, which YAML takes for letters.
+ String text = file.text().replace('\u00A0', ' ');
         if (text.stripLeading().startsWith("{")) {
             // JSON may be indented with tabs and may escape a slash, which YAML 1.1 forbids.
             text = text.replace('\t', ' ').replaceAll("(?<!\\\\)((?:\\\\\\\\)*+)\\\\/", "$1/");
@@ -102,7 +103,7 @@ public final class NodeParser {
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, place, depth);
         }
-        return new Node.Scalar(place, node.getTag().equals(Tag.NULL) ? "" : trim(((ScalarNode) node).getValue()));
+        return new Node.Scalar(place, node.getTag().equals(Tag.NULL) ? "" : ((ScalarNode) node).getValue().strip());
     }
 
     private Node mapping(MappingNode mapping, Node.Place place, int depth) {
@@ -116,7 +117,7 @@ public final class NodeParser {
             Node value = convert(entry.getValueNode(), line, depth + 1);
             if (key.getTag().equals(Tag.MERGE)) {
                 merged.addAll(value instanceof Node.Items list ? list.items() : List.of(value));
-            } else if (entries.putIfAbsent(trim(key.getValue()), value) != null) {
+            } else if (entries.putIfAbsent(key.getValue().strip(), value) != null) {
                 throw file.fault(line, "the key " + Fault.quote(key.getValue()) + " is given twice; remove one");
             }
         }
@@ -129,7 +130,5 @@ public final class NodeParser {
         return new Node.Mapping(place, entries);
     }
 
-    private static String trim(String text) {
-        return text.replace('\u00A0', ' ').strip();
-    }
+    
 }

@@ -44,6 +44,7 @@ final class ModelPointReader {
     private final List<String> ignored;
     private int rounded;
     private int skipped;
+ private int future;
 
     private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, Sources sources) {
         this.catalogue = catalogue;
@@ -107,6 +108,10 @@ final class ModelPointReader {
     private void add(Row row, Business business) {
         if (!filter.keeps(row)) {
             skipped++;
+            return;
+        }
+        if (row.text(column("duration")).startsWith("-") && row.number(column("duration"), -1e4, 0) < 0) {
+            future++;
             return;
         }
         int age = row.whole(column("age"), 0, Mortality.OLDEST - 1);
@@ -215,6 +220,9 @@ final class ModelPointReader {
                     table.name(),
                     "monthly premiums are not modelled: twelve are taken as paid together at the start of each year.");
         }
+        if (future > 0) {
+            sources.warn(table.name(), Words.number(future) + " rows have a negative duration. Policies yet to be written are not modelled one by one, so they are left out; give their product policies_per_year.");
+        }
         if (skipped > 0) {
             sources.warn(
                     table.name(),
@@ -223,7 +231,7 @@ final class ModelPointReader {
         }
         sources.read(
                 table.name(),
-                table.description() + "; " + Words.number(rows - skipped) + " model points, with "
+                table.description() + "; " + Words.number(rows - skipped - future) + " model points, with "
                         + FIELDS.stream()
                                 .filter(field -> column(field) >= 0)
                                 .map(field -> field + " from " + table.columns().get(column(field)))

@@ -59,7 +59,7 @@ final class TriangleCells {
     Triangle triangle(boolean cumulative, Optional<Integer> givenStep, Consumer<String> warn) {
         faults.throwIfAny();
         if (cells.isEmpty()) {
-            throw file.fault(0, "no row is left to read; check the values under 'only'");
+            throw file.fault(0, "no row has an amount; check the column, and any values under 'only'");
         }
         int originGap = gap(Cell::origin, "origins");
         int developmentGap = gap(Cell::development, "development steps");
@@ -143,7 +143,8 @@ final class TriangleCells {
                 developments[lag.applyAsInt(cell)] = cell.developmentLabel();
             }
         }
-        int missing = 0;
+        checkKind(amounts, cumulative, warn);
+ int missing = 0;
         for (int i = 0; i < amounts.length; i++) {
             for (int j = Math.min(width - 1, latest - starts.get(i)); j >= 0; j--) {
                 missing += Double.isNaN(amounts[i][j]) ? 1 : 0;
@@ -167,5 +168,14 @@ final class TriangleCells {
                 starts.stream().mapToInt(Integer::intValue).toArray(),
                 latest,
                 stepsPerYear);
+    }
+
+    /** Cumulative claims seldom fall from one step to the next, and increments often do. */
+    private void checkKind(double[][] amounts, boolean cumulative, Consumer<String> warn) {
+        double[] changes = Arrays.stream(amounts).flatMapToDouble(row -> IntStream.range(1, row.length).mapToDouble(j -> row[j] - row[j - 1])).filter(Double::isFinite).toArray();
+        long falls = Arrays.stream(changes).filter(change -> change < 0).count();
+        if (changes.length >= 10 && (cumulative ? 3 * falls > changes.length : 10 * falls < changes.length)) {
+            warn.accept("the amounts fall in " + falls + " of " + changes.length + " steps, so they look " + (cumulative ? "incremental" : "cumulative") + ". If they are, change 'values'.");
+        }
     }
 }

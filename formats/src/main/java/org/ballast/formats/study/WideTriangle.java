@@ -23,6 +23,9 @@ final class WideTriangle {
         }
         List<String> top = rows.get(0).cells();
         boolean headed = isSequence(top.subList(1, top.size()));
+        if (!headed && !top.get(0).isEmpty() && !matrix.isNumber(top.get(0)) && TriangleLabel.of(top.get(0)).isEmpty()) {
+            throw matrix.fault(rows.get(0).line(), "the header should name the development steps in even steps, such as 1, 2, 3 or 12, 24, 36; correct it, and remove any column of totals");
+        }
         List<Matrix.Entry> body = rows.subList(headed ? 1 : 0, rows.size());
         int margin = (int) IntStream.range(0, top.size())
                 .takeWhile(c -> body.stream().allMatch(row -> row.cell(c).isEmpty()))

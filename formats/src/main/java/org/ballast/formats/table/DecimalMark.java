@@ -39,7 +39,8 @@ public enum DecimalMark {
         if (text.startsWith("(") && text.endsWith(")")) {
             text = "-" + text.substring(1, text.length() - 1);
         }
-        boolean percent = text.endsWith("%");
+        text = text.endsWith("-") ? "-" + text.substring(0, text.length() - 1) : text;
+ boolean percent = text.endsWith("%");
         text = percent ? text.substring(0, text.length() - 1) : text;
         if (text.length() > 100
                 || !(plain.matcher(text).matches() || grouped.matcher(text).matches())) {

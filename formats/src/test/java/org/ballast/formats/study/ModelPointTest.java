@@ -40,6 +40,13 @@ class ModelPointTest {
     }
 
     @Test
+    void policiesYetToBeWrittenAreLeftOutWithAWarning() {
+        LoadedStudy loaded = read("", CLEAN + "save,40,M,20,-2,10000,,,1\n");
+        assertThat(Studies.basis(loaded).amount("model_points")).isEqualTo(3);
+        assertThat(loaded.warnings()).singleElement().asString().contains("1 rows have a negative duration");
+    }
+
+    @Test
     void theClassChoosesTheTable() {
         assertThat(Studies.basis(read("", CLEAN.replace("45,F", "45,M"))).amount("realistic_reserve"))
                 .isNotEqualTo(Studies.basis(read("", CLEAN)).amount("realistic_reserve"));

@@ -55,6 +55,11 @@ class TriangleTest {
     }
 
     @Test
+    void warnsWhenTheValuesLookLikeTheOtherKind() {
+        assertThat(read("values: incremental", "10,20,25,27,28\n11,21,27,30\n12,20,26\n9,19\n13\n").warnings()).singleElement().asString().contains("look cumulative");
+    }
+
+    @Test
     void oneLineOfBusinessIsPickedFromSeveral() {
         String text = "origin,dev,value,lob\n"
                 + rows((i, j) -> (2020 + i) + "," + j + "," + (PAID[i][j] - (j == 0 ? 0 : PAID[i][j - 1])) + ",motor")

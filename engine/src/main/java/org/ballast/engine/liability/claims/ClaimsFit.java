@@ -52,7 +52,7 @@ public final class ClaimsFit {
         int parameters = sortCells(past);
         Require.that(
                 !future.isEmpty(),
-                "nothing is left to pay; if zeros fill the cells that lie in the future, leave those blank");
+                "nothing is left to pay; check whether the values are cumulative or incremental, and if zeros fill the cells that lie in the future, leave those blank");
         Require.that(
                 past.size() > parameters,
                 "the triangle has " + past.size() + " usable cells for " + parameters
@@ -111,7 +111,7 @@ public final class ClaimsFit {
             }
         }
         throw new IllegalArgumentException(
-                "the fit does not settle; look for a young origin with claims where all the older ones have none, or for large negative amounts");
+                "the fit does not settle; check whether the values are cumulative or incremental, and look for a young origin with claims where all the older ones have none, or for large negative amounts");
     }
 
     /** The factor that best fits one row or column, given the factors across it. */
