@@ -107,16 +107,25 @@ public final class Histogram {
 
     /** Each bin that is not empty, in order, packed with its count into one number. */
     private double[] packedBins() {
-        DoubleStream.Builder packed = DoubleStream.builder();
+        double[] packed = new double[0];
+        int used = 0;
         for (int p = 0; p < PAGES; p++) {
             int[] page = pages[p];
-            for (int i = 0; page != null && i < page.length; i++) {
-                if (page[i] > 0) {
-                    packed.add(((p << bits) + i) * COUNT_RANGE + page[i]);
-                }
+            if (page != null) {
+                packed = used + page.length > packed.length ? Arrays.copyOf(packed, 2 * used + page.length) : packed;
+                used = pack(page, p << bits, packed, used);
             }
         }
-        return packed.build().toArray();
+        return Arrays.copyOf(packed, used);
+    }
+
+    private static int pack(int[] page, int firstBin, double[] packed, int from) {
+        int next = from;
+        for (int i = 0; i < page.length; i++) {
+            packed[next] = (firstBin + i) * COUNT_RANGE + page[i];
+            next += Math.min(page[i], 1);
+        }
+        return next;
     }
 
     public void write(DoubleConsumer out) {

@@ -65,9 +65,12 @@ final class OfficeAccounts implements Ledger {
     }
 
     private void freeAssets(Account account, int t, double[] assets, double[] liabilities) {
-        for (int s = 0; s < figure.length; s++) {
-            figure[s] = assets[s] > 0 ? 1 - liabilities[s] / assets[s] : Double.NaN;
-        }
+        // With no assets this divides zero by zero, and so gives no figure.
+        Lanes.excess(figure, 1, assets, 0);
+        Lanes.divide(figure, figure, figure);
+        Lanes.divide(shown, liabilities, assets);
+        Lanes.affine(shown, -1, shown, 1);
+        Lanes.multiply(figure, figure, shown);
         record(account, t, figure);
     }
 }
