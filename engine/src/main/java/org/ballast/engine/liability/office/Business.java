@@ -108,10 +108,16 @@ public final class Business {
     }
 
     private Priced price(ModelPoint point) {
-        return priced.computeIfAbsent(new Kind(point.product(), point.mortality(), point.age(), point.term()), kind -> {
-            Policy policy = new Policy(kind.product(), kind.mortality(), kind.age(), kind.term(), pricing);
-            return new Priced(policy, Tariff.office(policy, pricing), Tariff.pure(policy, pricing));
-        });
+        return priced.computeIfAbsent(
+                new Kind(
+                        point.product(),
+                        point.mortality().enteredYearsAgo(point.duration()),
+                        point.age(),
+                        point.term()),
+                kind -> {
+                    Policy policy = new Policy(kind.product(), kind.mortality(), kind.age(), kind.term(), pricing);
+                    return new Priced(policy, Tariff.office(policy, pricing), Tariff.pure(policy, pricing));
+                });
     }
 
     private void hold(Cohort cohort) {
