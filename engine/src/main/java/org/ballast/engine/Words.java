@@ -13,7 +13,8 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        if ((value == Math.rint(value) || Math.abs(value) >= 1e5) && Math.abs(value) < 1e18) { return String.format(Locale.ROOT, "%,d", Math.round(value));
+        if ((value == Math.rint(value) || Math.abs(value) >= 1e5) && Math.abs(value) < 1e18) {
+            return String.format(Locale.ROOT, "%,d", Math.round(value));
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();

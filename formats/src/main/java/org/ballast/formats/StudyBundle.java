@@ -1,8 +1,10 @@
 package org.ballast.formats;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A study with the tables that it names, so that it can be read anywhere without opening a path.
@@ -16,6 +18,20 @@ public record StudyBundle(String fileName, byte[] text, Map<String, byte[]> file
 
     public StudyBundle {
         files = Collections.unmodifiableMap(new TreeMap<>(files));
+    }
+
+    /** Reads the files into memory, unless they pass the limit. */
+    public static StudyBundle of(InputFile study, Collection<InputFile> files) {
+        if (study.size() + files.stream().mapToLong(InputFile::size).sum() > MAX_BYTES) {
+            throw study.fault(
+                    0,
+                    "with its files it passes the limit of " + (MAX_BYTES >> 20)
+                            + " MB for sending to the services; run it locally, or make them smaller");
+        }
+        return new StudyBundle(
+                study.name(),
+                study.bytes(),
+                files.stream().collect(Collectors.toMap(InputFile::name, InputFile::bytes)));
     }
 
     /** The last part of a path, whichever way its slashes lean. */

@@ -25,4 +25,9 @@ public interface Mortality {
         }
         return rates.build().toArray();
     }
+
+    /** The rates for lives who entered so many years before the projection starts. */
+    default Mortality enteredYearsAgo(int years) {
+        return this;
+    }
 }

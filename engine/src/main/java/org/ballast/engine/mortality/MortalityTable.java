@@ -1,9 +1,12 @@
 package org.ballast.engine.mortality;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Published rates: any number of select years, then ultimate rates by attained age. */
 public final class MortalityTable implements Mortality {
@@ -32,6 +35,24 @@ public final class MortalityTable implements Mortality {
         return new MortalityTable(select, ultimate, selectAge);
     }
 
+    /** The same table with the ages that it skips filled in, by equal ratios between those that it has. */
+    public MortalityTable interpolated() {
+        return new MortalityTable(select.stream().map(MortalityTable::filled).toList(), filled(ultimate), selectAge);
+    }
+
+    private static Map<Integer, Double> filled(Map<Integer, Double> rates) {
+        NavigableMap<Integer, Double> known = new TreeMap<>(rates);
+        Map<Integer, Double> all = new HashMap<>(rates);
+        known.forEach((age, rate) -> {
+            Map.Entry<Integer, Double> next = known.higherEntry(age);
+            for (int between = age + 1; next != null && between < next.getKey(); between++) {
+                double share = (double) (between - age) / (next.getKey() - age);
+                all.put(between, StrictMath.pow(rate, 1 - share) * StrictMath.pow(next.getValue(), share));
+            }
+        });
+        return all;
+    }
+
     @Override
     public double rate(int entryAge, int duration) {
         int age = entryAge + duration;
@@ -48,7 +69,7 @@ public final class MortalityTable implements Mortality {
                 + (isSelect
                         ? "select rate for year " + (duration + 1) + " from entry at age " + entryAge
                         : "ultimate rate at age " + age)
-                + "; use a table that covers it");
+                + "; use a table that covers it, or if it skips ages set interpolate: true");
     }
 
     /**

@@ -11,7 +11,7 @@ import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.flows.GivenFlows;
 import org.ballast.engine.liability.fund.AssetFund;
 import org.ballast.engine.liability.fund.Guarantee;
-import org.ballast.engine.liability.target.WholeLife;
+import org.ballast.engine.liability.wholelife.WholeLife;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
 import org.junit.jupiter.api.Test;

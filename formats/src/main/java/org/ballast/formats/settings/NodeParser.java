@@ -36,7 +36,7 @@ public final class NodeParser {
     }
 
     public static Node.Mapping parse(InputFile file) {
-        if (file.bytes().length > MAX_BYTES) {
+        if (file.size() > MAX_BYTES) {
             throw file.fault(
                     0,
                     "the file is larger than the limit of " + (MAX_BYTES >> 20)
@@ -54,7 +54,7 @@ public final class NodeParser {
 
     private static org.yaml.snakeyaml.nodes.@Nullable Node compose(InputFile file) {
         // Text pasted from a page often has no-break spaces, which YAML takes for letters.
- String text = file.text().replace('\u00A0', ' ');
+        String text = file.text().replace('\u00A0', ' ');
         if (text.stripLeading().startsWith("{")) {
             // JSON may be indented with tabs and may escape a slash, which YAML 1.1 forbids.
             text = text.replace('\t', ' ').replaceAll("(?<!\\\\)((?:\\\\\\\\)*+)\\\\/", "$1/");
@@ -103,7 +103,11 @@ public final class NodeParser {
         if (node instanceof MappingNode mapping) {
             return mapping(mapping, place, depth);
         }
-        return new Node.Scalar(place, node.getTag().equals(Tag.NULL) ? "" : ((ScalarNode) node).getValue().strip());
+        return new Node.Scalar(
+                place,
+                node.getTag().equals(Tag.NULL)
+                        ? ""
+                        : ((ScalarNode) node).getValue().strip());
     }
 
     private Node mapping(MappingNode mapping, Node.Place place, int depth) {
@@ -129,6 +133,4 @@ public final class NodeParser {
         }
         return new Node.Mapping(place, entries);
     }
-
-    
 }

@@ -45,7 +45,7 @@ final class FrontierReader {
             sources.warnings.add(
                     "The economy's means and covariances are not known exactly, so the frontier rests on estimates from its scenarios.");
             return ReturnMoments.sampledFrom(
-                    economy, economy instanceof GivenScenarios file ? file.years() : Sampling.MAX_YEARS);
+                    economy, economy instanceof GivenScenarios file ? file.steps() : Sampling.MAX_YEARS);
         });
         return section.build(() -> new FrontierReader(region, moments).search(own, targets, sources));
     }

@@ -44,7 +44,7 @@ final class ModelPointReader {
     private final List<String> ignored;
     private int rounded;
     private int skipped;
- private int future;
+    private int future;
 
     private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, Sources sources) {
         this.catalogue = catalogue;
@@ -221,7 +221,10 @@ final class ModelPointReader {
                     "monthly premiums are not modelled: twelve are taken as paid together at the start of each year.");
         }
         if (future > 0) {
-            sources.warn(table.name(), Words.number(future) + " rows have a negative duration. Policies yet to be written are not modelled one by one, so they are left out; give their product policies_per_year.");
+            sources.warn(
+                    table.name(),
+                    Words.number(future)
+                            + " rows have a negative duration. Policies yet to be written are not modelled one by one, so they are left out; give their product policies_per_year.");
         }
         if (skipped > 0) {
             sources.warn(

@@ -21,6 +21,7 @@ import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Marginal;
 import org.ballast.engine.economy.returns.TabledReturns;
 import org.ballast.engine.economy.returns.Variables;
+import org.ballast.formats.Fault;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
@@ -146,9 +147,14 @@ final class ReturnsReader {
         Table table = sources.table(section, List.of(heading));
         int column = table.require(heading);
         DoubleStream.Builder returns = DoubleStream.builder();
-        int rows = table.forEach(row -> returns.add(ScenarioFileReader.rate(row, column, -1, 5)));
+        int rows = table.forEach(row -> returns.add(row.number(column, -1, 5)));
         sources.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
-        return returns.build().toArray();
+        double[] all = returns.build().toArray();
+        if (Arrays.stream(all).average().orElseThrow() > 0.7) {
+            throw table.headerFault("column " + Fault.quote(heading)
+                    + " averages over 70%. Does it hold percentages or factors? Write a return of 5% as 5% or 0.05");
+        }
+        return all;
     }
 
     /** Each series is an asset's return, but for one that is called inflation. */

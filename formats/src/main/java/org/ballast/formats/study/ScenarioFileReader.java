@@ -1,171 +1,171 @@
 package org.ballast.formats.study;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.Economy;
-import org.ballast.engine.economy.GivenScenarios;
 import org.ballast.engine.economy.Market;
-import org.ballast.engine.economy.Sampling;
-import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.formats.Fault;
-import org.ballast.formats.Faults;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.scenarios.LongScenarios;
+import org.ballast.formats.scenarios.ScenarioSet;
+import org.ballast.formats.scenarios.Track;
+import org.ballast.formats.scenarios.WideSeries;
 import org.ballast.formats.settings.Section;
-import org.ballast.formats.table.Row;
+import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.Table;
 
-/** Reads {@code model: file}: a row for each scenario and year, in any order. */
+/** Reads {@code model: file}: one long table, or a file for each series. */
 final class ScenarioFileReader {
     private static final String RETURN = "_return";
     private static final String YIELD = "_yield";
 
-    private final Table table;
-    private final Market market;
-    private final int scenarioColumn;
-    private final int yearColumn;
-    /** The column of each series, in the market's order; -1 where there is none. */
-    private final int[] columns;
-    /** By scenario, in the order first met, and then by year: the value of each series. */
-    private final Map<String, NavigableMap<Integer, double[]>> paths = new LinkedHashMap<>();
+    private final Section section;
+    private final Sources sources;
+    private final Map<String, Track> assets = new LinkedHashMap<>();
+    private final Map<String, Track> yields = new HashMap<>();
+    private final List<WideSeries> files = new ArrayList<>();
 
-    private ScenarioFileReader(Table table) {
-        this.table = table;
-        scenarioColumn = table.require("scenario");
-        yearColumn = table.require("year");
-        List<String> assets = named(RETURN);
-        if (assets.isEmpty() || assets.size() > Market.MAX_ASSETS) {
-            throw table.headerFault("there are " + assets.size()
-                    + " assets; give a column such as equities_return for each of 1 to " + Market.MAX_ASSETS);
-        }
-        for (String asset : named(YIELD)) {
-            table.require(asset + RETURN);
-        }
-        market = new Market(
-                assets,
-                assets.stream().filter(asset -> table.find(asset + YIELD) < 0).collect(Collectors.toSet()));
-        columns = Stream.of(
-                        Stream.of("price_index"),
-                        assets.stream().map(asset -> asset + RETURN),
-                        assets.stream().map(asset -> asset + YIELD))
-                .flatMap(Function.identity())
-                .mapToInt(table::find)
-                .toArray();
+    private ScenarioFileReader(Section section, Sources sources) {
+        this.section = section;
+        this.sources = sources;
     }
 
     static Economy read(Section section, Sources sources) {
-        section.allow("model", "file", "sheet", "decimal");
-        return new ScenarioFileReader(sources.table(section, List.of("scenario", "year", "price_index"))).read(sources);
+        ScenarioFileReader reader = new ScenarioFileReader(section, sources);
+        ScenarioSet set = section.has("file") || !section.has("assets") ? reader.fromTable() : reader.fromFiles();
+        if (set.prices().isEmpty()) {
+            sources.warnings.add(
+                    "The scenarios have no price_index, so prices are constant and real figures equal nominal ones.");
+        }
+        return section.build(set::economy);
     }
 
-    private List<String> named(String suffix) {
+    private static int stepsPerYear(Setting setting) {
+        int steps = setting.integer(1, 12);
+        if (!Set.of(1, 4, 12).contains(steps)) {
+            throw setting.fatal("give 1 for years, 4 for quarters or 12 for months");
+        }
+        return steps;
+    }
+
+    private ScenarioSet fromTable() {
+        section.allow("model", "file", "sheet", "decimal", "columns", "steps_per_year", "assets");
+        Section columns = section.get("columns").section("scenario", "time", "price_index");
+        List<String> headings = List.of(
+                columns.get("scenario").or("scenario").text(),
+                columns.get("time").or("year").text(),
+                columns.get("price_index").or("price_index").text());
+        // Only a column of years says how long a step is.
+        int perYear = stepsPerYear(
+                Table.key(headings.get(1)).equals("year")
+                        ? section.get("steps_per_year").or(1)
+                        : section.get("steps_per_year"));
+        Table table = sources.table(section, headings);
+        LongScenarios rows = new LongScenarios(table, headings.get(0), headings.get(1));
+        Optional<Track> prices = columns.has("price_index") || table.find(headings.get(2)) >= 0
+                ? Optional.of(rows.track(Track.Kind.INDEX, headings.subList(2, 3)))
+                : Optional.empty();
+        if (section.has("assets")) {
+            Section mapped = section.get("assets").section();
+            mapped.keys().forEach(asset -> map(asset, mapped.get(asset).section("return", "index", "yield"), rows));
+        } else {
+            named(table, YIELD)
+                    .forEach(asset -> yields.put(asset, rows.track(Track.Kind.YIELD, List.of(asset + YIELD))));
+            Stream.concat(named(table, RETURN).stream(), yields.keySet().stream())
+                    .distinct()
+                    .forEach(asset -> assets.put(asset, rows.track(Track.Kind.RETURN, List.of(asset + RETURN))));
+        }
+        if (assets.isEmpty() || assets.size() > Market.MAX_ASSETS) {
+            throw table.headerFault(
+                    "there are " + assets.size() + " assets; give a column such as equities_return for each of 1 to "
+                            + Market.MAX_ASSETS + ", or map your own under 'assets'");
+        }
+        ScenarioSet set = section.build(() -> {
+            rows.read(perYear);
+            return new ScenarioSet(rows.scenarios(), rows.steps(), perYear, prices, assets, yields);
+        });
+        sources.warnOfUnused(table, rows.columnsUsed());
+        sources.read(
+                table.name(),
+                table.description() + "; " + extent(set.count(), set.steps(), perYear) + " for "
+                        + String.join(", ", assets.keySet()));
+        return set;
+    }
+
+    private void map(String asset, Section columns, LongScenarios rows) {
+        columns.either("return", "index");
+        assets.put(
+                asset,
+                columns.has("index")
+                        ? rows.track(
+                                Track.Kind.INDEX, List.of(columns.get("index").text()))
+                        : rows.track(
+                                Track.Kind.RETURN,
+                                columns.get("return").someItems(10).stream()
+                                        .map(Setting::text)
+                                        .toList()));
+        columns.get("yield")
+                .optional()
+                .ifPresent(heading -> yields.put(asset, rows.track(Track.Kind.YIELD, List.of(heading.text()))));
+    }
+
+    private static List<String> named(Table table, String suffix) {
         return table.columns().stream()
                 .filter(key -> key.endsWith(suffix) && key.length() > suffix.length())
                 .map(key -> key.substring(0, key.length() - suffix.length()))
                 .toList();
     }
 
-    private Economy read(Sources sources) {
-        table.forEach(this::add);
-        ScenarioBlock all = gather();
-        sources.warnOfUnused(table, IntStream.concat(IntStream.of(scenarioColumn, yearColumn), Arrays.stream(columns)));
-        if (columns[0] < 0) {
-            sources.warn(
-                    table.name(),
-                    "there is no price_index column, so prices are constant and real figures equal nominal ones.");
+    private ScenarioSet fromFiles() {
+        section.allow("model", "decimal", "steps_per_year", "assets", "price_index");
+        int perYear = stepsPerYear(section.get("steps_per_year"));
+        Section listed = section.get("assets").section();
+        for (String asset : listed.keys()) {
+            Section own = listed.get(asset).section("file", "values", "yield");
+            assets.put(asset, growth(own, perYear));
+            own.get("yield").optional().ifPresent(file -> yields.put(asset, series(file, Track.Kind.YIELD, perYear)));
         }
-        sources.read(
-                table.name(),
-                table.description() + "; " + Words.number(all.size()) + " scenarios of " + all.steps() + " years for "
-                        + String.join(", ", market.assets()));
-        return GivenScenarios.of(market, all);
+        if (assets.isEmpty()) {
+            throw listed.whole().fatal("name each asset and its file, such as {equities: {file: US.csv}}");
+        }
+        Optional<Track> prices =
+                section.get("price_index").optional().map(given -> growth(given.section("file", "values"), perYear));
+        return new ScenarioSet(files.get(0).scenarios(), files.get(0).steps(), perYear, prices, assets, yields);
     }
 
-    private void add(Row row) {
-        if (!row.has(scenarioColumn)) {
-            row.reject(scenarioColumn, "the cell is blank; name the scenario");
-        }
-        int year = row.whole(yearColumn, 0, Sampling.MAX_YEARS);
-        boolean placed = row.isSound();
-        int assets = market.assets().size();
-        double[] values = new double[columns.length];
-        values[0] = columns[0] < 0 ? 1 : row.number(columns[0], 1e-12, 1e18);
-        for (int a = 1; a <= assets; a++) {
-            values[a] = year == 0 ? 1 : 1 + rate(row, columns[a], -1, 100);
-            values[assets + a] = columns[assets + a] < 0 ? 0 : rate(row, columns[assets + a], -0.5, 1);
-        }
-        if (placed
-                && paths.computeIfAbsent(row.text(scenarioColumn), name -> new TreeMap<>())
-                                .putIfAbsent(year, values)
-                        != null) {
-            row.reject("scenario " + Fault.quote(row.text(scenarioColumn)) + " has a second row for year " + year
-                    + "; remove one");
-        }
+    private Track growth(Section own, int perYear) {
+        return series(
+                own.get("file"),
+                own.get("values")
+                                .or("factors")
+                                .word(List.of("factors", "returns"))
+                                .equals("factors")
+                        ? Track.Kind.INDEX
+                        : Track.Kind.RETURN,
+                perYear);
     }
 
-    static double rate(Row row, int column, double least, double most) {
-        double value = row.number(column, -1e9, 1e9);
-        return value < least || value > most
-                ? row.reject(
-                        column,
-                        Fault.quote(row.text(column)) + " would be " + Words.percent(value)
-                                + ". Is it a percentage? Write 5% or 0.05, not 5")
-                : value;
+    private Track series(Setting name, Track.Kind kind, int perYear) {
+        InputFile file = sources.file(name);
+        WideSeries series = new WideSeries(file, Sources.options(section), kind);
+        files.add(series);
+        String extent = extent(series.scenarios(), series.steps(), perYear);
+        String first = extent(files.get(0).scenarios(), files.get(0).steps(), perYear);
+        if (!extent.equals(first)) {
+            throw file.fault(0, "it has " + extent + ", and the first file " + first + "; give every file the same");
+        }
+        sources.read(file.name(), series.description() + "; " + extent);
+        return series.track();
     }
 
-    private ScenarioBlock gather() {
-        int years =
-                paths.values().stream().mapToInt(NavigableMap::lastKey).max().orElseThrow();
-        Faults faults = new Faults();
-        paths.forEach((name, path) -> IntStream.rangeClosed(0, Math.max(years, 1))
-                .filter(year -> !path.containsKey(year))
-                .findFirst()
-                .ifPresent(year -> faults.add(new Fault(
-                        table.name(),
-                        0,
-                        "scenario " + Fault.quote(name) + " has no row for year " + year
-                                + "; give every scenario each year from 0 to " + Math.max(years, 1)))));
-        faults.throwIfAny();
-        ScenarioBlock all = ScenarioBlock.blank(market, years, 0, paths.size());
-        int s = 0;
-        for (NavigableMap<Integer, double[]> path : paths.values()) {
-            double openingPrices = requireNonNull(path.get(0))[0];
-            for (Map.Entry<Integer, double[]> year : path.entrySet()) {
-                for (int series = 0; series < columns.length; series++) {
-                    all.values()[year.getKey()][series][s] =
-                            year.getValue()[series] / (series == 0 ? openingPrices : 1);
-                }
-            }
-            s++;
-        }
-        refuseFactors(all);
-        return all;
-    }
-
-    /** Returns that are really percentages or accumulation factors can each be in range, but not on average. */
-    private void refuseFactors(ScenarioBlock all) {
-        for (int a = 0; a < all.assets(); a++) {
-            int asset = a;
-            double mean = IntStream.rangeClosed(1, all.steps())
-                            .mapToObj(t -> all.growth(t, asset))
-                            .flatMapToDouble(Arrays::stream)
-                            .average()
-                            .orElseThrow()
-                    - 1;
-            if (mean > 0.7) {
-                throw table.headerFault(
-                        "column " + Fault.quote(market.assets().get(a) + RETURN) + " averages " + Words.percent(mean)
-                                + " a year. Does it hold percentages or accumulation factors? Write a return of 5% as 5% or 0.05");
-            }
-        }
+    private static String extent(int scenarios, int steps, int perYear) {
+        return Words.number(scenarios) + " scenarios of " + steps
+                + (perYear == 1 ? " years" : perYear == 4 ? " quarters" : " months");
     }
 }

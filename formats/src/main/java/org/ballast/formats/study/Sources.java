@@ -35,10 +35,14 @@ import org.ballast.formats.table.TableOptions;
 public final class Sources {
     /** Fetches a file by its path from the study. It throws with a reason and remedy that the user can read. */
     interface Opener {
-        byte[] open(String path) throws IOException;
+        InputFile open(String path) throws IOException;
     }
 
-    final Map<String, byte[]> opened = new LinkedHashMap<>();
+    private static final long MAX_FILE_BYTES = 16L << 30;
+    /** A larger file stays on disk. */
+    private static final int HELD_IN_MEMORY = 16 << 20;
+
+    final Map<String, InputFile> opened = new LinkedHashMap<>();
     final Set<String> readings = new LinkedHashSet<>();
     final Set<String> warnings = new LinkedHashSet<>();
 
@@ -54,7 +58,14 @@ public final class Sources {
     public static Sources beside(Path study) {
         return new Sources(study.toString(), path -> {
             try {
-                return read(study.resolveSibling(path.replace('\\', '/')), StudyBundle.MAX_BYTES);
+                Path file = study.resolveSibling(path.replace('\\', '/'));
+                if (Files.size(file) > MAX_FILE_BYTES) {
+                    throw new IOException(
+                            "it is larger than the limit of " + (MAX_FILE_BYTES >> 30) + " GB; make it smaller");
+                }
+                return Files.size(file) > HELD_IN_MEMORY
+                        ? InputFile.onDisk(path, file)
+                        : new InputFile(path, read(file, HELD_IN_MEMORY));
             } catch (NoSuchFileException | InvalidPathException e) {
                 throw new IOException("there is no such file; give its path from the study's folder", e);
             }
@@ -70,7 +81,7 @@ public final class Sources {
             if (bytes == null || !takenBy.computeIfAbsent(key, unused -> path).equals(path)) {
                 throw new IOException("it was not sent with the study; upload it under the path that the study gives");
             }
-            return bytes;
+            return new InputFile(path, bytes);
         });
     }
 
@@ -87,7 +98,7 @@ public final class Sources {
 
     /** A file of settings with all that has been opened for it. */
     public StudyBundle bundle(InputFile settings) {
-        return new StudyBundle(settings.name(), settings.bytes(), opened);
+        return StudyBundle.of(settings, opened.values());
     }
 
     static byte[] read(Path file, int most) throws IOException {
@@ -125,13 +136,8 @@ public final class Sources {
                         + written
                 : written;
         try {
-            byte[] bytes = opened.get(path);
-            InputFile file = new InputFile(path, bytes != null ? bytes : opener.open(path));
-            opened.put(path, file.bytes());
-            if (opened.values().stream().mapToLong(each -> each.length).sum() > StudyBundle.MAX_BYTES) {
-                throw new IOException("the study's files together pass the limit of " + (StudyBundle.MAX_BYTES >> 20)
-                        + " MB; make them smaller");
-            }
+            InputFile file = opened.containsKey(path) ? opened.get(path) : opener.open(path);
+            opened.put(path, file);
             setting.echo(identity(file));
             return file;
         } catch (IOException e) {
@@ -141,11 +147,14 @@ public final class Sources {
 
     /** The table that a section names with the keys file, sheet and decimal. */
     Table table(Section section, Collection<String> columns) {
-        InputFile file = file(section.get("file"));
-        TableOptions options = new TableOptions(
+        return Table.open(file(section.get("file")), options(section), columns);
+    }
+
+    /** Reads the keys sheet and decimal. */
+    static TableOptions options(Section section) {
+        return new TableOptions(
                 section.get("sheet").optional().map(Setting::text),
                 section.get("decimal").optional().map(mark -> mark.choice(DecimalMark.class)));
-        return Table.open(file, options, columns);
     }
 
     /** The history that a section gives with {@link HistoryReader#KEYS}. */

@@ -66,13 +66,15 @@ public final class StudyReader {
 
     private static LoadedStudy read(InputFile file, Sources sources) {
         if (!file.charset().name().startsWith("UTF")) {
-            sources.warnings.add("The study is not valid UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
+            sources.warnings.add(
+                    "The study is not valid UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
         StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
         Study study = reader.study("study");
         return new LoadedStudy(
                 study,
-                sources.bundle(file),
+                file,
+                List.copyOf(sources.opened.values()),
                 reader.settings,
                 List.copyOf(sources.readings),
                 List.copyOf(sources.warnings));

@@ -144,7 +144,7 @@ final class TriangleCells {
             }
         }
         checkKind(amounts, cumulative, warn);
- int missing = 0;
+        int missing = 0;
         for (int i = 0; i < amounts.length; i++) {
             for (int j = Math.min(width - 1, latest - starts.get(i)); j >= 0; j--) {
                 missing += Double.isNaN(amounts[i][j]) ? 1 : 0;
@@ -172,10 +172,14 @@ final class TriangleCells {
 
     /** Cumulative claims seldom fall from one step to the next, and increments often do. */
     private void checkKind(double[][] amounts, boolean cumulative, Consumer<String> warn) {
-        double[] changes = Arrays.stream(amounts).flatMapToDouble(row -> IntStream.range(1, row.length).mapToDouble(j -> row[j] - row[j - 1])).filter(Double::isFinite).toArray();
+        double[] changes = Arrays.stream(amounts)
+                .flatMapToDouble(row -> IntStream.range(1, row.length).mapToDouble(j -> row[j] - row[j - 1]))
+                .filter(Double::isFinite)
+                .toArray();
         long falls = Arrays.stream(changes).filter(change -> change < 0).count();
         if (changes.length >= 10 && (cumulative ? 3 * falls > changes.length : 10 * falls < changes.length)) {
-            warn.accept("the amounts fall in " + falls + " of " + changes.length + " steps, so they look " + (cumulative ? "incremental" : "cumulative") + ". If they are, change 'values'.");
+            warn.accept("the amounts fall in " + falls + " of " + changes.length + " steps, so they look "
+                    + (cumulative ? "incremental" : "cumulative") + ". If they are, change 'values'.");
         }
     }
 }

@@ -13,7 +13,6 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.history.Step;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.table.DecimalMark;
 import org.ballast.formats.table.Matrix;
 import org.ballast.formats.table.Table;
 import org.ballast.formats.table.TableOptions;
@@ -46,9 +45,7 @@ final class TriangleReader {
         Function<String, List<String>> headings = field ->
                 columns.has(field) ? List.of(columns.get(field).text()) : requireNonNull(USUAL_HEADINGS.get(field));
         InputFile file = sources.file(section.get("file"));
-        TableOptions options = new TableOptions(
-                section.get("sheet").optional().map(Setting::text),
-                section.get("decimal").optional().map(mark -> mark.choice(DecimalMark.class)));
+        TableOptions options = Sources.options(section);
         Matrix matrix = Matrix.read(file, options);
         TriangleCells cells = new TriangleCells(file);
         boolean isLong = Stream.of("origin", "development").allMatch(field -> matrix.hasHeading(headings.apply(field)));
@@ -79,16 +76,15 @@ final class TriangleReader {
 
     private static void readLong(
             Table table, Function<String, List<String>> headings, Section only, TriangleCells cells) {
-        int origin = column(table, "origin", headings.apply("origin"));
-        int development = column(table, "development", headings.apply("development"));
+        int origin = table.requireField("origin", headings.apply("origin"));
+        int development = table.requireField("development", headings.apply("development"));
         RowFilter filter = new RowFilter(only, table);
         List<String> others = IntStream.range(0, table.columns().size())
                 .filter(c ->
                         c != origin && c != development && !filter.columns().contains(c))
                 .mapToObj(table.columns()::get)
                 .toList();
-        int amount = column(
-                table,
+        int amount = table.requireField(
                 "amount",
                 others.size() == 1 && headings.apply("amount").size() > 1 ? others : headings.apply("amount"));
         table.forEach(row -> {
@@ -97,14 +93,5 @@ final class TriangleReader {
                 cells.add(row.line(), row.text(origin), row.text(development), value);
             }
         });
-    }
-
-    private static int column(Table table, String field, List<String> headings) {
-        return headings.stream()
-                .mapToInt(table::find)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElseThrow(() -> table.headerFault("no column gives the " + field + "; name one of "
-                        + String.join(", ", table.columns()) + " under columns: {" + field + ": ...}"));
     }
 }

@@ -1,7 +1,7 @@
 package org.ballast.formats.study;
 
 import org.ballast.engine.economy.Sampling;
-import org.ballast.engine.liability.target.WholeLife;
+import org.ballast.engine.liability.wholelife.WholeLife;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.formats.settings.Section;
 

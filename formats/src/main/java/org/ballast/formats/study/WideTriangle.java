@@ -23,15 +23,20 @@ final class WideTriangle {
         }
         List<String> top = rows.get(0).cells();
         boolean headed = isSequence(top.subList(1, top.size()));
-        if (!headed && !top.get(0).isEmpty() && !matrix.isNumber(top.get(0)) && TriangleLabel.of(top.get(0)).isEmpty()) {
-            throw matrix.fault(rows.get(0).line(), "the header should name the development steps in even steps, such as 1, 2, 3 or 12, 24, 36; correct it, and remove any column of totals");
+        if (!headed
+                && !top.get(0).isEmpty()
+                && !matrix.isNumber(top.get(0))
+                && TriangleLabel.of(top.get(0)).isEmpty()) {
+            throw matrix.fault(
+                    rows.get(0).line(),
+                    "the header should name the development steps in even steps, such as 1, 2, 3 or 12, 24, 36; correct it, and remove any column of totals");
         }
         List<Matrix.Entry> body = rows.subList(headed ? 1 : 0, rows.size());
         int margin = (int) IntStream.range(0, top.size())
                 .takeWhile(c -> body.stream().allMatch(row -> row.cell(c).isEmpty()))
                 .count();
         List<String> side = body.stream().map(row -> row.cell(margin)).toList();
-        boolean labelled = isSequence(side);
+        boolean labelled = isSequence(side) && (headed || isInOrder(side));
         if (!labelled && headed && !isSequence(top.subList(margin, top.size()))) {
             throw matrix.fault(
                     body.get(0).line(),
@@ -67,5 +72,11 @@ final class WideTriangle {
         int gap = sorted[1] - sorted[0];
         boolean usual = periods.get(0).isDate() ? gap == 3 || gap == 12 : gap == 1 || gap == 3 || gap == 12;
         return usual && IntStream.range(1, sorted.length).allMatch(i -> sorted[i] - sorted[i - 1] == gap);
+    }
+
+    /** With no header to confirm it, a column is taken for labels only if they are dates or run one way. */
+    private static boolean isInOrder(List<String> labels) {
+        List<TriangleLabel> read = labels.stream().map(TriangleLabel::of).flatMap(Optional::stream).toList();
+        return read.get(0).isDate() || IntStream.range(1, read.size()).map(i -> read.get(i).months() - read.get(i - 1).months()).distinct().count() == 1;
     }
 }

@@ -1,5 +1,6 @@
 package org.ballast.formats.table;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -29,8 +30,8 @@ public enum DecimalMark {
 
     /** The number in a cell such as {@code 1,234.5}, {@code 5%} or {@code (103)}; NaN if it holds none. */
     double parse(String cell) {
-        if (plain.matcher(cell).matches()) {
-            return finite(Double.parseDouble(cell.replace(mark, '.')));
+        if (isSimple(cell) || plain.matcher(cell).matches()) {
+            return finite(NumberInput.parseDouble(cell.replace(mark, '.'), true));
         }
         String text = DECORATION
                 .matcher(cell.replaceAll("(?<=\\d)\\h(?=\\d)", "'"))
@@ -40,7 +41,7 @@ public enum DecimalMark {
             text = "-" + text.substring(1, text.length() - 1);
         }
         text = text.endsWith("-") ? "-" + text.substring(0, text.length() - 1) : text;
- boolean percent = text.endsWith("%");
+        boolean percent = text.endsWith("%");
         text = percent ? text.substring(0, text.length() - 1) : text;
         if (text.length() > 100
                 || !(plain.matcher(text).matches() || grouped.matcher(text).matches())) {
@@ -76,6 +77,18 @@ public enum DecimalMark {
         }
         boolean point = !Double.isNaN(POINT.parse(cell));
         return point == !Double.isNaN(COMMA.parse(cell)) ? Optional.empty() : Optional.of(point ? POINT : COMMA);
+    }
+
+    /** Digits with at most a minus sign and a mark, which is nearly every cell of a large file. */
+    private boolean isSimple(String cell) {
+        int digits = 0;
+        int marks = 0;
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            digits += c >= '0' && c <= '9' ? 1 : 0;
+            marks += c >= '0' && c <= '9' ? 0 : c == mark ? 1 : 2;
+        }
+        return digits > 0 && marks < 2;
     }
 
     private static double finite(double value) {

@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 
-/** A small file as bare rows of cells, for a layout that may have no header. */
+/** A file as bare rows of cells, for a layout that may have no header. */
 public final class Matrix {
-    private static final int MAX_ROWS = 1000;
+    private static final int MAX_ROWS = 300;
+    private static final int CELLS_COUNTED = 2000;
 
     /** A row and its line in the file. */
     public static final class Entry {
@@ -80,12 +83,33 @@ public final class Matrix {
     private long count(boolean numbers) {
         return rows.stream()
                 .flatMap(row -> row.cells().stream())
+                .limit(CELLS_COUNTED)
                 .filter(cell -> !cell.isEmpty() && isNumber(cell) == numbers)
                 .count();
     }
 
+    /** The first few hundred. */
     public List<Entry> rows() {
         return rows;
+    }
+
+    /** Visits every row, as a stream. */
+    public void forEach(Consumer<Entry> visitor) {
+        source.scan(line -> {
+            visitor.accept(new Entry(line));
+            return true;
+        });
+    }
+
+    public int whole(Entry row, int column, int most) {
+        double value = number(row, column);
+        if (value != Math.rint(value) || value < 0 || value > most) {
+            throw fault(
+                    row.line(),
+                    "column " + (column + 1) + ": " + Fault.quote(row.cell(column))
+                            + " should be a whole number from 0 to " + most + "; correct it");
+        }
+        return (int) value;
     }
 
     /** Whether some row has one of these headings. */

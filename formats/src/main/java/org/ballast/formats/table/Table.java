@@ -138,6 +138,16 @@ public final class Table {
         return column;
     }
 
+    /** The place of the first of some headings that a field may have. */
+    public int requireField(String field, List<String> headings) {
+        return headings.stream()
+                .mapToInt(this::find)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow(() -> headerFault("no column gives the " + field + "; name one of "
+                        + String.join(", ", keys) + " under columns: {" + field + ": ...}"));
+    }
+
     /** The name of its file. */
     public String name() {
         return file.name();

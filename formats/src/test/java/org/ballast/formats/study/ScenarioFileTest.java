@@ -5,10 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.output.ScenarioCsv;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -31,6 +41,73 @@ class ScenarioFileTest {
                 STUDY, "e.csv", HEADER + "b,1,110,21%,0.1\na,0,100,,0.1\nb,0,100,,0.1\na,1,200,0.0,0.1\n");
         assertThat(result.at("/portfolios/0/real/mean").asDouble()).isCloseTo((1.1 + 0.5) / 2, within(1e-14));
         assertThat(result.at("/optima/0/fresh").isNull()).isTrue();
+    }
+
+    /** Two scenarios of 13 months, which earn 1% and 2% a month. The odd month is dropped. */
+    @Test
+    void otherGeneratorsMonthsAreCompounded() {
+        BiFunction<String, BiFunction<Integer, Integer, String>, String> rows = (separator, cell) -> IntStream.of(1, 2)
+                .mapToObj(s -> IntStream.rangeClosed(0, 13)
+                                .mapToObj(t -> cell.apply(s, t))
+                                .filter(text -> !text.isEmpty())
+                                .collect(Collectors.joining(separator))
+                        + "\n")
+                .collect(Collectors.joining());
+        BiFunction<Integer, Integer, Double> index = (s, t) -> Math.pow(1 + s / 100.0, t);
+        Map<String, String> layouts = Map.of(
+                "assets: {cash: {file: e.csv}}",
+                rows.apply(",", (s, t) -> Double.toString(index.apply(s, t))),
+                "assets: {cash: {file: e.csv, values: returns}}",
+                rows.apply(",", (s, t) -> t == 0 ? "" : s + "%"),
+                "file: e.csv, columns: {scenario: Trial, time: Timestep}, assets: {cash: {index: CashTRI}}",
+                "Trial,Timestep,CashTRI\n" + rows.apply("\n", (s, t) -> s + "," + t + "," + 250 * index.apply(s, t)),
+                "file: e.csv, columns: {scenario: Scen, time: TIME}, assets: {cash: {return: [Price, Income]}}",
+                "Scen,TIME,Price,Income\n"
+                        + rows.apply("\n", (s, t) -> t == 0 ? "" : s + "," + t + "," + (s / 100.0 - 0.003) + ",0.003"));
+        layouts.forEach((settings, text) -> {
+            JsonNode result = Studies.result(
+                    Studies.with("economy: {model: file, steps_per_year: 12, " + settings + "}", "scenarios: {}"),
+                    "e.csv",
+                    text);
+            assertThat(result.at("/portfolios/0/nominal/mean").asDouble())
+                    .as(settings)
+                    .isCloseTo((index.apply(1, 12) + index.apply(2, 12)) / 2, within(1e-13));
+        });
+    }
+
+    @Test
+    void aShortRowOrOneStepsFactorsAreRefused() {
+        String study = Studies.with(
+                "economy: {model: file, steps_per_year: 12, assets: {cash: {file: e.csv}}}", "scenarios: {}");
+        assertThatThrownBy(() -> Studies.read(study, "e.csv", "1,1.01,1.02\n1,1.01\n"))
+                .hasMessageContaining("line 2: scenario 2 ends at time 1");
+        String perStep = "1,"
+                + new SplittableRandom(1)
+                        .doubles(360, 0.97, 1.04)
+                        .mapToObj(Double::toString)
+                        .collect(Collectors.joining(","));
+        assertThatThrownBy(() -> Studies.read(study, "e.csv", perStep)).hasMessageContaining("factor for one step");
+    }
+
+    /** It is large enough to stay on disk, and for its figures to spill out of the heap. */
+    @Test
+    void aLargeFileIsStreamed(@TempDir Path folder) throws IOException {
+        int count = 60_000;
+        try (Writer out = Files.newBufferedWriter(folder.resolve("e.csv"))) {
+            out.write(HEADER);
+            for (int row = 0; row < 11 * count; row++) {
+                out.write(row / 11 + "," + row % 11 + ",1.000000000," + (row % 11 == 10 ? row / 11 + "e-5" : "0")
+                        + ",0.04000000\n");
+            }
+        }
+        Setup setup = StudyReader.read(Files.writeString(folder.resolve("s.yaml"), STUDY))
+                .study()
+                .setups()
+                .get(0);
+        assertThat(IntStream.of(0, 31_777, count - 1)
+                        .mapToDouble(s -> setup.generate(s, 1).growth(10, 0)[0])
+                        .toArray())
+                .containsExactly(new double[] {1, 1.31777, 1.59999}, within(1e-15));
     }
 
     @Test

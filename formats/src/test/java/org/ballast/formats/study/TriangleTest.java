@@ -56,7 +56,11 @@ class TriangleTest {
 
     @Test
     void warnsWhenTheValuesLookLikeTheOtherKind() {
-        assertThat(read("values: incremental", "10,20,25,27,28\n11,21,27,30\n12,20,26\n9,19\n13\n").warnings()).singleElement().asString().contains("look cumulative");
+        assertThat(read("values: incremental", "10,20,25,27,28\n11,21,27,30\n12,20,26\n9,19\n13\n")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("look cumulative");
     }
 
     @Test
