@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.strategy.Strategy;
 
-/** A question about one strategy, in a form that can be sent to a worker. */
+/** A question, usually about one strategy, in a form that can be sent to a worker. */
 public sealed interface Inquiry<O extends Observer> {
     /** An empty summary, which will hold the answer. */
     O open(Scoring scoring);
@@ -14,6 +14,9 @@ public sealed interface Inquiry<O extends Observer> {
 
     static Inquiry<?> read(DoubleSupplier in, int assets) {
         int kind = (int) in.getAsDouble();
+        if (kind == Products.KIND) {
+            return new Products((int) in.getAsDouble(), (int) in.getAsDouble());
+        }
         Strategy strategy = Strategy.read(in, assets);
         return switch (kind) {
             case 0 -> new Scores(strategy);
@@ -80,6 +83,21 @@ public sealed interface Inquiry<O extends Observer> {
             out.accept(3);
             strategy.write(out);
             DoubleStream.of(objective, groups, anchor, slope).forEach(out);
+        }
+    }
+
+    /** What are the means of a match's figures, and how do the first so many vary together? It needs no strategy. */
+    record Products(int figures, int crossed) implements Inquiry<MatchProducts> {
+        private static final int KIND = -1;
+
+        @Override
+        public MatchProducts open(Scoring scoring) {
+            return new MatchProducts(figures, crossed);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            DoubleStream.of(KIND, figures, crossed).forEach(out);
         }
     }
 }

@@ -34,7 +34,7 @@ public final class Outputs {
     }
 
     private static Presentation presentation(JsonNode result, List<Cashflows> cashflows) {
-        return new MixPresentation(result, cashflows);
+        return result.has("match") ? new MatchPresentation(result) : new MixPresentation(result, cashflows);
     }
 
     public static String mediaType(String name) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.search.Region;
@@ -70,7 +71,7 @@ public final class StudyReader {
                     "The study is not valid UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
         StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
-        Study study = reader.study("study");
+        Study study = MatchReader.isMeant(reader.root) ? reader.match() : reader.study("study");
         return new LoadedStudy(
                 study,
                 file,
@@ -81,13 +82,23 @@ public final class StudyReader {
     }
 
     private MixStudy study(String defaultName) {
-        Optional<MixStudy> study = faults.attempt(() -> assemble(defaultName));
+        return sound(() -> assemble(defaultName));
+    }
+
+    private Study match() {
+        return sound(() -> {
+            Section top = top();
+            return MatchReader.read(top.get("name").or("study").text(), top, sources, faults);
+        });
+    }
+
+    private <S extends Study> S sound(Supplier<S> reading) {
+        Optional<S> study = faults.attempt(reading);
         faults.throwIfAny();
         return study.orElseThrow();
     }
 
-    private MixStudy assemble(String defaultName) {
-
+    private Section top() {
         Section top = Setting.root(root, faults, used -> settings = used)
                 .section(
                         "format",
@@ -106,6 +117,11 @@ public final class StudyReader {
                     .fatal("this study is for a later Ballast, as this one reads format " + FORMAT
                             + "; upgrade Ballast");
         }
+        return top;
+    }
+
+    private MixStudy assemble(String defaultName) {
+        Section top = top();
         String name = top.get("name").or(defaultName).text();
         Optional<Economy> given = faults.attempt(() -> economy(top.get("economy")));
         Optional<ScenarioSettings> scenarios = faults.attempt(() -> new ScenarioSettings(top.get("scenarios"), given));
