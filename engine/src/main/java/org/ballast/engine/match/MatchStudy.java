@@ -81,7 +81,7 @@ public record MatchStudy(
         List<Match> jackknife = estimate.jackknife().stream()
                 .map(moments -> new Match(catalogue, liabilities, kind, moments))
                 .toList();
-        return new MatchFigures(match, jackknife, questions, warnings(match, estimate.scenarios()))
+        return new MatchFigures(match, jackknife, questions, warnings(match, estimate))
                 .result(kind, estimate.scenarios());
     }
 
@@ -100,7 +100,7 @@ public record MatchStudy(
         }
     }
 
-    private List<String> warnings(Match match, long scenarios) {
+    private List<String> warnings(Match match, Outlook.Estimate estimate) {
         Pieces pieces = match.catalogue.pieces;
         List<String> warnings = new ArrayList<>(match.catalogue.warnings(kind));
         if (pieces.followPrices() && LeastSquares.length(match.basis.logPrices()) == 0) {
@@ -112,8 +112,8 @@ public record MatchStudy(
         long held = match.catalogue.all().stream()
                 .filter(i -> match.units[i] != 0)
                 .count();
-        if (scenarios > 0 && scenarios < SCENARIOS_PER_HOLDING * held) {
-            warnings.add("The match fits " + held + " holdings to only " + Words.number((double) scenarios)
+        if (estimate.sampled() && estimate.scenarios() < SCENARIOS_PER_HOLDING * held) {
+            warnings.add("The match fits " + held + " holdings to only " + Words.number((double) estimate.scenarios())
                     + " scenarios, so on others its surplus would vary more than is shown. Use more scenarios.");
         }
         if (kind.isUnbiased() && held == 0) {

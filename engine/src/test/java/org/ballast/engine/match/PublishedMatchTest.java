@@ -151,7 +151,12 @@ class PublishedMatchTest {
 
     @Test
     void valueForAProbabilityOfSurplus() {
-        assertThat(match('C', IMMEDIATE, ODD_TERMS).get("prudent_value")).isCloseTo(6.226, PRINTED);
+        Answer answer = match('C', IMMEDIATE, ODD_TERMS);
+        double deviations = (answer.get("prudent_value") - answer.get("market_value")) / answer.get("sd");
+
+        // Wise rounds the 97.5% point of the normal distribution up to 2.
+        assertThat(deviations).isCloseTo(1.96, within(0.01));
+        assertThat(answer.get("market_value") + 2 * answer.get("sd")).isCloseTo(6.226, PRINTED);
     }
 
     /** Wise's C, for liabilities with a fixed payment on every date. */

@@ -2,6 +2,7 @@ package org.ballast.formats.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
@@ -11,7 +12,6 @@ import org.ballast.engine.match.outlook.Outlook;
 import org.ballast.engine.match.outlook.Outlook.Reinvestment;
 import org.ballast.engine.match.outlook.RateProcess;
 import org.ballast.engine.match.outlook.SimulatedOutlook;
-import org.ballast.engine.study.ScenarioPlan;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 
@@ -79,8 +79,10 @@ final class MatchOutlookReader {
         Setting named = search.get("reinvest_in");
         String asset = (assets.contains("cash") ? named.or("cash") : named).word(assets);
         Sampling sampling = scenarios.sampling(run);
-        ScenarioPlan plan = given.build(scenarios::plan);
-        return given.build(() -> new SimulatedOutlook(economy, sampling, plan.count(), reinvestment, asset));
+        // An economy that lists all its outcomes is run on exactly those.
+        OptionalLong listed = economy.enumerated(run * economy.stepsPerYear());
+        return given.build(() ->
+                new SimulatedOutlook(economy, sampling, listed.orElse(scenarios.plan().count()), reinvestment, asset));
     }
 
     private static void refuse(Section section, String why, String... keys) {

@@ -25,7 +25,7 @@ public record ExactOutlook(Reinvestment reinvestment, RateProcess interest, Infl
 
     @Override
     public Estimate estimate(Pieces pieces, Evaluator evaluator, Consumer<Progress> listener) {
-        return new Estimate(moments(pieces), 0, List.of());
+        return new Estimate(moments(pieces), 0, false, List.of());
     }
 
     public Accumulations moments(Pieces pieces) {

@@ -21,9 +21,10 @@ public sealed interface Outlook permits ExactOutlook, SimulatedOutlook {
      * The moments, and what shows how well they are known.
      *
      * @param scenarios how many they come from; 0 if they are exact
+     * @param sampled whether those are a sample, and not every outcome there is
      * @param jackknife the same with each group of scenarios left out in turn; none if there is no error to measure
      */
-    record Estimate(Accumulations moments, long scenarios, List<Accumulations> jackknife) {}
+    record Estimate(Accumulations moments, long scenarios, boolean sampled, List<Accumulations> jackknife) {}
 
     /** What workers project under. */
     List<Setup> setups(Pieces pieces);

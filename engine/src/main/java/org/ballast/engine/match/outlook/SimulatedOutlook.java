@@ -61,7 +61,8 @@ public record SimulatedOutlook(
     public Estimate estimate(Pieces pieces, Evaluator evaluator, Consumer<Progress> listener) {
         Setup setup = setups(pieces).get(0);
         Inquiry.Products inquiry = new Inquiry.Products(Accumulator.figures(pieces), pieces.count());
-        int groups = scenarios >= GROUPS * SMALLEST_GROUP ? GROUPS : 1;
+        boolean sampled = setup.enumerated().isEmpty();
+        int groups = sampled && scenarios >= GROUPS * SMALLEST_GROUP ? GROUPS : 1;
         List<MatchProducts> sums = new ArrayList<>();
         for (int group = 0; group < groups; group++) {
             listener.accept(new Progress(
@@ -80,7 +81,7 @@ public record SimulatedOutlook(
                                 .toList(),
                         pieces))
                 .toList();
-        return new Estimate(moments(sums, pieces), scenarios, jackknife);
+        return new Estimate(moments(sums, pieces), scenarios, sampled, jackknife);
     }
 
     /** Groups start at even numbers, so that no antithetic pair is split. */
