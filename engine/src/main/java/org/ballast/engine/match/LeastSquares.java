@@ -44,7 +44,7 @@ final class LeastSquares {
     static double[] free(List<double[]> columns, double[] target, int equations) {
         LeastSquares problem = new LeastSquares(columns, target, equations);
         for (int column = 0; column < columns.size(); column++) {
-            if (problem.isNew(column)) {
+            if (problem.triangle.unexplained(column) > NOISE * problem.lengths[column]) {
                 problem.triangle.choose(column);
             }
         }
@@ -66,19 +66,16 @@ final class LeastSquares {
         throw new IllegalStateException("the active-set method did not settle");
     }
 
-    private boolean isNew(int column) {
-        return triangle.unexplained(column) > NOISE * lengths[column];
-    }
-
     /** The column of which a positive amount would take most off the distance, or -1 if none would. */
     private int mostHelpful() {
         int best = -1;
         double most = NOISE * lengths[target];
+        double[] pulls = triangle.overlaps(target);
         for (int column = 0; column < target; column++) {
-            double pull = triangle.unexplained(column, target);
-            if (pull > 0 && isNew(column) && pull / triangle.unexplained(column) > most) {
+            double unexplained = pulls[column] > 0 ? triangle.unexplained(column) : 0;
+            if (unexplained > NOISE * lengths[column] && pulls[column] / unexplained > most) {
                 best = column;
-                most = pull / triangle.unexplained(column);
+                most = pulls[column] / unexplained;
             }
         }
         return best;

@@ -17,6 +17,8 @@ import org.ballast.engine.study.Result;
 
 /** Answers a study's questions about its match, under the names that the result gives them. */
 final class MatchFigures {
+    private static final double WIDEST_NORMAL = 0.2;
+
     private final Match match;
     private final Catalogue catalogue;
     private final Questions questions;
@@ -73,6 +75,10 @@ final class MatchFigures {
         if (!(match.marketValue > 0)) {
             warnings.add("The match has no positive market value, since contributions or other income outweigh the"
                     + " benefits. Figures that invest a fund in its proportions do not exist.");
+        }
+        if (match.marketValue > 0 && match.sd() > WIDEST_NORMAL * match.marketValue) {
+            warnings.add("The S.D. is over " + Words.percent(WIDEST_NORMAL) + " of the market value. So loose a match"
+                    + " may be ruled by extreme outcomes, and probabilities that take its surplus as normal are rough.");
         }
         if (Double.isNaN(match.matchingRate) || Double.isNaN(realRate)) {
             warnings.add("No rate " + Rates.RANGE + " values the liabilities at the match's market value, so the "

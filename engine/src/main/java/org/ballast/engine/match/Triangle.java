@@ -2,6 +2,7 @@ package org.ballast.engine.match;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ballast.engine.numeric.Lanes;
 
 /**
  * A QR factorisation of some of a matrix's columns, kept up by Givens rotations as they are chosen and dropped. Every
@@ -13,9 +14,11 @@ import java.util.List;
 final class Triangle {
     private final double[][] rows;
     private final List<Integer> chosen = new ArrayList<>();
+    private double[] spare;
 
     Triangle(List<double[]> columns) {
         rows = new double[columns.get(0).length][columns.size()];
+        spare = new double[columns.size()];
         for (int column = 0; column < columns.size(); column++) {
             for (int row = 0; row < rows.length; row++) {
                 rows[row][column] = columns.get(column)[row];
@@ -51,37 +54,37 @@ final class Triangle {
         if (lower[column] != 0 && length > 0) {
             double cos = upper[column] / length;
             double sin = lower[column] / length;
-            for (int j = 0; j < upper.length; j++) {
-                double above = upper[j];
-                upper[j] = cos * above + sin * lower[j];
-                lower[j] = cos * lower[j] - sin * above;
-            }
+            Lanes.combine(spare, cos, upper, sin, lower);
+            Lanes.combine(lower, cos, lower, -sin, upper);
+            rows[row - 1] = spare;
+            spare = upper;
         }
         lower[column] = 0;
     }
 
-    /** The scalar product of the unexplained parts of two columns. */
-    double unexplained(int one, int other) {
-        double total = 0;
-        for (int row = chosen.size(); row < rows.length; row++) {
-            total += rows[row][one] * rows[row][other];
-        }
-        return total;
-    }
-
     /** The length of a column's unexplained part. */
     double unexplained(int column) {
-        return Math.sqrt(unexplained(column, column));
+        double total = 0;
+        for (int row = chosen.size(); row < rows.length; row++) {
+            total += rows[row][column] * rows[row][column];
+        }
+        return Math.sqrt(total);
+    }
+
+    /** The scalar product of that part with each column's. */
+    double[] overlaps(int column) {
+        double[] totals = new double[rows[0].length];
+        for (int row = chosen.size(); row < rows.length; row++) {
+            Lanes.add(totals, rows[row][column], rows[row]);
+        }
+        return totals;
     }
 
     /** The multiples of the chosen columns that come nearest to this one, by column. The others are zero. */
     double[] fit(int column) {
         double[] multiples = new double[rows[0].length];
         for (int row = chosen.size() - 1; row >= 0; row--) {
-            double rest = rows[row][column];
-            for (int later : chosen.subList(row + 1, chosen.size())) {
-                rest -= rows[row][later] * multiples[later];
-            }
+            double rest = rows[row][column] - Lanes.dot(rows[row], multiples);
             multiples[chosen.get(row)] = rest / rows[row][chosen.get(row)];
         }
         return multiples;
