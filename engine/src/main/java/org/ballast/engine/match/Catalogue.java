@@ -27,7 +27,9 @@ final class Catalogue {
         this.instruments = instruments;
         names = instruments.stream().map(Instrument::name).toList();
         prices = instruments.stream().mapToDouble(Instrument::price).toArray();
-        flows = instruments.stream().map(each -> pieces.amounts(each.payments())).toList();
+        flows = instruments.stream()
+                .map(each -> pieces.amounts(each.payments()))
+                .toList();
         duplicates = Dependence.among(flows, SAME_FLOWS);
     }
 

@@ -77,8 +77,9 @@ final class MatchFigures {
                     + " benefits. Figures that invest a fund in its proportions do not exist.");
         }
         if (match.marketValue > 0 && match.sd() > WIDEST_NORMAL * match.marketValue) {
-            warnings.add("The S.D. is over " + Words.percent(WIDEST_NORMAL) + " of the market value. So loose a match"
-                    + " may be ruled by extreme outcomes, and probabilities that take its surplus as normal are rough.");
+            warnings.add(
+                    "The S.D. is over " + Words.percent(WIDEST_NORMAL) + " of the market value. So loose a match"
+                            + " may be ruled by extreme outcomes, and probabilities that take its surplus as normal are rough.");
         }
         if (Double.isNaN(match.matchingRate) || Double.isNaN(realRate)) {
             warnings.add("No rate " + Rates.RANGE + " values the liabilities at the match's market value, so the "

@@ -109,9 +109,8 @@ public record MatchStudy(
         outlook.certainty(pieces)
                 .ifPresent(cause -> warnings.add("The model is not fully stochastic (Wise 4.26): " + cause
                         + ". These instruments still have a unique match, but its S.D. leaves that risk out."));
-        long held = match.catalogue.all().stream()
-                .filter(i -> match.units[i] != 0)
-                .count();
+        long held =
+                match.catalogue.all().stream().filter(i -> match.units[i] != 0).count();
         if (estimate.sampled() && estimate.scenarios() < SCENARIOS_PER_HOLDING * held) {
             warnings.add("The match fits " + held + " holdings to only " + Words.number((double) estimate.scenarios())
                     + " scenarios, so on others its surplus would vary more than is shown. Use more scenarios.");

@@ -45,8 +45,8 @@ final class Matcher {
         List<String> names = independent.stream().map(catalogue.names::get).toList();
         return Dependence.among(independent.stream().map(outcomes::get).toList(), SAME_OUTCOME).stream()
                 .findFirst()
-                .map(found -> names.get(found.instrument()) + " always accumulates to the same as "
-                        + found.standIn(names));
+                .map(found ->
+                        names.get(found.instrument()) + " always accumulates to the same as " + found.standIn(names));
     }
 
     /** The units that give the least mean square surplus over an outcome that is owed. */
@@ -65,10 +65,7 @@ final class Matcher {
     private double[] cheapestLike(double[] units) {
         double[] flows = OutcomeSpace.total(units, catalogue.flows);
         return solve(
-                eligible,
-                i -> joined(catalogue.flows.get(i), catalogue.prices[i]),
-                joined(flows, 0),
-                flows.length);
+                eligible, i -> joined(catalogue.flows.get(i), catalogue.prices[i]), joined(flows, 0), flows.length);
     }
 
     /** The portfolio of a given price whose surplus has the least variance. */

@@ -18,10 +18,14 @@ final class Valuations {
         double atMeanRate = basis.presentValue(match.outgo, rate);
         List<Figure> rows = new ArrayList<>();
         rows.add(row(1, "matching_rate", match.matchingRate, match.marketValue, fund));
-        questions.marketRate().stream().boxed().findFirst().or(() -> longestYield(match)).ifPresent(market -> {
-            double[] outgo = basis.at(market).project(match.liabilities.payments());
-            rows.add(row(2, "market_rate", market, basis.presentValue(outgo, market), fund));
-        });
+        questions.marketRate().stream()
+                .boxed()
+                .findFirst()
+                .or(() -> longestYield(match))
+                .ifPresent(market -> {
+                    double[] outgo = basis.at(market).project(match.liabilities.payments());
+                    rows.add(row(2, "market_rate", market, basis.presentValue(outgo, market), fund));
+                });
         rows.add(row(3, "mean_rate", rate, atMeanRate, fund));
         if (!questions.modelPortfolio().isEmpty()) {
             double[] model = match.catalogue.byName(questions.modelPortfolio());

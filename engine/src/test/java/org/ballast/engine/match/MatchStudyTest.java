@@ -40,7 +40,8 @@ class MatchStudyTest {
             new Instrument("short", List.of(Payment.fixed(1, 1)), 0.9),
             new Instrument("long", List.of(Payment.fixed(2, 1)), 0.85));
 
-    private static Answer ask(NetLiabilities owed, List<Instrument> market, OptionalDouble fund, Map<String, Double> held) {
+    private static Answer ask(
+            NetLiabilities owed, List<Instrument> market, OptionalDouble fund, Map<String, Double> held) {
         Questions questions = new Questions(0.975, fund, held, OptionalDouble.empty(), Map.of(), List.of(), 3);
         return solve(new MatchStudy("test", model('A'), MID_YEAR, owed, market, MatchKind.POSITIVE, questions));
     }
@@ -65,7 +66,7 @@ class MatchStudyTest {
         List<Answer> answers = Arrays.stream(MatchKind.values())
                 .map(kind -> solve(study(model('B'), DEFERRED, ODD_TERMS, kind)))
                 .toList();
-        Answer both = answers.get(MatchKind.POSITIVE_UNBIASED.ordinal());
+        Answer both = solve(study(model('B'), DEFERRED, ODD_TERMS, MatchKind.POSITIVE_UNBIASED));
 
         assertThat(answers.stream().map(each -> each.get("mean_square_surplus")).toList())
                 .isSorted()
@@ -107,8 +108,10 @@ class MatchStudyTest {
         double safe = 0.9 / 0.85 - 1;
         assertThat(answer.column("efficient", "mean_surplus"))
                 .containsExactly(new double[] {safe, (safe + 0.09) / 2, 0.09}, within(1e-7));
-        assertThat(answer.column("efficient", "surplus_sd")).containsExactly(new double[] {0, 0.005, 0.01}, within(1e-7));
-        assertThat(answer.column("efficient", "market_value")).containsExactly(new double[] {0.9, 0.9, 0.9}, within(1e-7));
+        assertThat(answer.column("efficient", "surplus_sd"))
+                .containsExactly(new double[] {0, 0.005, 0.01}, within(1e-7));
+        assertThat(answer.column("efficient", "market_value"))
+                .containsExactly(new double[] {0.9, 0.9, 0.9}, within(1e-7));
     }
 
     @Test
@@ -149,8 +152,8 @@ class MatchStudyTest {
     void eachCertainRateIsNamedWhenItLeavesNoUniqueMatch() {
         RateProcess certain = RateProcess.independent(0.05, 0);
         RateProcess varying = RateProcess.independent(0.05, 0.01);
-        List<Instrument> market = List.of(
-                bond("one", 1, 0, 0.03, true), bond("two", 2, 0, 0.03, true), bond("fixed", 2, 0, 0.05, false));
+        List<Instrument> market =
+                List.of(bond("one", 1, 0, 0.03, true), bond("two", 2, 0, 0.03, true), bond("fixed", 2, 0, 0.05, false));
         Map.of(
                         "interest is certain", new ExactOutlook(Reinvestment.DEPOSIT, certain, Inflation.NONE),
                         "inflation is certain", new ExactOutlook(Reinvestment.DEPOSIT, varying, Inflation.of(certain)),

@@ -176,7 +176,8 @@ class OutlookTest {
 
     @Test
     void aWildRandomWalkIsRefused() {
-        ExactOutlook wild = new ExactOutlook(Reinvestment.DEPOSIT, RateProcess.randomWalk(0.05, 0, 0.2), Inflation.NONE);
+        ExactOutlook wild =
+                new ExactOutlook(Reinvestment.DEPOSIT, RateProcess.randomWalk(0.05, 0, 0.2), Inflation.NONE);
         Pieces pieces = new Pieces(YEAR_ENDS, List.of(Payment.fixed(1, 1), Payment.fixed(100, 1)));
 
         assertThatThrownBy(() -> wild.moments(pieces)).hasMessageContaining("explodes");

@@ -121,6 +121,8 @@ final class Wise {
     }
 
     static double[] numbers(String spaced) {
-        return Arrays.stream(spaced.split(" +")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(spaced.split(" +"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

@@ -78,8 +78,7 @@ final class MatchExhibits {
                 List.of("Mean surplus", Figures.amount(match, "mean_surplus")),
                 List.of("Mean square surplus", Figures.amount(match, "mean_square_surplus"))));
         if (match.has("fund")) {
-            rows.add(List.of(
-                    "Bonus rate on a fund of " + Figures.amount(match, "fund"), percent(match, "bonus_rate")));
+            rows.add(List.of("Bonus rate on a fund of " + Figures.amount(match, "fund"), percent(match, "bonus_rate")));
         }
         return new Exhibit(
                 "The match",
@@ -118,8 +117,14 @@ final class MatchExhibits {
                         + " standard deviation of the difference, discounted. Probabilities take the surplus as normal.",
                 List.of("figure", "as held", "if matched"),
                 List.of(
-                        List.of("Mean surplus", Figures.amount(held, "mean_surplus"), Figures.amount(matched, "mean_surplus")),
-                        List.of("S.D.", Figures.amount(held, "sd"), Figures.amount(matched, "sd")),
+                        List.of(
+                                "Mean surplus",
+                                Figures.amount(held, "mean_surplus"),
+                                Figures.amount(matched, "mean_surplus")),
+                        List.of(
+                                "Its standard deviation",
+                                Figures.amount(held, "surplus_sd"),
+                                Figures.amount(matched, "surplus_sd")),
                         List.of("Probability of deficiency", percent(held, deficiency), percent(matched, deficiency)),
                         List.of("Expected gain against the match", Figures.amount(held, "expected_gain"), ""),
                         List.of("Risk against the match", Figures.amount(held, "risk"), "")));
@@ -131,7 +136,8 @@ final class MatchExhibits {
                 "Methods 1 to 3 take the assets at market value. Methods 4 and 5 discount the flows of a notional"
                         + " portfolio bought with them.",
                 "valuations",
-                each -> each.path("method").asInt() + ": " + spaced(each.path("name").asText()),
+                each -> each.path("method").asInt() + ": "
+                        + spaced(each.path("name").asText()),
                 List.of("method", "rate", "liabilities", "assets", "deficit"));
     }
 

@@ -23,9 +23,9 @@ final class MatchPresentation implements Presentation {
     @Override
     public String scope() {
         double scenarios = basis.path("scenarios").asDouble();
-        return "the " + match.path("kind").asText().replace('_', ' ') + " match from "
-                + match.path("holdings").size() + " instruments over "
-                + basis.path("dates").asInt() + " years, "
+        return basis.path("dates").asInt() + "-year "
+                + match.path("kind").asText().replace('_', ' ')
+                + " match from " + match.path("holdings").size() + " instruments, "
                 + (scenarios == 0 ? "with exact moments" : "on " + Words.number(scenarios) + " scenarios");
     }
 
@@ -123,7 +123,8 @@ final class MatchPresentation implements Presentation {
         csv.texts(keys).texts(names).endRow();
         for (JsonNode portfolio : match.path("efficient")) {
             keys.forEach(key -> csv.number(Json.number(portfolio.path(key))));
-            names.forEach(name -> csv.number(portfolio.path("holdings").path(name).asDouble()));
+            names.forEach(
+                    name -> csv.number(portfolio.path("holdings").path(name).asDouble()));
             csv.endRow();
         }
     }

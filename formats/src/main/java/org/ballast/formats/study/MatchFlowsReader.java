@@ -115,9 +115,8 @@ final class MatchFlowsReader {
             if (year == 0) {
                 return;
             }
-            int retirement = row.has(pensionColumn) || row.has(retirementColumn)
-                    ? row.whole(retirementColumn, 0, year)
-                    : -1;
+            int retirement =
+                    row.has(pensionColumn) || row.has(retirementColumn) ? row.whole(retirementColumn, 0, year) : -1;
             if (row.isSound() && !seen.add(List.of(year, retirement))) {
                 row.reject("there is a second row for year " + year
                         + (retirement < 0 ? "" : " and retirement_year " + retirement) + "; add the two together");

@@ -118,7 +118,8 @@ final class MatchInstrumentReader {
     private static double perUnit(MatchFields fields, String key) {
         double value = fields.number(key, 1e-6, 1e6);
         if (value > 5) {
-            fields.reject(key, "this is for a nominal amount of 1, and at most 5; for 98.5 per 100, write 98.5% or 0.985");
+            fields.reject(
+                    key, "this is for a nominal amount of 1, and at most 5; for 98.5 per 100, write 98.5% or 0.985");
         }
         return value;
     }

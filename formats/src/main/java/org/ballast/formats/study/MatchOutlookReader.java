@@ -81,8 +81,8 @@ final class MatchOutlookReader {
         Sampling sampling = scenarios.sampling(run);
         // An economy that lists all its outcomes is run on exactly those.
         OptionalLong listed = economy.enumerated(run * economy.stepsPerYear());
-        return given.build(() ->
-                new SimulatedOutlook(economy, sampling, listed.orElse(scenarios.plan().count()), reinvestment, asset));
+        return given.build(() -> new SimulatedOutlook(
+                economy, sampling, listed.orElse(scenarios.plan().count()), reinvestment, asset));
     }
 
     private static void refuse(Section section, String why, String... keys) {

@@ -77,9 +77,10 @@ final class MatchReader {
                 .mapToInt(Payment::date)
                 .max()
                 .orElse(1);
-        Optional<Outlook> outlook = faults.attempt(() -> says(top.get("economy").node().orElse(null), "model", MatchOutlookReader.EXACT)
-                ? MatchOutlookReader.exact(top, search)
-                : MatchOutlookReader.simulated(top, search, dates, sources));
+        Optional<Outlook> outlook =
+                faults.attempt(() -> says(top.get("economy").node().orElse(null), "model", MatchOutlookReader.EXACT)
+                        ? MatchOutlookReader.exact(top, search)
+                        : MatchOutlookReader.simulated(top, search, dates, sources));
         Optional<Questions> questions = offered.flatMap(each -> faults.attempt(() -> questions(search, owed, each)));
 
         MatchStudy study = search.build(() -> new MatchStudy(

@@ -111,7 +111,8 @@ class MatchReaderTest {
 
     @Test
     void scenariosMustReachTheLastFlow() {
-        String study = STUDY.replaceFirst("(?s).*liabilities", "economy: {model: wilkie}\nscenarios: {years: 2}\nliabilities");
+        String study =
+                STUDY.replaceFirst("(?s).*liabilities", "economy: {model: wilkie}\nscenarios: {years: 2}\nliabilities");
 
         assertThatThrownBy(() -> Studies.read(study)).hasMessageContaining("the flows run for 3 years");
     }
@@ -119,9 +120,9 @@ class MatchReaderTest {
     @Test
     void anEconomyThatListsItsOutcomesHasNoSamplingError() {
         JsonNode listed = match(STUDY.replaceFirst(
-                                "(?s).*liabilities",
-                                "economy: {model: discrete, assets: {cash: {returns: [8%, 10%], probabilities: [50%, 50%]}}}\nliabilities")
-                        + "  first_flow_at: 1");
+                        "(?s).*liabilities",
+                        "economy: {model: discrete, assets: {cash: {returns: [8%, 10%], probabilities: [50%, 50%]}}}\nliabilities")
+                + "  first_flow_at: 1");
 
         assertThat(listed.at("/holdings/two").asDouble())
                 .isCloseTo(match(STUDY).at("/holdings/two").asDouble(), within(1e-9));
@@ -177,7 +178,8 @@ class MatchReaderTest {
                         .get(Outputs.RESULT))
                 .path("match");
 
-        assertThat(match.path("market_value_se").asDouble() / match.path("market_value").asDouble())
+        assertThat(match.path("market_value_se").asDouble()
+                        / match.path("market_value").asDouble())
                 .isBetween(1e-6, 0.01);
     }
 }

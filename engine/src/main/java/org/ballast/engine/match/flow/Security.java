@@ -21,8 +21,8 @@ public sealed interface Security {
         @Override
         public List<Payment> payments(Timeline timeline) {
             return IntStream.rangeClosed(1, term)
-                    .mapToObj(date -> new Payment(
-                            date, indexLinked ? date : 0, 0, date == term ? coupon + redemption : coupon))
+                    .mapToObj(date ->
+                            new Payment(date, indexLinked ? date : 0, 0, date == term ? coupon + redemption : coupon))
                     .toList();
         }
     }

@@ -36,7 +36,8 @@ public final class Pieces {
         dates = payments.stream().mapToInt(Payment::date).max().orElseThrow();
         Map<Key, List<Payment>> groups =
                 new TreeMap<>(Comparator.comparingInt(Key::date).thenComparing(Key::linkage));
-        groups.putAll(payments.stream().filter(payment -> payment.amount() != 0).collect(Collectors.groupingBy(Key::of)));
+        groups.putAll(
+                payments.stream().filter(payment -> payment.amount() != 0).collect(Collectors.groupingBy(Key::of)));
         groups.forEach((key, group) -> {
             places.put(key, pieces.size());
             pieces.add(unit(key, group));
@@ -48,7 +49,8 @@ public final class Pieces {
         return switch (key.linkage()) {
             case NONE -> List.of(Payment.fixed(key.date(), 1));
             case FULL -> List.of(Payment.linked(key.date(), 1));
-            case PARTIAL -> group.stream().map(payment -> payment.times(1 / size)).toList();
+            case PARTIAL ->
+                group.stream().map(payment -> payment.times(1 / size)).toList();
         };
     }
 
