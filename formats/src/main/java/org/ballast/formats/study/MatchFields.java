@@ -87,7 +87,9 @@ sealed interface MatchFields {
         @Override
         public Optional<String> word(String key, List<String> known) {
             Optional<String> word = Optional.of(Table.key(text(key))).filter(known::contains);
-            if (word.isEmpty()) {
+            if (text(key).isEmpty()) {
+                reject(key, "the cell is blank; give one of " + String.join(", ", known) + ", or remove the row");
+            } else if (word.isEmpty()) {
                 reject(key, Fault.quote(text(key)) + " is not known; " + Spelling.advice(text(key), known));
             }
             return word;

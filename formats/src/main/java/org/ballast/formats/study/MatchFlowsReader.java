@@ -110,7 +110,10 @@ final class MatchFlowsReader {
             table.require("pensions");
         }
         Set<List<Integer>> seen = new HashSet<>();
+        List<String> blank =
+                new ArrayList<>(KINDS.stream().filter(kind -> table.find(kind) >= 0).toList());
         int rows = table.forEach(row -> {
+            blank.removeIf(kind -> row.has(table.find(kind)));
             int year = row.whole(yearColumn, 1, Timeline.MAX_DATES);
             if (year == 0) {
                 return;
@@ -128,6 +131,7 @@ final class MatchFlowsReader {
         });
 
         sources.warnOfUnused(table, COLUMNS.stream().mapToInt(table::find));
+        blank.forEach(kind -> sources.warn(table.name(), "the column " + kind + " is blank in every row."));
         int last = benefits.stream().mapToInt(Payment::date).max().orElseThrow();
         IntStream.range(1, last)
                 .filter(year -> seen.stream().noneMatch(key -> key.get(0) == year))

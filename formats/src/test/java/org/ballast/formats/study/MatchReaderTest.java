@@ -72,6 +72,16 @@ class MatchReaderTest {
                 .isEqualTo(match(STUDY.replace("fixed: [1, 1, 1]", basis + lists)));
     }
 
+    @Test
+    void gapsInAFileOfPaymentsAreWarnedOf() {
+        String study = STUDY.replace("fixed: [1, 1, 1]", "file: p.csv");
+
+        assertThat(Studies.read(study, "p.csv", "year,fixed,index_linked,note\n1,1,,a\n3,1,,b\n")
+                        .warnings()
+                        .toString())
+                .contains("not used: note", "index_linked is blank in every row", "no row has year 2");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             price: 0.95       | price: 95                             | line 10 | write 98.5% or 0.985
