@@ -110,8 +110,8 @@ final class MatchFlowsReader {
             table.require("pensions");
         }
         Set<List<Integer>> seen = new HashSet<>();
-        List<String> blank =
-                new ArrayList<>(KINDS.stream().filter(kind -> table.find(kind) >= 0).toList());
+        List<String> blank = new ArrayList<>(
+                KINDS.stream().filter(kind -> table.find(kind) >= 0).toList());
         int rows = table.forEach(row -> {
             blank.removeIf(kind -> row.has(table.find(kind)));
             int year = row.whole(yearColumn, 1, Timeline.MAX_DATES);
