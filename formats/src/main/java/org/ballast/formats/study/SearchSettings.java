@@ -25,7 +25,7 @@ record SearchSettings(Search search, boolean jackknife) {
         String standard = section.has("mixes") ? "list" : section.has("step") ? "grid" : "auto";
         String method = section.get("method")
                 .or(standard)
-                .word(List.of("auto", "grid", "list", "powell", "conjugate_gradient", "bfgs", "min_variance"));
+                .word(List.of("auto", "grid", "list", "powell", "conjugate_gradient", "bfgs", "min_variance", "match"));
         Search search = switch (method) {
             case "grid" -> {
                 double step =
@@ -34,6 +34,7 @@ record SearchSettings(Search search, boolean jackknife) {
             }
             case "list" -> list(section.allow("method", "mixes").get("mixes"), region);
             case "min_variance" -> FrontierReader.read(section, region, economy, sources);
+            case "match" -> throw setting.fatal("a variation cannot be a match; make it a study of its own");
             case "auto" -> new AutoSearch();
             default -> ClassicalSearch.valueOf(method.toUpperCase(Locale.ROOT));
         };

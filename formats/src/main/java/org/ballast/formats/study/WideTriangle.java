@@ -76,7 +76,13 @@ final class WideTriangle {
 
     /** With no header to confirm it, a column is taken for labels only if they are dates or run one way. */
     private static boolean isInOrder(List<String> labels) {
-        List<TriangleLabel> read = labels.stream().map(TriangleLabel::of).flatMap(Optional::stream).toList();
-        return read.get(0).isDate() || IntStream.range(1, read.size()).map(i -> read.get(i).months() - read.get(i - 1).months()).distinct().count() == 1;
+        List<TriangleLabel> read =
+                labels.stream().map(TriangleLabel::of).flatMap(Optional::stream).toList();
+        return read.get(0).isDate()
+                || IntStream.range(1, read.size())
+                                .map(i -> read.get(i).months() - read.get(i - 1).months())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 }
