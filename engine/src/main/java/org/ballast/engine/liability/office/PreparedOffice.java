@@ -1,5 +1,7 @@
 package org.ballast.engine.liability.office;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -59,9 +61,8 @@ final class PreparedOffice implements Projection {
         for (ReservePart part : ReservePart.values()) {
             reserves.put(part, coefficients(t, part, lowestRate));
         }
-        return new OfficeYear(
-                netCashFlow,
-                due,
+        gatherConstants(reserves, due);
+ return new OfficeYear(netCashFlow,
                 fixed(t, true, book -> book.sumsAssured),
                 reserve,
                 increase,
@@ -69,6 +70,19 @@ final class PreparedOffice implements Projection {
                 deflator,
                 reserves,
                 leastYields);
+    }
+
+    private static void gatherConstants(Map<ReservePart, double[][]> reserves, double[] due) {
+        double[][] level = requireNonNull(reserves.get(ReservePart.LEVEL_ANNUITIES));
+        for (double[][] part : List.of(level, requireNonNull(reserves.get(ReservePart.INDEX_LINKED)))) {
+            if (part.length > 0) {
+                Lanes.add(due, 1, part[0]);
+                Arrays.fill(part[0], 0);
+            }
+        }
+        double[][] rest = Arrays.copyOf(level, Math.max(level.length, 1));
+        rest[0] = due;
+        reserves.put(ReservePart.LEVEL_ANNUITIES, rest);
     }
 
     private double[][] coefficients(int t, ReservePart part, double lowestRate) {

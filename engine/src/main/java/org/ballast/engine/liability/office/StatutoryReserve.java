@@ -8,7 +8,7 @@ import org.ballast.engine.numeric.Workspace;
 final class StatutoryReserve {
     private final StatutoryBasis basis;
     private final Holdings holdings;
-    private final double[] yields;
+    
     private final double[] belowCap;
     private final double[] assuranceRow;
     private final double[] annuityRow;
@@ -18,12 +18,13 @@ final class StatutoryReserve {
 
     private double[] rest;
     private double[] sumsAssured;
-    private boolean yieldsKnown;
+    /** The cap that this year's {@code belowCap} is measured from; NaN until it is needed. */
+ private double measuredFrom;
 
     StatutoryReserve(StatutoryBasis basis, Holdings holdings, Workspace rows) {
         this.basis = basis;
         this.holdings = holdings;
-        yields = rows.row();
+        
         belowCap = rows.row();
         assuranceRow = rows.row(0);
         annuityRow = rows.row();
@@ -35,18 +36,13 @@ final class StatutoryReserve {
 
     /** Values the liabilities at the yield of the mix last decided. */
     void value(int t, OfficeYear year) {
-        yieldsKnown = false;
+        measuredFrom = Double.NaN;
         sumsAssured = year.sumsAssured();
         double lowestRate = basis.reliableYield() * holdings.floor(year.leastYields());
         assurances = part(t, year, ReservePart.ASSURANCES, lowestRate, assuranceRow);
-        rest = year.due();
-        addToRest(t, year, ReservePart.LEVEL_ANNUITIES, lowestRate);
-        addToRest(t, year, ReservePart.INDEX_LINKED, lowestRate);
-    }
-
-    private void addToRest(int t, OfficeYear year, ReservePart part, double lowestRate) {
-        if (year.coefficients(part).length > 0) {
-            Lanes.combine(restRow, 1, rest, 1, part(t, year, part, lowestRate, annuityRow));
+        rest = part(t, year, ReservePart.LEVEL_ANNUITIES, lowestRate, restRow);
+        if (lowestRate < basis.maxRealInterest() && year.coefficients(ReservePart.INDEX_LINKED).length > 0) {
+            Lanes.combine(restRow, 1, rest, 1, part(t, year, ReservePart.INDEX_LINKED, lowestRate, annuityRow));
             rest = restRow;
         }
     }
@@ -56,14 +52,14 @@ final class StatutoryReserve {
         if (coefficients.length == 0) {
             return out;
         }
-        if (lowestRate >= basis.cap(part)) {
+        if (coefficients.length == 1 || lowestRate >= basis.cap(part)) {
             return coefficients[0];
         }
-        if (!yieldsKnown) {
-            holdings.yields(yields, t);
-            yieldsKnown = true;
+        if (measuredFrom != basis.cap(part)) {
+            measuredFrom = basis.cap(part);
+            holdings.yields(belowCap, t);
+            Lanes.excess(belowCap, -basis.reliableYield(), belowCap, measuredFrom);
         }
-        Lanes.excess(belowCap, -basis.reliableYield(), yields, basis.cap(part));
         Lanes.polynomial(out, coefficients, belowCap);
         return out;
     }
