@@ -101,7 +101,14 @@ public final class Lanes {
         int power = coefficients.length - 1;
         double[] above = coefficients[power];
         for (; power % 3 != 0 && power >= 4; power -= 4) {
-            hornerFour(out, above, x, coefficients[power - 1], coefficients[power - 2], coefficients[power - 3], coefficients[power - 4]);
+            hornerFour(
+                    out,
+                    above,
+                    x,
+                    coefficients[power - 1],
+                    coefficients[power - 2],
+                    coefficients[power - 3],
+                    coefficients[power - 4]);
             above = out;
         }
         for (; power >= 3; power -= 3) {
@@ -123,7 +130,8 @@ public final class Lanes {
         }
     }
 
-    private static void hornerFour(double[] out, double[] above, double[] x, double[] a, double[] b, double[] c, double[] d) {
+    private static void hornerFour(
+            double[] out, double[] above, double[] x, double[] a, double[] b, double[] c, double[] d) {
         for (int s = 0; s < out.length; s++) {
             double u = x[s];
             out[s] = (((above[s] * u + a[s]) * u + b[s]) * u + c[s]) * u + d[s];

@@ -1,12 +1,11 @@
 package org.ballast.engine.liability.office;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -62,7 +61,8 @@ final class PreparedOffice implements Projection {
             reserves.put(part, coefficients(t, part, lowestRate));
         }
         gatherConstants(reserves, due);
- return new OfficeYear(netCashFlow,
+        return new OfficeYear(
+                netCashFlow,
                 fixed(t, true, book -> book.sumsAssured),
                 reserve,
                 increase,

@@ -8,7 +8,7 @@ import org.ballast.engine.numeric.Workspace;
 final class StatutoryReserve {
     private final StatutoryBasis basis;
     private final Holdings holdings;
-    
+
     private final double[] belowCap;
     private final double[] assuranceRow;
     private final double[] annuityRow;
@@ -19,12 +19,12 @@ final class StatutoryReserve {
     private double[] rest;
     private double[] sumsAssured;
     /** The cap that this year's {@code belowCap} is measured from; NaN until it is needed. */
- private double measuredFrom;
+    private double measuredFrom;
 
     StatutoryReserve(StatutoryBasis basis, Holdings holdings, Workspace rows) {
         this.basis = basis;
         this.holdings = holdings;
-        
+
         belowCap = rows.row();
         assuranceRow = rows.row(0);
         annuityRow = rows.row();
