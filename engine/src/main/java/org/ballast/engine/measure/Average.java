@@ -23,6 +23,11 @@ final class Average extends Criterion {
     }
 
     @Override
+    public boolean isMean() {
+        return true;
+    }
+
+    @Override
     Tally tally(boolean paired) {
         return new MomentTally(paired, score, moments -> Verdict.of(moments.mean(), sign, 0, 0, sign));
     }

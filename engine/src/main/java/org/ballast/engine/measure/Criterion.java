@@ -27,6 +27,11 @@ public abstract class Criterion {
         return shape == Shape.UTILITY || shape == Shape.SMOOTH;
     }
 
+    /** Whether it is the mean of a figure for each scenario, so that two strategies can be raced on the first few. */
+    public boolean isMean() {
+        return isUtility();
+    }
+
     abstract Tally tally(boolean paired);
 
     /**

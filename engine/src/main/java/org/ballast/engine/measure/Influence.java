@@ -80,13 +80,31 @@ public final class Influence implements Observer {
         return centred(sums[2 + limit]);
     }
 
-    private double[] centred(double[] totals) {
-        double count = 0;
+    /** The probability that a limit bears on. */
+    public double chance(int limit) {
+        return total(sums[2 + limit]) / total(sums[0]);
+    }
+
+    /** This strategy's mean pull less another's on the same scenarios, with the standard error of that difference. */
+    public Estimate leadOver(Influence other) {
+        double[] difference = onMerit();
+        Lanes.add(difference, -1, other.onMerit());
+        return new Estimate(
+                (total(sums[1]) - total(other.sums[1])) / total(sums[0]),
+                Math.sqrt(Lanes.dot(difference, difference) * difference.length / (difference.length - 1)));
+    }
+
+    private static double total(double[] groups) {
         double total = 0;
-        for (int group = 0; group < totals.length; group++) {
-            count += sums[0][group];
-            total += totals[group];
+        for (double group : groups) {
+            total += group;
         }
+        return total;
+    }
+
+    private double[] centred(double[] totals) {
+        double count = total(sums[0]);
+        double total = total(totals);
         double[] pulls = new double[totals.length];
         if (!exact) {
             Lanes.combine(pulls, 1 / count, totals, -total / count / count, sums[0]);

@@ -2,6 +2,7 @@ package org.ballast.engine.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
@@ -41,16 +42,21 @@ public record Grid(int steps) implements Search {
 
     @Override
     public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+        inBatches(region, BATCH, landscape::evaluate);
+        return List.of();
+    }
+
+    /** Hands over the points in order, so many at a time. */
+    void inBatches(Region region, int size, Consumer<List<Point>> taker) {
         List<Point> batch = new ArrayList<>();
         walk(region, point -> {
-            if (batch.size() == BATCH) {
-                landscape.evaluate(List.copyOf(batch));
+            if (batch.size() == size) {
+                taker.accept(List.copyOf(batch));
                 batch.clear();
             }
             return batch.add(point);
         });
-        landscape.evaluate(batch);
-        return List.of();
+        taker.accept(batch);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
 import org.ballast.engine.search.AutoSearch;
+import org.ballast.engine.search.RacingGrid;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.strategy.Mix;
@@ -41,6 +42,11 @@ public record MixStudy(
         Require.that(
                 setup.enumerated().orElse(scenarios.maxCount()) == scenarios.maxCount(),
                 "an enumerated economy must be run on all its outcomes");
+        Require.that(
+                !(search instanceof RacingGrid)
+                        || setup.objectives().stream()
+                                .allMatch(objective -> objective.criterion().isMean()),
+                "racing cannot judge a variance or a quantile on a few scenarios; remove racing, or use method: auto");
         long supply = setup.economy().supply().orElse(Long.MAX_VALUE);
         Require.that(
                 scenarios.maxCount() + scenarios.fresh().orElse(0) <= supply,

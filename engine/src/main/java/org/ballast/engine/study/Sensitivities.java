@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.search.AutoSearch;
 import org.ballast.engine.search.Point;
+import org.ballast.engine.search.RacingGrid;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.trust.Gap;
@@ -71,8 +72,11 @@ final class Sensitivities {
     private void compromise(MixStudy study, List<Findings> all) {
         Findings base = all.get(0);
         Regret regret = new Regret(all.stream().map(Findings::survey).toList());
-        Search search =
-                study.search().isContinuous() || !base.survey().isComplete() ? new AutoSearch() : study.search();
+        Search search = study.search().isContinuous()
+                        || study.search() instanceof RacingGrid
+                        || !base.survey().isComplete()
+                ? new AutoSearch()
+                : study.search();
         search.explore(
                 regret,
                 study.region(),

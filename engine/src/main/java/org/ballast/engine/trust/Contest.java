@@ -69,7 +69,7 @@ final class Contest extends PullStudy {
     private Estimate shortfall(int rival) {
         return new Estimate(
                 merit(field.get(0)) - merit(field.get(rival)),
-                standardError(influences.get(0).onMerit(), influences.get(rival).onMerit()));
+                influences.get(0).leadOver(influences.get(rival)).standardError());
     }
 
     private static boolean isWithin(double errors, Estimate shortfall) {

@@ -53,9 +53,10 @@ public final class Gap {
                             ? Estimate.NONE
                             : new Estimate(
                                     one.merit() - other.merit(),
-                                    PullStudy.standardError(
-                                            influences.get(2 * o).onMerit(),
-                                            influences.get(2 * o + 1).onMerit()));
+                                    influences
+                                            .get(2 * o)
+                                            .leadOver(influences.get(2 * o + 1))
+                                            .standardError());
                 })
                 .toList();
     }

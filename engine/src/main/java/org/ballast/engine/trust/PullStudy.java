@@ -6,7 +6,6 @@ import java.util.List;
 import org.ballast.engine.measure.Influence;
 import org.ballast.engine.measure.Inquiry;
 import org.ballast.engine.measure.Moments;
-import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 
@@ -27,13 +26,6 @@ abstract class PullStudy {
 
     double merit(Point point) {
         return survey.score(point).standing(objective).merit();
-    }
-
-    /** The standard error of the difference between two merits, from their pulls on the same groups. */
-    static double standardError(double[] pulls, double[] others) {
-        double[] difference = new double[pulls.length];
-        Lanes.combine(difference, 1, pulls, -1, others);
-        return Math.sqrt(Lanes.dot(difference, difference) * pulls.length / (pulls.length - 1));
     }
 
     /** The root of the mean squared distance of some mixes from their mean, for each asset, times a factor. */

@@ -27,6 +27,7 @@ import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Standing;
 import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.strategy.Rule;
+import org.ballast.engine.study.MixResult;
 import org.ballast.engine.study.Optimum;
 import org.ballast.engine.study.Solver;
 import org.ballast.engine.trust.Gap;
@@ -189,6 +190,24 @@ class SearchTest {
                         .isGreaterThanOrEqualTo(-lead.standardError());
             }
         }
+    }
+
+    @Test
+    void racingFindsTheExhaustiveOptimaAmongFarFewerMixes() {
+        Setup setup = Fixtures.setup(
+                Fixtures.office(OfficeSettings.OnRuin.WIND_UP),
+                Fixtures.exponential(8e4, Terms.NOMINAL),
+                Fixtures.exponential(32e4, Terms.REAL).withMaxRuin(0.02));
+        MixResult raced = Solver.solve(Fixtures.searching(setup, 5000, new RacingGrid(new Grid(20))));
+        MixResult all = Solver.solve(Fixtures.searching(setup, 5000, new Grid(20)));
+        assertThat(raced.optima())
+                .extracting(Optimum::portfolio)
+                .isEqualTo(all.optima().stream().map(Optimum::portfolio).toList());
+        assertThat(raced.portfolios())
+                .hasSizeLessThan(1771 / 5)
+                .containsAll(all.optima().get(0).peers().stream()
+                        .map(Optimum.Peer::portfolio)
+                        .toList());
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.ballast.engine.search.ClassicalSearch;
 import org.ballast.engine.search.Grid;
 import org.ballast.engine.search.ListSearch;
 import org.ballast.engine.search.Point;
+import org.ballast.engine.search.RacingGrid;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.strategy.Dial;
@@ -28,9 +29,12 @@ record SearchSettings(Search search, boolean jackknife) {
                 .word(List.of("auto", "grid", "list", "powell", "conjugate_gradient", "bfgs", "min_variance", "match"));
         Search search = switch (method) {
             case "grid" -> {
-                double step =
-                        section.allow("method", "step").get("step").or(0.1).rate(0.001, 1);
-                yield section.get("step").build(() -> Grid.of(step, region));
+                double step = section.allow("method", "step", "racing")
+                        .get("step")
+                        .or(0.1)
+                        .rate(0.001, 1);
+                Grid grid = section.get("step").build(() -> Grid.of(step, region));
+                yield section.get("racing").or("false").flag() ? new RacingGrid(grid) : grid;
             }
             case "list" -> list(section.allow("method", "mixes").get("mixes"), region);
             case "min_variance" -> FrontierReader.read(section, region, economy, sources);
