@@ -22,6 +22,8 @@ import org.openjdk.jmh.annotations.Warmup;
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseParallelGC",
             "-XX:ObjectAlignmentInBytes=64",
-            "-XX:FreqInlineSize=35", "-XX:InlineSmallCode=400", "-XX:+UseTransparentHugePages"
+            "-XX:FreqInlineSize=35",
+            "-XX:InlineSmallCode=400",
+            "-XX:+UseTransparentHugePages"
         })
 public abstract class OneThread {}

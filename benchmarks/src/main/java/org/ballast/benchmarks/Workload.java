@@ -2,14 +2,19 @@ package org.ballast.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.economy.Wilkie;
 import org.ballast.engine.economy.WilkiePreset;
 import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.claims.ClaimsFit;
+import org.ballast.engine.liability.claims.ClaimsRunoff;
+import org.ballast.engine.liability.claims.Triangle;
 import org.ballast.engine.liability.flows.GivenFlows;
 import org.ballast.engine.liability.fund.AssetFund;
 import org.ballast.engine.liability.office.Business;
@@ -19,6 +24,10 @@ import org.ballast.engine.liability.office.OfficeSettings;
 import org.ballast.engine.liability.office.PricingBasis;
 import org.ballast.engine.liability.office.Product;
 import org.ballast.engine.liability.office.ProductType;
+import org.ballast.engine.liability.pension.FundingBasis;
+import org.ballast.engine.liability.pension.Membership;
+import org.ballast.engine.liability.pension.PensionScheme;
+import org.ballast.engine.liability.wholelife.WholeLife;
 import org.ballast.engine.mortality.GompertzMakeham;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.engine.strategy.Mix;
@@ -33,7 +42,10 @@ public enum Workload {
     /** The same office with 100,000 model points of all five products. */
     OFFICE_BOOK,
     ASSET_FUND,
-    CASH_FLOWS;
+    CASH_FLOWS,
+    WHOLE_LIFE,
+    CLAIMS_RUNOFF,
+    PENSION_SCHEME;
 
     static final int YEARS = 20;
     static final int SCENARIOS = 4096;
@@ -52,6 +64,9 @@ public enum Workload {
             case ASSET_FUND -> AssetFund.of(1);
             case CASH_FLOWS ->
                 new GivenFlows(15, DoubleStream.generate(() -> 1).limit(YEARS).toArray(), new double[0], null);
+            case WHOLE_LIFE -> new WholeLife(MORTALITY, 50, 1000, 0.06, 3);
+            case CLAIMS_RUNOFF -> new ClaimsRunoff(ClaimsFit.of(triangle(), ClaimsFit.Family.GAMMA), 1e4, 0.08, 1, 1);
+            case PENSION_SCHEME -> scheme();
         };
     }
 
@@ -119,5 +134,24 @@ public enum Workload {
                 0.4,
                 List.of(),
                 1);
+    }
+
+    private static Triangle triangle() {
+        SplittableRandom random = new SplittableRandom(1);
+        return Triangle.of(IntStream.rangeClosed(0, YEARS)
+                .mapToObj(origin -> random.doubles(YEARS + 1 - origin, 50, 150).toArray())
+                .toArray(double[][]::new));
+    }
+
+    private static PensionScheme scheme() {
+        Membership members = new Membership(
+                new Membership.Actives(11_000, 8000, 5000, 0.15, 0.01, 12),
+                new Membership.Pensioners(6000, 6200, 600, List.of(10.0)),
+                List.of());
+        return new PensionScheme(
+                members,
+                new FundingBasis(0.05, 0.015, 0.02, 0.03, 0.09, 12, 5),
+                new PensionScheme.Policy(20_000, 0.15, 3, PensionScheme.Valuation.MARKET, 0.9, Map.of()),
+                YEARS);
     }
 }
