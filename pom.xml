@@ -28,6 +28,7 @@
     <module>standalone</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>distribution</module>
     <module>integration-tests</module>
   </modules>
 
