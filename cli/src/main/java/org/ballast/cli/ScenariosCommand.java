@@ -1,5 +1,7 @@
 package org.ballast.cli;
 
+import org.ballast.formats.InputFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -60,7 +62,7 @@ final class ScenariosCommand extends StudyCommand {
 
     private void refuseToReplaceInput(Path target, LoadedStudy loaded) {
         Stream<Path> inputs = Stream.concat(
-                Stream.of(file), loaded.bundle().files().keySet().stream().map(file::resolveSibling));
+                Stream.of(file), loaded.files().stream().map(InputFile::name).map(file::resolveSibling));
         if (inputs.anyMatch(input -> input.toAbsolutePath()
                 .normalize()
                 .equals(target.toAbsolutePath().normalize()))) {
