@@ -1,6 +1,5 @@
 package org.ballast.optimizer;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +16,12 @@ import org.ballast.messaging.RoundId;
 import org.ballast.messaging.StudyMessage;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.Work;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Gets one study's rounds done by the projectors, whatever is lost, late or repeated on the way. */
 final class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final Duration TICK = Duration.ofMillis(100);
 
     /** Told at least every tick how far the round has come. It may throw to abandon the round. */
@@ -34,7 +35,7 @@ final class Dispatcher {
     private final Consumer<StudyMessage> post;
     private final Watcher watcher;
     private final OptimizerSettings settings;
-    private final MeterRegistry meters;
+    private final SearchMeters meters;
     private final BlockDirectory blocks;
 
     Dispatcher(
@@ -43,7 +44,7 @@ final class Dispatcher {
             Consumer<StudyMessage> post,
             Watcher watcher,
             OptimizerSettings settings,
-            MeterRegistry meters) {
+            SearchMeters meters) {
         this.submission = submission;
         this.replies = replies;
         this.post = post;
@@ -93,7 +94,7 @@ final class Dispatcher {
             if (reply instanceof Reply.BlockReady ready) {
                 blocks.note(ready);
             } else if (reply instanceof Reply.BlockGone gone && gone.round().equals(id) && window.recall(gone)) {
-                meters.counter("ballast.blocks.gone").increment();
+                meters.blocksGone().increment();
             } else if (reply instanceof Reply.Completion done
                     && done.round().equals(id)
                     && window.complete(done.index())) {
@@ -103,7 +104,8 @@ final class Dispatcher {
                 heard = System.nanoTime();
             } else if (System.nanoTime() - heard > patience.toNanos()) {
                 window.sendAgain();
-                meters.counter("ballast.stalls").increment();
+                meters.stalls().increment();
+                LOG.warnf("Nothing was heard for %d s, so the work that is out was sent again", patience.toSeconds());
                 patience = patience.multipliedBy(2);
                 heard = System.nanoTime();
             }

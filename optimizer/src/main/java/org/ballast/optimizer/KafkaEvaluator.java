@@ -1,7 +1,5 @@
 package org.ballast.optimizer;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.List;
 import java.util.Optional;
@@ -14,15 +12,15 @@ import org.ballast.messaging.RoundId;
 final class KafkaEvaluator implements Evaluator {
     private final Dispatcher dispatcher;
     private final RoundLog log;
-    private final Timer projected;
-    private final Counter replayed;
+    private final String build;
+    private final SearchMeters meters;
     private int rounds;
 
-    KafkaEvaluator(Dispatcher dispatcher, RoundLog log, MeterRegistry meters) {
+    KafkaEvaluator(Dispatcher dispatcher, RoundLog log, String build, SearchMeters meters) {
         this.dispatcher = dispatcher;
         this.log = log;
-        projected = meters.timer("ballast.round");
-        replayed = meters.counter("ballast.rounds.replayed");
+        this.build = build;
+        this.meters = meters;
     }
 
     @Override
@@ -31,12 +29,12 @@ final class KafkaEvaluator implements Evaluator {
         Optional<double[]> logged = log.recall(id);
         if (logged.isPresent()) {
             round.restore(logged.get());
-            replayed.increment();
+            meters.replayed().increment();
         } else {
             Timer.Sample started = Timer.start();
             dispatcher.gather(id, round);
             log.add(id, round.snapshot());
-            started.stop(projected);
+            started.stop(meters.rounds());
         }
     }
 
@@ -46,6 +44,6 @@ final class KafkaEvaluator implements Evaluator {
     }
 
     private RoundId identify(Round<?> round) {
-        return new RoundId(rounds++, round.fingerprint());
+        return new RoundId(rounds++, 31 * round.fingerprint() + build.hashCode());
     }
 }

@@ -3,7 +3,6 @@ package org.ballast.optimizer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.quarkus.runtime.configuration.MemorySize;
 import java.math.BigInteger;
@@ -70,7 +69,7 @@ class DispatcherTest {
     private final List<StudyMessage> posted = new ArrayList<>();
     private final List<StudyMessage> unanswered = new ArrayList<>();
     private final Set<Place> log = new HashSet<>();
-    private final MeterRegistry meters = new SimpleMeterRegistry();
+    private final SearchMeters meters = SearchMeters.in(new SimpleMeterRegistry());
     private int mostItemsOut;
 
     private Round<Scorecard> round() {
@@ -188,6 +187,6 @@ class DispatcherTest {
         log.clear();
         assertGathersWhatThreadsDo(dispatcher);
         assertThat(posted).filteredOn(BlockRequest.class::isInstance).hasSize(2 * BLOCKS);
-        assertThat(meters.counter("ballast.blocks.gone").count()).isEqualTo(round().size());
+        assertThat(meters.blocksGone().count()).isEqualTo(round().size());
     }
 }

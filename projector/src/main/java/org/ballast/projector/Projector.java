@@ -2,7 +2,11 @@ package org.ballast.projector;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
@@ -12,8 +16,9 @@ import org.ballast.messaging.CashflowAnswer;
 import org.ballast.messaging.Reply;
 import org.ballast.messaging.Work;
 import org.ballast.messaging.log.Outbox;
+import org.ballast.messaging.service.Crew;
+import org.ballast.messaging.service.Crews;
 import org.ballast.messaging.service.Endings;
-import org.ballast.messaging.service.Inbox;
 import org.ballast.messaging.service.Studies;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -21,34 +26,45 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 /** Answers work items, as many at once as there are cores. */
 @Singleton
 final class Projector {
-    private final Inbox inbox;
+    private final Crew crew;
     private final Outbox outbox;
     private final Studies studies;
     private final Endings endings;
     private final PreparedBlocks blocks;
     private final Counter projected;
+    private final Timer time;
 
     Projector(
-            Inbox inbox, Outbox outbox, Studies studies, Endings endings, PreparedBlocks blocks, MeterRegistry meters) {
-        this.inbox = inbox;
+            Crews crews, Outbox outbox, Studies studies, Endings endings, PreparedBlocks blocks, MeterRegistry meters) {
+        crew = crews.start();
         this.outbox = outbox;
         this.studies = studies;
         this.endings = endings;
         this.blocks = blocks;
         projected = meters.counter("ballast.items.projected");
+        time = meters.timer("ballast.item");
+    }
+
+    @Produces
+    @Singleton
+    @Identifier("work")
+    KafkaConsumerRebalanceListener rebalances() {
+        return crew;
     }
 
     @Incoming("work")
-    @Blocking(value = "projection", ordered = false)
+    @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
-        return inbox.handle(delivery, Work.class, work -> outbox.send(reply(work)));
+        return crew.handle(delivery, Work.class, work -> outbox.send(reply(work)));
     }
 
     private Reply reply(Work work) {
         String study = work.study();
         int index = work.item().index();
         try {
+            Timer.Sample started = Timer.start();
             double[] numbers = project(work);
+            started.stop(time);
             projected.increment();
             return switch (work.audience()) {
                 case OPTIMIZER -> new Reply.Answer(study, work.round(), index, numbers);

@@ -13,10 +13,13 @@ import org.ballast.messaging.Submission;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.Outbox;
 import org.ballast.messaging.service.Endings;
+import org.jboss.logging.Logger;
 
 /** What users do to studies. Each change is in Kafka before its method returns. */
 @Singleton
 public final class StudyDesk {
+    private static final Logger LOG = Logger.getLogger(StudyDesk.class);
+
     /** Keeps the records that every reporter reads small. The result has the whole name. */
     private static final int LONGEST_NAME = 1000;
 
@@ -38,15 +41,21 @@ public final class StudyDesk {
      * @throws InvalidInputException if it does not read
      */
     public String submit(StudyBundle bundle) {
+        return submit(bundle, UUID.randomUUID());
+    }
+
+    /** Accepts a study under an id that no other study may have. */
+    public String submit(StudyBundle bundle, UUID id) {
         int[] name = StudyReader.read(bundle)
                 .study()
                 .name()
                 .codePoints()
                 .limit(LONGEST_NAME)
                 .toArray();
-        String study = UUID.randomUUID().toString();
+        String study = id.toString();
         Place source = outbox.send(new Document.Source(study, bundle));
         outbox.send(new Submission(study, new String(name, 0, name.length), Instant.now(), source));
+        LOG.infof("Accepted study %s", study);
         return study;
     }
 
@@ -61,9 +70,9 @@ public final class StudyDesk {
             if (end(study) instanceof Ending.Done done) {
                 done.files().values().forEach(outbox::erase);
             }
-            outbox.erase(entry.submission().source());
+            entry.sources().forEach(outbox::erase);
             endings.declare(new Ending.Deleted(study));
-            outbox.erase(entry.place());
+            entry.places().forEach(outbox::erase);
         });
     }
 

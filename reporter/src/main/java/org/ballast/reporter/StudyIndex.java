@@ -31,8 +31,18 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 /** Every study and how it stands. It is held in memory, and rebuilt from Kafka at each start. */
 @Singleton
 public final class StudyIndex {
-    /** A submission, and its own place in the log. */
-    record Entry(Submission submission, Place place) {}
+    /**
+     * A study's first submission, and the places of them all and of their sources. Two requests with one idempotency
+     * key that race each write their own.
+     */
+    record Entry(Submission submission, List<Place> places, List<Place> sources) {
+        Entry and(Entry later) {
+            return new Entry(
+                    submission,
+                    Stream.concat(places.stream(), later.places.stream()).toList(),
+                    Stream.concat(sources.stream(), later.sources.stream()).toList());
+        }
+    }
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
     private final Map<String, ProgressNote> progress = new ConcurrentHashMap<>();
@@ -46,7 +56,10 @@ public final class StudyIndex {
         follower = log.follower(
                 Topic.STUDIES,
                 Submission.class,
-                (submission, place) -> entries.putIfAbsent(submission.study(), new Entry(submission, place)));
+                (submission, place) -> entries.merge(
+                        submission.study(),
+                        new Entry(submission, List.of(place), List.of(submission.source())),
+                        Entry::and));
         for (StudyStatus.State state : StudyStatus.State.values()) {
             Gauge.builder(
                             "ballast.studies",
@@ -97,6 +110,12 @@ public final class StudyIndex {
         return entry(study).map(this::status);
     }
 
+    /** Returns once all that any reporter has written so far is known here. */
+    public void catchUp() {
+        follower.catchUp();
+        endings.catchUp();
+    }
+
     Optional<Entry> entry(String study) {
         return known(study).or(() -> {
             follower.catchUp();
@@ -109,7 +128,8 @@ public final class StudyIndex {
         return deleted ? Optional.empty() : Optional.ofNullable(entries.get(study));
     }
 
-    private Stream<StudyStatus> statuses() {
+    /** In no order. */
+    public Stream<StudyStatus> statuses() {
         return entries.keySet().stream().map(this::peek).flatMap(Optional::stream);
     }
 

@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -30,11 +31,18 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Returns once it takes requests. A directory that it has used before keeps its topics, whatever the port. */
     public static EmbeddedBroker start(Path directory, int port) {
+        return start(directory, port, Map.of());
+    }
+
+    /** With more of Kafka's settings. Clients come by the listener named {@code PLAINTEXT}, whatever it is mapped to. */
+    public static EmbeddedBroker start(Path directory, int port, Map<String, String> more) {
         String logs = directory.toAbsolutePath().toString();
         if (!Files.exists(directory.resolve("meta.properties"))) {
             format(logs);
         }
-        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port), false), Time.SYSTEM);
+        Properties settings = settings(logs, port);
+        settings.putAll(more);
+        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server);
     }

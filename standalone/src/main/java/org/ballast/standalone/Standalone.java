@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts the server, given a port and a data directory, having first checked that it can have both. */
 @QuarkusMain
 public final class Standalone {
-    /** Enough to keep the cores busy. More would only lengthen the queue that other studies wait in. */
+    /** Enough to keep the cores busy. */
     private static final int ITEMS_PER_CORE = 5;
 
     private Standalone() {}

@@ -25,20 +25,28 @@ import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Json;
 
-/** The study routes of a server. An {@link IOException} means that it could not be reached, or cannot work just now. */
+/** A server's routes. An {@link IOException} means that it could not be reached, or cannot work just now. */
 final class Reporter {
     private static final Duration CONNECTING = Duration.ofSeconds(10);
     private static final Duration ANSWERING = Duration.ofMinutes(10);
     private static final Duration CANCELLING = Duration.ofSeconds(3);
     private static final String EVENT = "data:";
+    private static final String TOKEN = "BALLAST_TOKEN";
 
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(CONNECTING)
             .build();
+    private final String api;
     private final String studies;
+    private final String token;
 
     Reporter(URI server) {
+        this(server, System.getenv().getOrDefault(TOKEN, ""));
+    }
+
+    /** With an empty token, none is sent. */
+    Reporter(URI server, String token) {
         boolean web = "http".equals(server.getScheme()) || "https".equals(server.getScheme());
         if (!web || server.getHost() == null || server.getQuery() != null || server.getFragment() != null) {
             throw new InvalidInputException(
@@ -47,7 +55,17 @@ final class Reporter {
                     Fault.quote(server.toString())
                             + " is not a server's address; give one such as http://localhost:8080");
         }
-        studies = server.toString().replaceFirst("/*$", "/api/studies");
+        this.token = token.strip();
+        if (!this.token.matches("\\p{Graph}*")) {
+            throw new InvalidInputException(TOKEN, 0, "give one token, of ASCII characters and without spaces");
+        }
+        api = server.toString().replaceFirst("/*$", "/api/");
+        studies = route("studies");
+    }
+
+    /** The address of what lies at a path under {@code /api/}. */
+    String route(String path) {
+        return api + path;
     }
 
     /** Returns the study's id. */
@@ -107,7 +125,7 @@ final class Reporter {
         return studies + "/" + URLEncoder.encode(id, UTF_8);
     }
 
-    private InputStream get(String address) throws IOException, InterruptedException {
+    InputStream get(String address) throws IOException, InterruptedException {
         HttpResponse<InputStream> response = send(request(address));
         if (response.statusCode() == 200) {
             return response.body();
@@ -119,15 +137,17 @@ final class Reporter {
         throw refusal(response, problem);
     }
 
-    private static HttpRequest.Builder request(String address) {
-        return HttpRequest.newBuilder(URI.create(address)).timeout(ANSWERING);
+    HttpRequest.Builder request(String address) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(address)).timeout(ANSWERING);
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
-    private HttpResponse<InputStream> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    HttpResponse<InputStream> send(HttpRequest.Builder request) throws IOException, InterruptedException {
         return client.send(request.build(), BodyHandlers.ofInputStream());
     }
 
-    private static JsonNode json(HttpResponse<InputStream> response) throws IOException {
+    static JsonNode json(HttpResponse<InputStream> response) throws IOException {
         try (InputStream body = response.body()) {
             return parse(body.readAllBytes());
         }
@@ -142,11 +162,13 @@ final class Reporter {
         }
     }
 
-    private static String detail(JsonNode problem) {
+    static String detail(JsonNode problem) {
         return Fault.printable(problem.path("detail").asText("check that it is a Ballast server"));
     }
 
-    private static CommandFailure refusal(HttpResponse<?> response, JsonNode problem) {
-        return new CommandFailure(response.uri() + " answered " + response.statusCode() + ": " + detail(problem) + ".");
+    static CommandFailure refusal(HttpResponse<?> response, JsonNode problem) {
+        String remedy = response.statusCode() == 401 ? "; put a valid token in " + TOKEN + "." : ".";
+        return new CommandFailure(
+                response.uri() + " answered " + response.statusCode() + ": " + detail(problem) + remedy);
     }
 }

@@ -136,7 +136,7 @@ public final class Envelope {
         return Codec.decode(joined.array(), kind);
     }
 
-    private static Optional<String> header(ConsumerRecord<String, byte[]> record, String name) {
+    static Optional<String> header(ConsumerRecord<String, byte[]> record, String name) {
         return Optional.ofNullable(record.headers().lastHeader(name))
                 .map(Header::value)
                 .map(value -> new String(value, UTF_8));

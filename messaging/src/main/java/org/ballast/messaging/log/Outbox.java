@@ -38,6 +38,7 @@ public class Outbox {
 
     private final Emitter<ProducerRecord<String, byte[]>> channel;
     private final Topics topics;
+    private final Build build;
     private final MeterRegistry meters;
 
     // Senders wait for acknowledgements or keep a window of their own, and that bounds the buffer.
@@ -45,9 +46,11 @@ public class Outbox {
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> channel,
             Topics topics,
+            Build build,
             MeterRegistry meters) {
         this.channel = channel;
         this.topics = topics;
+        this.build = build;
         this.meters = meters;
     }
 
@@ -101,7 +104,7 @@ public class Outbox {
         CompletableFuture<Long> offset = new CompletableFuture<>();
         OutgoingMessageMetadata<RecordMetadata> receipt = new OutgoingMessageMetadata<>();
         channel.send(Message.of(
-                record,
+                build.stamp(record),
                 Metadata.of(receipt),
                 () -> {
                     offset.complete(receipt.getResult().offset());

@@ -3,6 +3,7 @@ package org.ballast.messaging.log;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -52,16 +53,14 @@ final class Topics {
         try (Admin admin = clients.admin()) {
             while (!createAndCount(admin)) {
                 if (Instant.now().isAfter(deadline)) {
-                    throw new BrokerUnavailableException(
-                            "no Kafka broker answers at " + clients.servers()
-                                    + "; start one, or set kafka.bootstrap.servers",
-                            null);
+                    throw new ConfigurationException("No Kafka broker answers at " + clients.servers()
+                            + "; start one, or set kafka.bootstrap.servers.");
                 }
                 Thread.sleep(PAUSE_MILLIS);
             }
         }
         if (IN_STEP.stream().map(this::count).distinct().count() > 1) {
-            throw new IllegalStateException("give these topics the same number of partitions: "
+            throw new ConfigurationException("Give these topics the same number of partitions: "
                     + IN_STEP.stream().map(Topic::kafkaName).toList());
         }
     }
@@ -89,7 +88,8 @@ final class Topics {
                 LOG.infof("Waiting for Kafka at %s: %s", clients.servers(), e.getMessage());
                 return false;
             }
-            throw new IllegalStateException("cannot set up the topics at " + clients.servers(), e);
+            throw new ConfigurationException("Kafka at " + clients.servers() + " refused to set up the topics ("
+                    + e.getMessage() + "); check the kafka.* and ballast.topics.* settings.");
         }
     }
 

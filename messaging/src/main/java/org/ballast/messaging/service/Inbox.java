@@ -9,6 +9,8 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.locks.LockSupport;
@@ -18,7 +20,9 @@ import org.ballast.engine.UnusableStudyException;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.messaging.Ending;
 import org.ballast.messaging.StudyMessage;
+import org.ballast.messaging.Topic;
 import org.ballast.messaging.log.BrokerUnavailableException;
+import org.ballast.messaging.log.Build;
 import org.ballast.messaging.log.Envelope;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.Outbox;
@@ -38,18 +42,29 @@ public final class Inbox {
     private static final Duration PAUSE = Duration.ofSeconds(1);
     private static final int LONGEST_REASON = 4000;
     private static final String STUDY = "study";
+    private static final String HANDLED = "ballast.messages.handled";
+    private static final String RETRIES = "ballast.retries";
+    private static final String DEAD_LETTERS = "ballast.dead.letters";
 
     private final LogReader log;
     private final Outbox outbox;
     private final Endings endings;
+    private final Build build;
     private final MeterRegistry meters;
     private volatile boolean stopping;
 
-    Inbox(LogReader log, Outbox outbox, Endings endings, MeterRegistry meters) {
+    Inbox(LogReader log, Outbox outbox, Endings endings, Build build, MeterRegistry meters) {
         this.log = log;
         this.outbox = outbox;
         this.endings = endings;
+        this.build = build;
         this.meters = meters;
+        // A counter that began at its first event would show no increase, and so raise no alert.
+        for (String name : List.of(HANDLED, RETRIES, DEAD_LETTERS)) {
+            for (Topic topic : Topic.values()) {
+                meters.counter(name, "topic", topic.kafkaName());
+            }
+        }
     }
 
     void stop(@Observes @Priority(0) ShutdownEvent event) {
@@ -74,7 +89,7 @@ public final class Inbox {
                 if (settle(record, kind, handler)) {
                     return delivery.ack();
                 }
-                count("ballast.retries", record);
+                count(RETRIES, record);
                 LockSupport.parkNanos(PAUSE.toNanos());
             }
             return CompletableFuture.completedFuture(null);
@@ -87,10 +102,10 @@ public final class Inbox {
     private <M extends StudyMessage> boolean settle(
             ConsumerRecord<String, byte[]> record, Class<M> kind, Consumer<M> handler) {
         try {
-            if (Envelope.closes(record) && !hasEnded(record)) {
+            if (Envelope.closes(record) && !hasEnded(record) && !isForAnotherBuild(record)) {
                 handler.accept(log.open(record, kind)
                         .orElseThrow(() -> new IllegalStateException("some of its parts are gone")));
-                count("ballast.messages.handled", record);
+                count(HANDLED, record);
             }
             return true;
         } catch (BrokerUnavailableException e) {
@@ -99,6 +114,15 @@ public final class Inbox {
         } catch (RuntimeException | Error failure) {
             return !isLeaving() && (hasEnded(record) || giveUp(record, failure));
         }
+    }
+
+    /** What passes is sent again, so a study waits out an upgrade and then carries on with one build. */
+    private boolean isForAnotherBuild(ConsumerRecord<String, byte[]> record) {
+        Optional<String> other = build.other(record)
+                .filter(writer -> Topic.named(record.topic()).retention() == Topic.Retention.PASSING);
+        other.ifPresent(writer -> LOG.warnf(
+                "Dropped a message from build %s, since this is %s; run one build everywhere", writer, build.name()));
+        return other.isPresent();
     }
 
     /** Whether the failure is now on record. */
@@ -116,7 +140,7 @@ public final class Inbox {
                         record.topic(),
                         record.partition());
                 outbox.deadLetter(record, reason);
-                count("ballast.dead.letters", record);
+                count(DEAD_LETTERS, record);
             }
             Envelope.study(record).ifPresent(study -> endings.declare(new Ending.Failed(study, reason, badInput)));
             return true;

@@ -40,6 +40,8 @@ record Problem(
 
     /** Answers a request that has not reached a resource. */
     void send(RoutingContext context) {
+        // The body is let through unread, since a client that is still sending would not see the answer.
+        context.request().resume();
         context.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)

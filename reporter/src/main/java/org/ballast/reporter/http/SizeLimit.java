@@ -38,8 +38,6 @@ final class SizeLimit {
             context.next();
             return;
         }
-        // The body is let through unread, since a client that is still sending would not see the answer.
-        context.request().resume();
         Problem.of(413, complaint()).send(context);
     }
 

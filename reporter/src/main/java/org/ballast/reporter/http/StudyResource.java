@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Multi;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -28,6 +29,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
 
 /** The routes of studies. */
 @Path(StudyResource.PATH)
@@ -40,24 +42,28 @@ public final class StudyResource {
     private final StudyDesk desk;
     private final StudyIndex index;
     private final Uploads uploads;
+    private final Admission admission;
 
-    StudyResource(StudyDesk desk, StudyIndex index, Uploads uploads) {
+    StudyResource(StudyDesk desk, StudyIndex index, Uploads uploads, Admission admission) {
         this.desk = desk;
         this.index = index;
         this.uploads = uploads;
+        this.admission = admission;
     }
 
     @POST
     @Consumes({"application/yaml", "application/x-yaml", "text/yaml", MediaType.APPLICATION_JSON})
     @Operation(summary = SUBMIT)
-    public RestResponse<StudyStatus> submit(InputStream body) throws IOException {
-        return accept(uploads.bare(body));
+    public RestResponse<StudyStatus> submit(@HeaderParam(Admission.KEY) @Nullable String key, InputStream body)
+            throws IOException {
+        return accept(uploads.bare(body), key);
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = SUBMIT)
     public RestResponse<StudyStatus> submitWithTables(
+            @HeaderParam(Admission.KEY) @Nullable String key,
             @RequestBody(
                             content =
                                     @Content(
@@ -65,11 +71,11 @@ public final class StudyResource {
                                             schema = @Schema(implementation = Uploads.Form.class)))
                     MultipartFormDataInput form)
             throws IOException {
-        return accept(uploads.multipart(form.getValues()));
+        return accept(uploads.multipart(form.getValues()), key);
     }
 
-    private RestResponse<StudyStatus> accept(StudyBundle bundle) {
-        String id = desk.submit(bundle);
+    private RestResponse<StudyStatus> accept(StudyBundle bundle, @Nullable String key) {
+        String id = admission.admit(bundle, key);
         return RestResponse.ResponseBuilder.create(Response.Status.CREATED, status(id))
                 .header("Location", PATH + "/" + id)
                 .build();
@@ -155,6 +161,10 @@ public final class StudyResource {
     }
 
     private StudyStatus inState(String id, StudyStatus.State wanted, String otherwise) {
+        if (!status(id).state().isFinal()) {
+            // Another reporter may just have said that it has ended.
+            index.catchUp();
+        }
         StudyStatus status = status(id);
         if (status.state() != wanted) {
             throw Problem.refusal(

@@ -1,0 +1,43 @@
+package org.ballast.reporter.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.ballast.formats.StudyBundle;
+
+/**
+ * The id of a study that came with an idempotency key: half from the key, and half from the content.
+ *
+ * <p>So reporters agree on it without a lock, and whatever is written under one id is the same study.
+ */
+record KeyedId(UUID id) {
+    static KeyedId of(String key, StudyBundle bundle) {
+        List<byte[]> content = new ArrayList<>(List.of(bundle.text()));
+        new TreeMap<>(bundle.files()).forEach((name, table) -> content.addAll(List.of(name.getBytes(UTF_8), table)));
+        return new KeyedId(new UUID(digest(List.of(key.getBytes(UTF_8))), digest(content)));
+    }
+
+    boolean sharesKeyWith(String study) {
+        return UUID.fromString(study).getMostSignificantBits() == id.getMostSignificantBits();
+    }
+
+    private static long digest(List<byte[]> pieces) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (byte[] piece : pieces) {
+                digest.update(
+                        ByteBuffer.allocate(Integer.BYTES).putInt(piece.length).array());
+                digest.update(piece);
+            }
+            return ByteBuffer.wrap(digest.digest()).getLong();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}
