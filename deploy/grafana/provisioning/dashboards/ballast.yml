@@ -1,0 +1,3 @@
+apiVersion: 1
+providers:
+  - {name: Ballast, folder: Ballast, type: file, options: {path: /etc/ballast/dashboards}}

@@ -1,0 +1,31 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: projector
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/name: projector}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: projector, app.kubernetes.io/part-of: ballast}
+    spec:
+      enableServiceLinks: false
+      automountServiceAccountToken: false
+      terminationGracePeriodSeconds: 45
+      securityContext: {runAsNonRoot: true, seccompProfile: {type: RuntimeDefault}}
+      volumes: [{name: tmp, emptyDir: {}}]
+      containers:
+        - name: projector
+          image: ballast/projector
+          ports: [{name: http, containerPort: 8082}]
+          envFrom:
+            - configMapRef: {name: ballast}
+            - secretRef: {name: ballast-kafka, optional: true}
+          resources:
+            requests: {cpu: "2", memory: 2Gi}
+            limits: {cpu: "2", memory: 2Gi}
+          startupProbe: {httpGet: {path: /q/health/live, port: http}, periodSeconds: 5, failureThreshold: 36}
+          livenessProbe: {httpGet: {path: /q/health/live, port: http}, timeoutSeconds: 5}
+          readinessProbe: {httpGet: {path: /q/health/ready, port: http}, timeoutSeconds: 5}
+          securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
+          volumeMounts: [{name: tmp, mountPath: /tmp}]
