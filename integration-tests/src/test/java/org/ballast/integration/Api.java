@@ -16,12 +16,20 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.ballast.standalone.Loopback;
 
-/** The HTTP interface of one service. */
-record Api(int port) {
+/** The HTTP interface of one service, as seen with a token, unless that is empty. */
+record Api(int port, String token) {
     static final String STUDIES = "/api/studies";
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    Api(int port) {
+        this(port, "");
+    }
+
+    Api as(String bearer) {
+        return new Api(port, bearer);
+    }
 
     String url() {
         return "http://" + Loopback.HOST + ":" + port;
@@ -30,6 +38,9 @@ record Api(int port) {
     HttpResponse<String> send(String method, String path, BodyPublisher body, String... headers) throws Exception {
         HttpRequest.Builder request =
                 HttpRequest.newBuilder(URI.create(url() + path)).method(method, body);
+        if (!token.isEmpty()) {
+            request.header("Authorization", "Bearer " + token);
+        }
         return CLIENT.sendAsync(
                         (headers.length == 0 ? request : request.headers(headers)).build(), BodyHandlers.ofString())
                 .get(2, TimeUnit.MINUTES);
@@ -53,9 +64,27 @@ record Api(int port) {
 
     /** Returns the study's id. */
     String submit(String yaml) throws Exception {
-        HttpResponse<String> response = post("application/yaml", yaml);
-        assertThat(response.statusCode()).as(response.body()).isEqualTo(201);
-        return json(response.body()).get("id").asText();
+        return id(post("application/yaml", yaml));
+    }
+
+    HttpResponse<String> postWithKey(String key, String yaml) throws Exception {
+        return send(
+                "POST",
+                STUDIES,
+                BodyPublishers.ofString(yaml),
+                "Content-Type",
+                "application/yaml",
+                "Idempotency-Key",
+                key);
+    }
+
+    static String id(HttpResponse<String> accepted) throws IOException {
+        assertThat(accepted.statusCode()).as(accepted.body()).isEqualTo(201);
+        return json(accepted.body()).get("id").asText();
+    }
+
+    void cancel(String id) throws Exception {
+        assertThat(send("POST", STUDIES + "/" + id + "/cancel").statusCode()).isEqualTo(200);
     }
 
     HttpResponse<String> get(String id, String route) throws Exception {

@@ -1,8 +1,6 @@
 package org.ballast.integration;
 
-import com.github.dockerjava.api.model.ExposedPort;
-import com.github.dockerjava.api.model.PortBinding;
-import com.github.dockerjava.api.model.Ports;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,26 +21,23 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.ballast.messaging.Topic;
 import org.ballast.messaging.log.Envelope;
-import org.ballast.standalone.EmbeddedBroker;
 import org.ballast.standalone.Loopback;
 import org.testcontainers.DockerClientFactory;
-import org.testcontainers.kafka.KafkaContainer;
 
-/** A real broker, in a container where Docker runs and in this process elsewhere, with the means to meddle in its topics. */
-record Broker(String address, AutoCloseable server) implements AutoCloseable {
-    private static final int CONTAINER_PORT = 9092;
-
-    static Broker start(Path directory) {
-        if (DockerClientFactory.instance().isDockerAvailable()) {
-            KafkaContainer container = new KafkaContainer("apache/kafka:4.1.2");
-            container.withCreateContainerCmdModifier(command -> command.getHostConfig()
-                    .withPortBindings(
-                            new PortBinding(Ports.Binding.bindIp(Loopback.HOST), ExposedPort.tcp(CONTAINER_PORT))));
-            container.start();
-            return new Broker(container.getBootstrapServers(), container);
-        }
+/** A real broker, in a container where Docker runs and embedded elsewhere, with the means to meddle in its topics. */
+record Broker(String address, BrokerHost host) implements AutoCloseable {
+    static Broker start(Path directory) throws IOException {
         int port = Loopback.freePort();
-        return new Broker(Loopback.HOST + ":" + port, EmbeddedBroker.start(directory, port));
+        return on(
+                port,
+                DockerClientFactory.instance().isDockerAvailable()
+                        ? new BrokerHost.Container(port)
+                        : new BrokerHost.Embedded(directory, port));
+    }
+
+    static Broker on(int port, BrokerHost host) throws IOException {
+        host.start();
+        return new Broker(Loopback.HOST + ":" + port, host);
     }
 
     private Map<String, Object> settings() {
@@ -50,9 +45,23 @@ record Broker(String address, AutoCloseable server) implements AutoCloseable {
     }
 
     void write(ProducerRecord<String, byte[]> record) throws Exception {
+        write(List.of(record));
+    }
+
+    /** Writes records again, as a sender does that has missed their acknowledgement. */
+    void repeat(List<ConsumerRecord<String, byte[]>> records) throws Exception {
+        write(records.stream()
+                .map(record -> new ProducerRecord<>(
+                        record.topic(), record.partition(), record.key(), record.value(), record.headers()))
+                .toList());
+    }
+
+    private void write(List<ProducerRecord<String, byte[]>> records) throws Exception {
         try (KafkaProducer<String, byte[]> producer =
                 new KafkaProducer<>(settings(), new StringSerializer(), new ByteArraySerializer())) {
-            producer.send(record).get();
+            for (ProducerRecord<String, byte[]> record : records) {
+                producer.send(record).get();
+            }
         }
     }
 
@@ -68,6 +77,14 @@ record Broker(String address, AutoCloseable server) implements AutoCloseable {
         }
         return records.stream()
                 .filter(record -> Envelope.study(record).equals(Optional.of(study)))
+                .toList();
+    }
+
+    /** When each of a study's messages on a topic was sent, earliest first. */
+    List<Long> times(Topic topic, String study) {
+        return read(topic, study).stream()
+                .map(ConsumerRecord::timestamp)
+                .sorted()
                 .toList();
     }
 
@@ -106,7 +123,7 @@ record Broker(String address, AutoCloseable server) implements AutoCloseable {
     }
 
     @Override
-    public void close() throws Exception {
-        server.close();
+    public void close() {
+        host.close();
     }
 }

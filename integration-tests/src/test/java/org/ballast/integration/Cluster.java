@@ -2,7 +2,6 @@ package org.ballast.integration;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -19,14 +18,22 @@ final class Cluster implements AutoCloseable {
     final Service reporter;
     final List<Service> projectors;
 
-    private Cluster() throws IOException {
-        broker = Broker.start(Files.createTempDirectory(Files.createDirectories(Jvm.SCRATCH), "kafka-"));
+    Cluster() throws IOException {
+        broker = Broker.start(Jvm.scratch("kafka"));
         generator = new Service("scenario-generator", broker);
-        optimizer = new Service("optimizer", broker, "ballast.optimizer.window=8");
+        optimizer = newOptimizer();
         reporter = new Service("reporter", broker, "ballast.reporter.max-study-size=" + MAX_STUDY_BYTES);
         // The second has no room for a block, so it reads the log every time.
         projectors = List.of(
                 new Service("projector", broker), new Service("projector", broker, "ballast.projector.cache=1K"));
+    }
+
+    Service newOptimizer() {
+        return new Service("optimizer", broker, "ballast.optimizer.window=16", "ballast.optimizer.resend-after=10s");
+    }
+
+    void awaitMembers(String service, int members) {
+        Jvm.eventually().ignoreExceptions().until(() -> broker.isShared("ballast-" + service, members));
     }
 
     List<Service> services() {
@@ -40,12 +47,12 @@ final class Cluster implements AutoCloseable {
             service.start();
         }
         services().forEach(Service::awaitReady);
-        Jvm.eventually().ignoreExceptions().until(() -> broker.isShared("ballast-projector", projectors.size()));
+        awaitMembers("projector", projectors.size());
         return this;
     }
 
     @Override
-    public void close() throws Exception {
+    public void close() {
         services().forEach(Service::kill);
         broker.close();
     }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 
@@ -17,7 +18,23 @@ record Jvm(Process process, Path log) implements AutoCloseable {
     static final Path HOME = Path.of(System.getProperty("ballast.home"));
     static final Path SCRATCH = HOME.resolve("integration-tests/target/it");
 
+    static {
+        // A run that is interrupted must leave no process behind.
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly)));
+    }
+
+    static Path scratch(String name) throws IOException {
+        return Files.createTempDirectory(Files.createDirectories(SCRATCH), name + "-");
+    }
+
     static Jvm start(String name, List<String> arguments) throws IOException {
+        return start(name, arguments, new ProcessBuilder());
+    }
+
+    /** In the directory and environment of a builder. */
+    static Jvm start(String name, List<String> arguments, ProcessBuilder builder) throws IOException {
         Path log = Files.createTempFile(Files.createDirectories(SCRATCH), name + "-", ".log");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -25,7 +42,7 @@ record Jvm(Process process, Path log) implements AutoCloseable {
         command.addAll(List.of("-Xmx768m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         command.addAll(arguments);
         return new Jvm(
-                new ProcessBuilder(command)
+                builder.command(command)
                         .redirectErrorStream(true)
                         .redirectOutput(log.toFile())
                         .start(),
@@ -34,6 +51,12 @@ record Jvm(Process process, Path log) implements AutoCloseable {
 
     /** The command line, as the launcher starts it. */
     static Jvm ballast(Object... arguments) throws IOException {
+        return ballastWith(Map.of(), arguments);
+    }
+
+    static Jvm ballastWith(Map<String, String> environment, Object... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder();
+        builder.environment().putAll(environment);
         Stream<String> launch = Stream.of(
                 "-Dballast.home=" + HOME,
                 "-jar",
@@ -41,7 +64,8 @@ record Jvm(Process process, Path log) implements AutoCloseable {
         return start(
                 "cli",
                 Stream.concat(launch, Arrays.stream(arguments).map(Object::toString))
-                        .toList());
+                        .toList(),
+                builder);
     }
 
     /** Waits far longer than anything should take: only so that a hang ends. */

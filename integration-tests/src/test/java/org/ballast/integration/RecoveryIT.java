@@ -69,6 +69,48 @@ class RecoveryIT {
     }
 
     @Test
+    void workThatIsLostOrIsOfAnotherBuildIsSentAgain() throws Exception {
+        cluster.projectors.forEach(Service::stop);
+        double stalls = optimizer.metric("ballast_stalls_total");
+        String id = api.submit(Samples.SMALL);
+        Jvm.eventually().until(() -> !cluster.broker.read(Topic.WORK, id).isEmpty());
+        ConsumerRecord<String, byte[]> work =
+                cluster.broker.read(Topic.WORK, id).get(0);
+
+        cluster.broker.expire(Topic.WORK);
+        // Were it opened, it would fail its study.
+        cluster.broker.write(ofAnotherBuild(work, id, new byte[1]));
+        cluster.whole();
+
+        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+        assertThat(optimizer.metric("ballast_stalls_total")).isGreaterThan(stalls);
+        Jvm.eventually()
+                .untilAsserted(() -> assertThat(cluster.projectors)
+                        .anySatisfy(projector -> assertThat(projector.jvm().output())
+                                .contains(id + " Dropped a message from build 0.0.1/64")));
+    }
+
+    @Test
+    void aConclusionOfAnotherBuildIsNotReported() throws Exception {
+        String done = api.submit(Samples.SMALL);
+        api.result(done);
+        ConsumerRecord<String, byte[]> conclusion =
+                cluster.broker.read(Topic.RESULTS, done).get(0);
+        String id = api.submit(Samples.ENDLESS);
+
+        cluster.broker.write(ofAnotherBuild(conclusion, id, conclusion.value()));
+
+        assertThat(api.outcome(id).at("/failure/reason").asText()).contains("build 0.0.1/64", "submit it again");
+    }
+
+    private static ProducerRecord<String, byte[]> ofAnotherBuild(
+            ConsumerRecord<String, byte[]> like, String study, byte[] value) {
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(like.topic(), null, study, value, like.headers());
+        record.headers().add("ballast-build", "0.0.1/64".getBytes(UTF_8));
+        return record;
+    }
+
+    @Test
     void aStudyOutlivesItsOptimizerAndItsFinishedRoundsAreNotProjectedAgain() throws Exception {
         cluster.generator.stop();
         String id = api.submit(Samples.SMALL);
@@ -82,14 +124,7 @@ class RecoveryIT {
         Jvm.eventually().until(() -> optimizer.metric(SEARCHED) == 1);
         double rounds = optimizer.metric(ROUNDS);
 
-        ConsumerRecord<String, byte[]> submission =
-                cluster.broker.read(Topic.STUDIES, id).get(0);
-        cluster.broker.write(new ProducerRecord<>(
-                submission.topic(),
-                submission.partition(),
-                submission.key(),
-                submission.value(),
-                submission.headers()));
+        cluster.broker.repeat(cluster.broker.read(Topic.STUDIES, id));
         Jvm.eventually().until(() -> optimizer.metric(SEARCHED) == 2);
 
         assertThat(optimizer.metric(ROUNDS)).isPositive().isEqualTo(rounds);

@@ -23,13 +23,16 @@ final class Samples {
     /** Runs until it is stopped. */
     static final String ENDLESS = fund(1_000_000, "2%");
 
+    /** Takes a round for each mix that it tries, so that a fault can find some finished and others not. */
+    static final String MANY_ROUNDS = SMALL.replace("{method: grid, step: 25%}", "{method: powell}");
+
     /** Reads well, but cannot be worked out. */
     static final String EXPLOSIVE = SMALL.replace("preset: standard_1986", "parameters: {QA: 0.99, QSD: 1}")
             .replace("years: 10", "years: 50");
 
     private Samples() {}
 
-    private static String fund(int scenarios, String step) {
+    static String fund(int scenarios, String step) {
         return """
                 name: fund
                 economy: {model: wilkie, preset: standard_1986}

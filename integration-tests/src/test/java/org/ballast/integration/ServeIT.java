@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.ballast.standalone.Loopback;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +21,7 @@ class ServeIT {
     private Path data;
 
     private Jvm serve(int port, Path directory) throws IOException {
-        return Jvm.ballast("serve", "--port", port, "--data", directory);
+        return Jvm.ballastWith(Map.of("BALLAST_REPORTER_MAX_KEPT", "2"), "serve", "--port", port, "--data", directory);
     }
 
     private void assertRefused(int port, Path directory, String... words) throws IOException {
@@ -56,6 +57,7 @@ class ServeIT {
                     .containsExactly(running, done);
             assertThat(api.result(done)).isEqualTo(Samples.localResult(Samples.SMALL));
             api.awaitRunning(running);
+            assertThat(api.post("application/yaml", Samples.SMALL).body()).contains("429", "keeps at most 2 studies");
         }
     }
 

@@ -1,41 +1,72 @@
 package org.ballast.integration;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ballast.standalone.Loopback;
 
-/** One service, run from its own jar, which keeps its port when it is started again. */
-final class Service {
-    final Api api = new Api(Loopback.freePort());
+/** One service, run from its own jar, which keeps its port and its disk when it is started again. */
+final class Service implements AutoCloseable {
+    final Api api;
     private final String module;
-    private final List<String> arguments = new ArrayList<>();
+    private final List<String> options = new ArrayList<>();
+    private final ProcessBuilder builder = new ProcessBuilder();
+    private Path disk;
     private Jvm jvm;
 
+    /** A setting is {@code name=value}, or else an option of Java's. */
     Service(String module, Broker broker, String... settings) {
-        this.module = module;
+        this(module, new Api(Loopback.freePort()), Map.of());
         Stream.concat(
                         Stream.of(
                                 "kafka.bootstrap.servers=" + broker.address(),
                                 "quarkus.http.port=" + api.port(),
                                 "ballast.topics.partitions=4"),
                         Stream.of(settings))
-                .forEach(setting -> arguments.add("-D" + setting));
-        arguments.addAll(List.of(
-                "-jar",
-                Jvm.HOME.resolve(module + "/target/quarkus-app/quarkus-run.jar").toString()));
+                .forEach(setting -> options.add(setting.startsWith("-") ? setting : "-D" + setting));
+    }
+
+    /** Set up by its environment alone. */
+    Service(String module, Api api, Map<String, String> environment) {
+        this.module = module;
+        this.api = api;
+        builder.environment().putAll(environment);
     }
 
     /** Starts it unless it is running, and does not wait. */
     void start() throws IOException {
         if (jvm == null || !jvm.process().isAlive()) {
-            jvm = Jvm.start(module, arguments);
+            disk = disk == null ? Jvm.scratch(module) : disk;
+            List<String> arguments = new ArrayList<>(options);
+            arguments.addAll(List.of(
+                    "-Djava.io.tmpdir=" + disk,
+                    "-Duser.home=" + disk,
+                    "-jar",
+                    Jvm.HOME
+                            .resolve(module + "/target/quarkus-app/quarkus-run.jar")
+                            .toString()));
+            jvm = Jvm.start(module, arguments, builder.directory(disk.toFile()));
         }
     }
 
     void awaitReady() {
         jvm.awaitReady(api);
+    }
+
+    Service up() throws IOException {
+        start();
+        awaitReady();
+        return this;
+    }
+
+    /** The process that was started last. */
+    Jvm jvm() {
+        return jvm;
     }
 
     void stop() {
@@ -46,5 +77,28 @@ final class Service {
         if (jvm != null) {
             jvm.close();
         }
+    }
+
+    /** Empties its working, home and temporary directory. */
+    void wipe() throws IOException {
+        try (Stream<Path> files = Files.walk(disk)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+        Files.createDirectory(disk);
+    }
+
+    /** Stops it in good order, so that its partitions are handed on at once. */
+    @Override
+    public void close() {
+        if (jvm != null) {
+            stop();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return module + " on port " + api.port();
     }
 }

@@ -1,0 +1,32 @@
+package org.ballast.integration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import org.junit.jupiter.api.Test;
+
+class ComposeIT {
+    @Test
+    void theJarsRunAStudyWithTheEnvironmentOfTheComposeFile() throws Exception {
+        try (Compose compose = new Compose()) {
+            Api reporter = compose.up();
+
+            String id = reporter.as(Compose.WRITE_TOKEN).submit(Samples.SMALL);
+            assertThat(reporter.as(Compose.READ_TOKEN).result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+            assertThat(reporter.get(id, "").statusCode()).isEqualTo(401);
+        }
+    }
+
+    @Test
+    void kafkaKnowsAndAcceptsTheBrokersSettings() throws Exception {
+        Properties settings = new Properties();
+        Compose.environment("kafka")
+                .forEach((name, value) -> settings.setProperty(
+                        name.replaceFirst("^KAFKA_", "").replace('_', '.').toLowerCase(Locale.ROOT), value));
+
+        assertThat(KafkaConfig.fromProps(settings, false).values().keySet())
+                .containsAll(settings.stringPropertyNames());
+    }
+}
