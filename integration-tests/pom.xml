@@ -11,6 +11,10 @@
   <artifactId>ballast-integration-tests</artifactId>
   <description>Tests of the built services on a real broker, and of the layering of all modules.</description>
 
+  <properties>
+    <tests.left.out>**/BrowserIT.java</tests.left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ballast</groupId>
@@ -45,6 +49,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.left.out}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
@@ -53,6 +65,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${tests.left.out}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <ballast.home>${maven.multiModuleProjectDirectory}</ballast.home>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -69,4 +84,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The pages in a real browser. It needs Chromium on the PATH, and downloads none. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <tests.left.out>none</tests.left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Objects;
 import org.ballast.cli.common.CommandFailure;
+import org.ballast.cli.remote.MonitorCommand;
 import org.ballast.cli.remote.ServeCommand;
 import org.ballast.formats.InvalidInputException;
 import picocli.CommandLine;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Command;
             ScenariosCommand.class,
             TraceCommand.class,
             CalibrateCommand.class,
-            ServeCommand.class
+            ServeCommand.class,
+            MonitorCommand.class
         })
 public final class Ballast {
     private static final int BAD_INPUT = 2;

@@ -20,7 +20,11 @@ public enum Topic {
     ROUNDS(Retention.RECOVERY, FinishedRound.class),
     CASHFLOWS(Retention.RECOVERY, CashflowAnswer.class),
     RESULTS(Retention.RECOVERY, Conclusion.class),
-    DEAD_LETTERS(Retention.RECOVERY);
+    DEAD_LETTERS(Retention.RECOVERY),
+    // These three carry plain JSON, which other systems read and write.
+    MONITORS(Retention.KEPT),
+    MONITOR_UPDATES(Retention.RECOVERY),
+    ALERTS(Retention.RECOVERY);
 
     /** How long a topic keeps its records. */
     public enum Retention {

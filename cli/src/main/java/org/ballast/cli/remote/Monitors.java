@@ -1,0 +1,122 @@
+package org.ballast.cli.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.ballast.cli.common.CommandFailure;
+import org.ballast.formats.Fault;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyBundle;
+
+/** The monitor routes of a server. */
+final class Monitors {
+    private static final Duration GLANCE = Duration.ofMillis(200);
+    private static final Set<Integer> USERS_TO_MEND = Set.of(404, 409, 413, 422);
+
+    private final URI server;
+    private final Reporter reporter;
+
+    Monitors(URI server) {
+        this.server = server;
+        reporter = new Reporter(server);
+    }
+
+    JsonNode create(StudyBundle bundle) {
+        MultipartBody body = new MultipartBody(bundle);
+        return ask(request("").header("Content-Type", body.mediaType()).POST(body.publisher()));
+    }
+
+    /** Each fault that the server finds is shown as {@code placed} makes it. */
+    JsonNode update(String name, byte[] update, UnaryOperator<Fault> placed) {
+        try {
+            return ask(request(of(name) + "/updates")
+                    .header("Content-Type", "application/yaml")
+                    .POST(BodyPublishers.ofByteArray(update)));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.faults().stream().map(placed).toList());
+        }
+    }
+
+    JsonNode list() {
+        return ask(request(""));
+    }
+
+    JsonNode status(String name) {
+        return ask(request(of(name)));
+    }
+
+    JsonNode runs(String name, int limit) {
+        return ask(request(of(name) + "/runs?limit=" + limit));
+    }
+
+    void delete(String name) {
+        ask(request(of(name)).DELETE());
+    }
+
+    /** The status once a run has ended that took in all the updates of an earlier status. */
+    JsonNode afterRun(JsonNode earlier) {
+        JsonNode status = earlier;
+        while (status.at("/last_run/cause/revision").asLong(-1)
+                < earlier.path("revision").asLong()) {
+            try {
+                Thread.sleep(GLANCE.toMillis());
+            } catch (InterruptedException e) {
+                throw interrupted(e);
+            }
+            status = status(earlier.path("id").asText());
+        }
+        return status;
+    }
+
+    private static String of(String name) {
+        return "/" + URLEncoder.encode(name, UTF_8).replace("+", "%20");
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return reporter.request(reporter.route("monitors" + path));
+    }
+
+    private JsonNode ask(HttpRequest.Builder request) {
+        try {
+            HttpResponse<InputStream> response = reporter.send(request);
+            JsonNode answer = Reporter.json(response);
+            if (response.statusCode() / 100 == 2) {
+                return answer;
+            }
+            throw USERS_TO_MEND.contains(response.statusCode())
+                    ? new InvalidInputException(faults(answer))
+                    : Reporter.refusal(response, answer);
+        } catch (IOException e) {
+            throw new CommandFailure(
+                    "Cannot reach " + server + "; check --server, or start a server with ./ballast serve.", e);
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+    }
+
+    private List<Fault> faults(JsonNode problem) {
+        return problem.has("faults")
+                ? problem.get("faults").valueStream().map(Monitors::fault).toList()
+                : List.of(new Fault(server.toString(), 0, Reporter.detail(problem)));
+    }
+
+    private static Fault fault(JsonNode json) {
+        return new Fault(json.path("file").asText(), json.path("line").asInt(), json.path("message").asText());
+    }
+
+    private static CommandFailure interrupted(InterruptedException e) {
+        Thread.currentThread().interrupt();
+        return new CommandFailure("The command was interrupted; the monitor carries on.", e);
+    }
+}

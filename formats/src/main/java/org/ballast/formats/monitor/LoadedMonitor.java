@@ -1,0 +1,117 @@
+package org.ballast.formats.monitor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ballast.engine.measure.Objective;
+import org.ballast.engine.study.MixStudy;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.output.Exhibit;
+import org.ballast.formats.output.Json;
+import org.ballast.formats.settings.Node;
+import org.ballast.formats.settings.NodeEdit;
+import org.ballast.formats.settings.NodeParser;
+import org.ballast.formats.study.LoadedStudy;
+import org.ballast.formats.study.StudyReader;
+
+/** A monitor's inputs, read and found sound. It opens no path. */
+public final class LoadedMonitor {
+    private static final int DIGEST_SHOWN = 12;
+
+    private final StudyBundle bundle;
+    private final LoadedStudy study;
+    private final Watch watch;
+    private final ObjectNode used = Json.object();
+
+    private LoadedMonitor(StudyBundle bundle) {
+        this.bundle = bundle;
+        study = StudyReader.read(bundle);
+        if (!(study.study() instanceof MixStudy mixes) || !study.settings().has("held")) {
+            throw new InvalidInputException(
+                    bundle.fileName(),
+                    0,
+                    "a monitor needs a study that searches for a mix, and the mix now held; add one such as held: {cash: 30%, consols: 70%}");
+        }
+        List<String> objectives =
+                mixes.setup().objectives().stream().map(Objective::name).toList();
+        watch = MonitorFile.watch(Draft.monitorFile(bundle), objectives, read -> used.set("monitor", read));
+    }
+
+    /** From a study with {@link MonitorFile#NAME} among its files. Its economy is calibrated, if that file says so. */
+    public static LoadedMonitor create(StudyBundle bundle) {
+        return new Draft(bundle).calibrated().read();
+    }
+
+    /** From the {@link #bundle} of an earlier one. */
+    public static LoadedMonitor of(StudyBundle bundle) {
+        return new LoadedMonitor(bundle);
+    }
+
+    public StudyBundle bundle() {
+        return bundle;
+    }
+
+    public Watch watch() {
+        return watch;
+    }
+
+    /**
+     * This with fresh inputs.
+     *
+     * @throws InvalidInputException if they do not make a sound monitor
+     */
+    public LoadedMonitor with(Update update) {
+        LoadedMonitor next = new Draft(bundle).updated(update);
+        if (!randomNumbers().equals(next.randomNumbers())) {
+            throw new InvalidInputException(
+                    update.source(),
+                    0,
+                    "every run uses the same random numbers, so scenarios.seed and scenarios.antithetic cannot change; create another monitor");
+        }
+        return next;
+    }
+
+    private List<JsonNode> randomNumbers() {
+        return List.of(study.settings().at("/scenarios/seed"), study.settings().at("/scenarios/antithetic"));
+    }
+
+    /** Whether the study reads a file of this name. */
+    boolean reads(String file) {
+        return study.bundle().files().keySet().stream()
+                .anyMatch(path -> path.equals(file) || StudyBundle.baseName(path).equals(file));
+    }
+
+    /** The ordinary study that is one run. */
+    public StudyBundle run(long number) {
+        Node.Mapping root = NodeParser.parse(new InputFile(bundle.fileName(), bundle.text()));
+        Node name = new Node.Scalar(root.place(), watch.name() + ", run " + number);
+        return new StudyBundle(
+                bundle.fileName(),
+                new Rewritten(bundle.fileName(), NodeEdit.set(root, "name", name)).bytes(),
+                study.bundle().files());
+    }
+
+    /** The files that differ, then the settings, as they are used: so a new history shows what it did to the economy. */
+    public List<Change> changesSince(LoadedMonitor earlier) {
+        return Change.between(earlier.inputs(), inputs());
+    }
+
+    private Map<String, String> inputs() {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        bundle.files().forEach((name, bytes) -> {
+            if (!Draft.OWN_FILES.contains(name)) {
+                inputs.put(name, new InputFile(name, bytes).digest().substring(0, DIGEST_SHOWN));
+            }
+        });
+        for (JsonNode tree : List.of(used, study.settings())) {
+            Exhibit.listing("", tree).rows().stream()
+                    .filter(row -> !row.get(0).endsWith(".sha256"))
+                    .forEach(row -> inputs.put(row.get(0), row.get(1)));
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,244 @@
+package org.ballast.integration;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.ballast.standalone.Loopback;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages in Chromium, against {@code ballast serve}. It leaves screenshots in {@code target/it}. */
+class BrowserIT {
+    private static final int PATIENCE_MILLIS = 120_000;
+    private static final int DESK = 1200;
+    private static final int PHONE = 375;
+    private static final String MARKUP = "<img src=x onerror=alert(1)> & co";
+    private static final Api API = new Api(Loopback.freePort());
+
+    private static Jvm server;
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<String> troubles = new ArrayList<>();
+    private Page page;
+
+    @BeforeAll
+    static void start(@TempDir Path data) throws IOException {
+        server = Jvm.ballast("serve", "--port", API.port(), "--data", data);
+        playwright =
+                Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium()).setArgs(List.of("--disable-quic")));
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        server.awaitReady(API);
+    }
+
+    private static Path chromium() {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("put Chromium on the PATH, or leave out -Pbrowser"));
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        if (playwright != null) {
+            playwright.close();
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(DESK, 900));
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.onPageError(troubles::add);
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                troubles.add(message.text());
+            }
+        });
+        page.route(url -> !url.startsWith(API.url() + "/"), route -> {
+            troubles.add("a request to " + route.request().url());
+            route.abort();
+        });
+    }
+
+    @AfterEach
+    void nothingWentWrong() {
+        page.close();
+        assertThat(troubles).isEmpty();
+    }
+
+    /** Chromium logs each refusal as an error, even one that the page deals with. */
+    private void expectRefusal(int status) {
+        assertThat(troubles.removeIf(trouble -> trouble.contains("status of " + status))).isTrue();
+    }
+
+    private Locator named(AriaRole role, String name) {
+        return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    /** Everything is worked by keyboard. */
+    private void press(AriaRole role, String name) {
+        named(role, name).press("Enter");
+    }
+
+    private void look(String name) {
+        for (int width : List.of(PHONE, DESK)) {
+            page.setViewportSize(width, 900);
+            page.waitForCondition(() -> (Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setFullPage(true)
+                    .setPath(Jvm.SCRATCH.resolve(name + "-" + width + ".png")));
+        }
+    }
+
+    private void submit(String study) {
+        press(AriaRole.LINK, "New study");
+        named(AriaRole.TEXTBOX, "Study").fill(study);
+        press(AriaRole.BUTTON, "Run study");
+    }
+
+    @Test
+    void anExampleWithATableRunsToItsChartsAndWorkbook() throws IOException {
+        page.navigate(API.url());
+        press(AriaRole.LINK, "New study");
+        named(AriaRole.COMBOBOX, "Example").selectOption("model-points");
+        press(AriaRole.BUTTON, "Use example");
+        Locator editor = named(AriaRole.TEXTBOX, "Study");
+        assertThat(editor).hasValue(Pattern.compile("model-points.csv"));
+        String study = editor.inputValue().replaceFirst("count: \\d+", "count: 500");
+
+        editor.fill("\n\nscenarois: {}\n" + study);
+        press(AriaRole.BUTTON, "Run study");
+        assertThat(page.locator("button.alert")).containsText("Line 3: unknown key 'scenarois'");
+        assertThat(page.locator(".gutter .fault")).hasText("3");
+        assertThat(editor).isFocused();
+        expectRefusal(422);
+        look("editor");
+
+        editor.fill(study);
+        press(AriaRole.BUTTON, "Run study");
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("done");
+        FrameLocator report = page.frameLocator("iframe");
+        assertThat(report.locator(".chart svg").first()).isVisible();
+        Object points = report.locator("body").evaluate("""
+                () => [...document.querySelectorAll('.chart')].map(chart =>
+                    echarts.getInstanceByDom(chart)?.getOption().series.flatMap(series => series.data).length ?? 0)""");
+        assertThat((List<?>) points).isNotEmpty().noneMatch(Integer.valueOf(0)::equals);
+        look("study");
+
+        Download workbook = page.waitForDownload(() -> press(AriaRole.BUTTON, "Download report.xlsx"));
+        assertThat(workbook.suggestedFilename()).isEqualTo("report.xlsx");
+        try (ZipFile zip = new ZipFile(workbook.path().toFile())) {
+            assertThat(zip.getEntry("xl/workbook.xml")).isNotNull();
+        }
+    }
+
+    @Test
+    void aRunningStudyShowsItsBestMixAndCanBeCancelled() {
+        page.navigate(API.url());
+        submit(Samples.ENDLESS.replace("1000000", "100000").replace("step: 2%", "step: 1%"));
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("running");
+        assertThat(named(AriaRole.REGION, "Best so far")).containsText("%");
+        look("running");
+        press(AriaRole.BUTTON, "Cancel");
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("cancelled");
+    }
+
+    @Test
+    void twoStudiesAreComparedAndTheirNamesStayText() throws Exception {
+        API.result(API.submit(Samples.SMALL.replace("name: fund", "name: '" + MARKUP + "'")));
+        API.result(API.submit(Samples.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")));
+        page.navigate(API.url());
+        named(AriaRole.CHECKBOX, "Compare " + MARKUP).press("Space");
+        named(AriaRole.CHECKBOX, "Compare bolder").press("Space");
+        look("studies");
+        press(AriaRole.BUTTON, "Compare the two chosen");
+        Locator inputs = named(AriaRole.REGION, "Inputs that differ");
+        assertThat(inputs.locator("th")).hasText(new String[] {"Setting", MARKUP, "bolder"});
+        assertThat(inputs.locator("td")).hasText(new String[] {"objectives[0].risk_tolerance", "1", "4"});
+        look("compare");
+    }
+
+    @Test
+    void aMonitorTakesFreshInputsAndShowsItsHistory() throws IOException {
+        Path example = Jvm.HOME.resolve("examples/monitor/monitor.yaml");
+        try (Jvm create = Jvm.ballast("monitor", "create", example, "--server", API.url())) {
+            assertThat(create.exitStatus()).as(create.output()).isZero();
+        }
+        page.navigate(API.url());
+        press(AriaRole.LINK, "Monitors");
+        press(AriaRole.LINK, "annuities");
+        Locator settings = named(AriaRole.TEXTBOX, "Settings, one to a line");
+
+        settings.fill("liabilities.initial_assets: 18000\nheld.cash: lots");
+        press(AriaRole.BUTTON, "Update and run");
+        assertThat(page.locator("form .alert").first()).containsText("Line 2: held.cash");
+        expectRefusal(422);
+
+        settings.fill("liabilities.initial_assets: 18000");
+        named(AriaRole.TEXTBOX, "Note").fill(MARKUP);
+        press(AriaRole.BUTTON, "Update and run");
+        Locator latest = named(AriaRole.REGION, "Runs").locator("tbody tr").first();
+        assertThat(latest).containsText("ruin raised");
+        assertThat(latest).containsText(MARKUP);
+        Object runsDrawn = page.evaluate("""
+                [...document.querySelectorAll('.chart')].map(chart =>
+                    echarts.getInstanceByDom(chart).getOption().series[0].data.filter(Number.isFinite).length)""");
+        assertThat(runsDrawn).isEqualTo(List.of(2, 2));
+        look("monitor");
+    }
+
+    @Test
+    void aTokenIsAskedForOnceAndGoesWithEveryRequest() {
+        page.route("**/api/**", route -> {
+            if ("Bearer sesame".equals(route.request().headers().get("authorization"))) {
+                route.resume();
+            } else {
+                route.fulfill(new Route.FulfillOptions().setStatus(401).setBody("{\"detail\": \"it needs a token\"}"));
+            }
+        });
+        page.navigate(API.url());
+        assertThat(page.getByLabel("Token", new Page.GetByLabelOptions().setExact(true))).isFocused();
+        look("token");
+        page.keyboard().type("sesame\n");
+        expectRefusal(401);
+
+        submit(Samples.SMALL);
+        assertThat(page.frameLocator("iframe").locator("h1")).hasText("fund");
+        page.reload();
+        assertThat(page.waitForDownload(() -> press(AriaRole.BUTTON, "Download result.json")).path())
+                .content()
+                .contains("optima");
+    }
+}

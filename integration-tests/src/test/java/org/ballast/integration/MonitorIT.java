@@ -1,0 +1,284 @@
+package org.ballast.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.ballast.cli.Ballast;
+import org.ballast.formats.output.Json;
+import org.ballast.messaging.Topic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Cluster.Shared.class)
+class MonitorIT {
+    private static final String MONITORS = "/api/monitors/";
+    private static final Path EXAMPLE = Jvm.HOME.resolve("examples/monitor");
+
+    private final Cluster cluster;
+    private Api api;
+
+    @TempDir
+    private Path folder;
+
+    MonitorIT(Cluster cluster) {
+        this.cluster = cluster;
+        api = cluster.reporter.api;
+    }
+
+    /** What {@code ballast monitor} prints, once it has ended with this status. */
+    private String command(int status, Object... arguments) {
+        StringWriter text = new StringWriter();
+        PrintWriter out = new PrintWriter(text);
+        String[] line = Stream.of(Stream.of("monitor"), Arrays.stream(arguments), Stream.of("--server", api.url()))
+                .flatMap(Function.identity())
+                .map(Object::toString)
+                .toArray(String[]::new);
+        assertThat(Ballast.run(out, out, line)).as(text::toString).isEqualTo(status);
+        return text.toString();
+    }
+
+    /** The example's fund, with less to work out. */
+    private void create(String name, String more) throws Exception {
+        Files.writeString(
+                folder.resolve("study.yaml"),
+                Files.readString(EXAMPLE.resolve("study.yaml"))
+                        .replace("count: 4000", "count: 500")
+                        .replace("method: auto", "method: grid, step: 50%"));
+        String text = "name: " + name + "\nstudy: study.yaml\nlimits: {ruin: 50%, drift: 1000}\n" + more;
+        command(0, "create", Files.writeString(folder.resolve("m.yaml"), text));
+    }
+
+    private static HttpResponse<String> update(Api api, String name, String json) throws Exception {
+        return api.send(
+                "POST", MONITORS + name + "/updates", BodyPublishers.ofString(json), "Content-Type", "application/json");
+    }
+
+    private JsonNode get(String path) throws Exception {
+        HttpResponse<String> response = api.get(MONITORS + path);
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return Api.json(response.body());
+    }
+
+    private JsonNode awaitRevision(String name, int revision) throws Exception {
+        Jvm.eventually().until(() -> get(name).at("/last_run/cause/revision").asInt() >= revision);
+        return get(name);
+    }
+
+    private void publish(String key, String json) throws Exception {
+        cluster.broker.write(new ProducerRecord<>(Topic.MONITOR_UPDATES.kafkaName(), key, json.getBytes(UTF_8)));
+    }
+
+    /** Waits for so many different records that hold some text. */
+    private List<String> awaitRecords(Topic topic, String text, int count) {
+        List<String> values = new ArrayList<>();
+        Map<String, Object> settings =
+                Map.of("bootstrap.servers", cluster.broker.address(), "auto.offset.reset", "earliest");
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
+            consumer.assign(consumer.partitionsFor(topic.kafkaName()).stream()
+                    .map(each -> new TopicPartition(each.topic(), each.partition()))
+                    .toList());
+            Jvm.eventually().pollInSameThread().until(() -> {
+                for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
+                    if (record.value().contains(text) && !values.contains(record.value())) {
+                        values.add(record.value());
+                    }
+                }
+                return values.size() >= count;
+            });
+        }
+        return values;
+    }
+
+    private static List<String> turns(List<String> alerts) {
+        return alerts.stream()
+                .map(alert -> Json.read(alert.getBytes(UTF_8)))
+                .map(alert -> alert.get("kind").asText() + " " + alert.get("state").asText())
+                .filter(turn -> turn.startsWith("ruin"))
+                .toList();
+    }
+
+    @Test
+    void theExampleIsStartedFedAndDeletedFromTheCommandLine() throws Exception {
+        assertThat(command(0, "create", EXAMPLE.resolve("monitor.yaml")))
+                .contains("annuities, run 1: done", "Optimum")
+                .doesNotContain("ALERT");
+        JsonNode first = get("annuities");
+        assertThat(command(2, "create", EXAMPLE.resolve("monitor.yaml"))).contains("already a monitor annuities");
+        assertThat(command(2, "update", "annuities", "--set", "economy.start.consols_yeild=4%"))
+                .contains("did you mean 'consols_yield'");
+
+        assertThat(command(0, "update", "annuities", "--from", EXAMPLE.resolve("market-fall.yaml")))
+                .contains("run 2: done", "liabilities.initial_assets from", "probability of ruin");
+        assertThat(command(0, "list")).containsPattern("annuities .*ruin raised");
+        String ruinAlert = "ballast_monitor_alert{kind=\"ruin\",monitor=\"annuities\"";
+        assertThat(api.metric(ruinAlert)).isEqualTo(1);
+        double ruin = get("annuities/result").at("/held/ruin").asDouble();
+        assertThat(api.metric("ballast_monitor_ruin{monitor=\"annuities\"")).isEqualTo(ruin);
+
+        // The same inputs meet the same random numbers.
+        command(0, "update", "annuities", "--set", "liabilities.initial_assets=22000", "--set", "economy.start={consols_yield: 8.5%}");
+        assertThat(get("annuities").get("reading")).isEqualTo(first.get("reading"));
+        assertThat(api.metric(ruinAlert)).isZero();
+        assertThat(command(0, "show", "annuities")).contains("ruin raised", "ruin cleared");
+        assertThat(turns(awaitRecords(Topic.ALERTS, "\"annuities\",\"kind\":\"ruin\"", 2)))
+                .containsExactly("ruin raised", "ruin cleared");
+
+        command(0, "delete", "annuities");
+        assertThat(command(2, "show", "annuities")).contains("no monitor annuities");
+        assertThat(api.get(first.get("study").asText(), "").statusCode()).isEqualTo(404);
+        Jvm.eventually().until(() -> !api.get("/q/metrics").body().contains("monitor=\"annuities\""));
+    }
+
+    @Test
+    void updatesOnTheTopicAreTakenInAndBadOnesSetAside() throws Exception {
+        create("fed", "");
+        publish("fed", "{\"format\": 1, \"set\": {\"liabilities.initial_assets\": 30000}}");
+        publish("fed", "not even json: [");
+        publish("nobody", "{\"note\": \"not even json, as far as anyone knows\"}");
+        publish("fed", "{\"set\": {\"liabilities.initial_assets\": \"not even json\"}}");
+        awaitRecords(Topic.DEAD_LETTERS, "not even json", 3);
+        Jvm.eventually().until(() -> get("fed").at("/refused/reason").asText().contains("is not a number"));
+        assertThat(awaitRevision("fed", 1).get("revision").asInt()).isEqualTo(1);
+
+        // This one reads well, and fails only when it is run.
+        String explosive = "economy.parameters={QA: 0.99, QSD: 1}";
+        assertThat(command(2, "update", "fed", "--set", explosive, "--set", "scenarios.years=100"))
+                .contains("failed", "Refused");
+        command(0, "update", "fed");
+        assertThat(get("fed").at("/last_run/cause/changes")).isEmpty();
+        assertThat(get("fed/result").at("/study/liabilities/initial_assets").asInt()).isEqualTo(30_000);
+        command(0, "delete", "fed");
+    }
+
+    @Test
+    void aScheduleRunsItAgainAndARunCanBeCancelled() throws Exception {
+        create("timed", "every: 1s");
+        Jvm.eventually().until(() -> get("timed/runs").size() >= 2);
+        assertThat(get("timed/runs?limit=1").findValuesAsText("updates")).containsExactly("0");
+
+        update(api, "timed", """
+                {"set": {"monitor.every": null, "scenarios.count": 1000000, "search.step": "2%"}}""");
+        Jvm.eventually().until(() -> get("timed").at("/running/cause/revision").asInt() == 1);
+        assertThat(api.send("POST", MONITORS + "timed/cancel").statusCode()).isEqualTo(200);
+        assertThat(awaitRevision("timed", 1).at("/last_run/state").asText()).isEqualTo("cancelled");
+        assertThat(api.send("POST", MONITORS + "timed/cancel").statusCode()).isEqualTo(409);
+        command(0, "delete", "timed");
+    }
+
+    @Test
+    void twoReportersLoseNoUpdateAndOneCarriesOnAfterTheOther() throws Exception {
+        List<String> posted = new CopyOnWriteArrayList<>();
+        HttpServer webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        webhook.createContext("/hook", exchange -> {
+            posted.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            exchange.sendResponseHeaders(posted.size() == 1 ? 503 : 204, -1);
+            exchange.close();
+        });
+        webhook.start();
+        String address = new Api(webhook.getAddress().getPort()).url() + "/hook";
+        Service second = new Service(
+                "reporter", cluster.broker, "ballast.monitors.webhook=" + address, "ballast.monitors.kept-studies=1");
+        try {
+            second.start();
+            create("shared", "");
+            second.awaitReady();
+            raceUpdates(List.of(api, second.api), 8);
+            JsonNode settled = awaitRevision("shared", 8);
+            assertThat(settled.get("revision").asInt()).isEqualTo(8);
+            assertThat(get("shared/result").at("/study/liabilities/fixed").valueStream().limit(8).map(JsonNode::asInt))
+                    .containsExactly(2001, 2002, 2003, 2004, 2005, 2006, 2007, 2008);
+
+            assertThat(update(api, "shared", "{\"set\": {\"liabilities.initial_assets\": 5000}}").statusCode())
+                    .isEqualTo(202);
+            cluster.reporter.kill();
+            api = second.api;
+            awaitRevision("shared", 9);
+            command(0, "update", "shared", "--set", "liabilities.initial_assets=22000");
+            Jvm.eventually().until(() -> turns(posted).contains("ruin cleared"));
+            assertThat(posted.get(1)).as("the one that was turned away").isEqualTo(posted.get(0));
+            Jvm.eventually().until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);
+
+            JsonNode runs = get("shared/runs");
+            second.stop();
+            api = cluster.whole().reporter.api;
+            assertThat(get("shared/runs")).isEqualTo(runs);
+            assertThat(runs.findValues("number").stream().map(JsonNode::asInt))
+                    .containsExactlyElementsOf(IntStream.range(0, runs.size())
+                            .mapToObj(i -> runs.size() - i)
+                            .toList());
+            command(0, "delete", "shared");
+        } finally {
+            second.kill();
+            webhook.stop(0);
+        }
+    }
+
+    /** Sends them all at once, each changing another payment. */
+    private static void raceUpdates(List<Api> reporters, int count) throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        try {
+            List<Future<HttpResponse<String>>> answers = IntStream.range(0, count)
+                    .mapToObj(i -> threads.submit(() -> update(
+                            reporters.get(i % reporters.size()),
+                            "shared",
+                            "{\"set\": {\"liabilities.fixed[" + i + "]\": " + (2001 + i) + "}}")))
+                    .toList();
+            for (Future<HttpResponse<String>> answer : answers) {
+                assertThat(answer.get().statusCode()).as(answer.get().body()).isEqualTo(202);
+            }
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    @Test
+    void theExamplesInOpenApiAreAccepted() throws Exception {
+        JsonNode document = Api.json(api.get("/q/openapi?format=json").body());
+        create("documented", "");
+        for (String route : List.of(Api.STUDIES, MONITORS + "{id}/updates")) {
+            for (String type : List.of("application/json", "application/yaml")) {
+                JsonNode example = document.get("paths").get(route).at("/post/requestBody/content").get(type).get("example");
+                HttpResponse<String> answer = api.send(
+                        "POST",
+                        route.replace("{id}", "documented"),
+                        BodyPublishers.ofString(example.isTextual() ? example.asText() : example.toString()),
+                        "Content-Type",
+                        type);
+                assertThat(answer.statusCode()).as(answer.body()).isIn(201, 202);
+            }
+        }
+        command(0, "delete", "documented");
+        for (String name : List.of("StudyStatus", "MonitorStatus", "Run")) {
+            JsonNode schema = document.at("/components/schemas/" + name);
+            assertThat(Json.keys(schema.at("/examples/0"))).isNotEmpty().isSubsetOf(Json.keys(schema.get("properties")));
+        }
+    }
+}

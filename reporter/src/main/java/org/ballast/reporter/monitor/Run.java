@@ -1,0 +1,38 @@
+package org.ballast.reporter.monitor;
+
+import java.time.Instant;
+import java.util.List;
+import org.ballast.formats.monitor.Change;
+import org.ballast.reporter.StudyStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a monitor.
+ *
+ * @param study the id of the ordinary study that it is
+ * @param reading if it is done
+ * @param failure if it failed
+ * @param alerts those that it raised or cleared
+ */
+public record Run(
+        long number,
+        String study,
+        Instant started,
+        Cause cause,
+        StudyStatus.State state,
+        @Nullable Reading reading,
+        StudyStatus.@Nullable Failure failure,
+        List<Alert> alerts) {
+    /**
+     * Why it ran.
+     *
+     * @param revision how many updates the monitor had accepted by then
+     * @param updates how many of those it is the first to take in; none for the first run or a scheduled one
+     * @param changes the inputs that differ from those of the last run that was done
+     */
+    public record Cause(long revision, int updates, List<String> notes, List<Change> changes) {}
+
+    static Run begun(long number, String study, Instant now, Cause cause) {
+        return new Run(number, study, now, cause, StudyStatus.State.RUNNING, null, null, List.of());
+    }
+}

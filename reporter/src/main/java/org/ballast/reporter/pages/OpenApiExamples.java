@@ -1,0 +1,66 @@
+package org.ballast.reporter.pages;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.PathItem;
+import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+
+/** Adds what annotations would bury the routes in: the examples of {@code openapi-examples.json}, and the errors. */
+public final class OpenApiExamples implements OASFilter {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final JsonNode examples;
+
+    public OpenApiExamples() {
+        try (InputStream in = requireNonNull(OpenApiExamples.class.getResourceAsStream("openapi-examples.json"))) {
+            examples = JSON.readTree(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI api) {
+        api.getComponents().getSchemas().forEach((name, schema) -> {
+            JsonNode example = examples.path("schemas").path(name);
+            if (!example.isMissingNode()) {
+                schema.addExample(plain(example));
+            }
+        });
+        api.getPaths().getPathItems().forEach(this::illustrate);
+    }
+
+    private void illustrate(String path, PathItem item) {
+        examples.path("requests").path(path).properties().forEach(byType -> item.getPOST()
+                .getRequestBody()
+                .getContent()
+                .getMediaType(byType.getKey())
+                .setExample(plain(byType.getValue())));
+        item.getOperations().values().forEach(this::addProblem);
+    }
+
+    private void addProblem(Operation operation) {
+        Content content = OASFactory.createContent()
+                .addMediaType(
+                        "application/problem+json",
+                        OASFactory.createMediaType().example(plain(examples.path("problem"))));
+        APIResponse problem = OASFactory.createAPIResponse()
+                .description("An error, as an RFC 9457 problem document")
+                .content(content);
+        operation.getResponses().addAPIResponse("4XX", problem);
+    }
+
+    private static Object plain(JsonNode example) {
+        return JSON.convertValue(example, Object.class);
+    }
+}
