@@ -50,11 +50,13 @@ class BrowserIT {
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
         server = Jvm.ballast("serve", "--port", API.port(), "--data", data);
-        playwright =
-                Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         browser = playwright
                 .chromium()
-                .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium()).setArgs(List.of("--disable-quic")));
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium())
+                        .setArgs(List.of("--disable-quic")));
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
         server.awaitReady(API);
     }
@@ -100,7 +102,8 @@ class BrowserIT {
 
     /** Chromium logs each refusal as an error, even one that the page deals with. */
     private void expectRefusal(int status) {
-        assertThat(troubles.removeIf(trouble -> trouble.contains("status of " + status))).isTrue();
+        assertThat(troubles.removeIf(trouble -> trouble.contains("status of " + status)))
+                .isTrue();
     }
 
     private Locator named(AriaRole role, String name) {
@@ -178,7 +181,8 @@ class BrowserIT {
     @Test
     void twoStudiesAreComparedAndTheirNamesStayText() throws Exception {
         API.result(API.submit(Samples.SMALL.replace("name: fund", "name: '" + MARKUP + "'")));
-        API.result(API.submit(Samples.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")));
+        API.result(API.submit(
+                Samples.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")));
         page.navigate(API.url());
         named(AriaRole.CHECKBOX, "Compare " + MARKUP).press("Space");
         named(AriaRole.CHECKBOX, "Compare bolder").press("Space");
@@ -229,7 +233,8 @@ class BrowserIT {
             }
         });
         page.navigate(API.url());
-        assertThat(page.getByLabel("Token", new Page.GetByLabelOptions().setExact(true))).isFocused();
+        assertThat(page.getByLabel("Token", new Page.GetByLabelOptions().setExact(true)))
+                .isFocused();
         look("token");
         page.keyboard().type("sesame\n");
         expectRefusal(401);
@@ -237,7 +242,8 @@ class BrowserIT {
         submit(Samples.SMALL);
         assertThat(page.frameLocator("iframe").locator("h1")).hasText("fund");
         page.reload();
-        assertThat(page.waitForDownload(() -> press(AriaRole.BUTTON, "Download result.json")).path())
+        assertThat(page.waitForDownload(() -> press(AriaRole.BUTTON, "Download result.json"))
+                        .path())
                 .content()
                 .contains("optima");
     }

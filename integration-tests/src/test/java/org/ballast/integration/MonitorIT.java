@@ -78,7 +78,11 @@ class MonitorIT {
 
     private static HttpResponse<String> update(Api api, String name, String json) throws Exception {
         return api.send(
-                "POST", MONITORS + name + "/updates", BodyPublishers.ofString(json), "Content-Type", "application/json");
+                "POST",
+                MONITORS + name + "/updates",
+                BodyPublishers.ofString(json),
+                "Content-Type",
+                "application/json");
     }
 
     private JsonNode get(String path) throws Exception {
@@ -120,7 +124,8 @@ class MonitorIT {
     private static List<String> turns(List<String> alerts) {
         return alerts.stream()
                 .map(alert -> Json.read(alert.getBytes(UTF_8)))
-                .map(alert -> alert.get("kind").asText() + " " + alert.get("state").asText())
+                .map(alert ->
+                        alert.get("kind").asText() + " " + alert.get("state").asText())
                 .filter(turn -> turn.startsWith("ruin"))
                 .toList();
     }
@@ -144,7 +149,14 @@ class MonitorIT {
         assertThat(api.metric("ballast_monitor_ruin{monitor=\"annuities\"")).isEqualTo(ruin);
 
         // The same inputs meet the same random numbers.
-        command(0, "update", "annuities", "--set", "liabilities.initial_assets=22000", "--set", "economy.start={consols_yield: 8.5%}");
+        command(
+                0,
+                "update",
+                "annuities",
+                "--set",
+                "liabilities.initial_assets=22000",
+                "--set",
+                "economy.start={consols_yield: 8.5%}");
         assertThat(get("annuities").get("reading")).isEqualTo(first.get("reading"));
         assertThat(api.metric(ruinAlert)).isZero();
         assertThat(command(0, "show", "annuities")).contains("ruin raised", "ruin cleared");
@@ -174,7 +186,8 @@ class MonitorIT {
                 .contains("failed", "Refused");
         command(0, "update", "fed");
         assertThat(get("fed").at("/last_run/cause/changes")).isEmpty();
-        assertThat(get("fed/result").at("/study/liabilities/initial_assets").asInt()).isEqualTo(30_000);
+        assertThat(get("fed/result").at("/study/liabilities/initial_assets").asInt())
+                .isEqualTo(30_000);
         command(0, "delete", "fed");
     }
 
@@ -213,10 +226,15 @@ class MonitorIT {
             raceUpdates(List.of(api, second.api), 8);
             JsonNode settled = awaitRevision("shared", 8);
             assertThat(settled.get("revision").asInt()).isEqualTo(8);
-            assertThat(get("shared/result").at("/study/liabilities/fixed").valueStream().limit(8).map(JsonNode::asInt))
+            assertThat(get("shared/result")
+                            .at("/study/liabilities/fixed")
+                            .valueStream()
+                            .limit(8)
+                            .map(JsonNode::asInt))
                     .containsExactly(2001, 2002, 2003, 2004, 2005, 2006, 2007, 2008);
 
-            assertThat(update(api, "shared", "{\"set\": {\"liabilities.initial_assets\": 5000}}").statusCode())
+            assertThat(update(api, "shared", "{\"set\": {\"liabilities.initial_assets\": 5000}}")
+                            .statusCode())
                     .isEqualTo(202);
             cluster.reporter.kill();
             api = second.api;
@@ -224,7 +242,8 @@ class MonitorIT {
             command(0, "update", "shared", "--set", "liabilities.initial_assets=22000");
             Jvm.eventually().until(() -> turns(posted).contains("ruin cleared"));
             assertThat(posted.get(1)).as("the one that was turned away").isEqualTo(posted.get(0));
-            Jvm.eventually().until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);
+            Jvm.eventually()
+                    .until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);
 
             JsonNode runs = get("shared/runs");
             second.stop();
@@ -265,7 +284,11 @@ class MonitorIT {
         create("documented", "");
         for (String route : List.of(Api.STUDIES, MONITORS + "{id}/updates")) {
             for (String type : List.of("application/json", "application/yaml")) {
-                JsonNode example = document.get("paths").get(route).at("/post/requestBody/content").get(type).get("example");
+                JsonNode example = document.get("paths")
+                        .get(route)
+                        .at("/post/requestBody/content")
+                        .get(type)
+                        .get("example");
                 HttpResponse<String> answer = api.send(
                         "POST",
                         route.replace("{id}", "documented"),
@@ -278,7 +301,9 @@ class MonitorIT {
         command(0, "delete", "documented");
         for (String name : List.of("StudyStatus", "MonitorStatus", "Run")) {
             JsonNode schema = document.at("/components/schemas/" + name);
-            assertThat(Json.keys(schema.at("/examples/0"))).isNotEmpty().isSubsetOf(Json.keys(schema.get("properties")));
+            assertThat(Json.keys(schema.at("/examples/0")))
+                    .isNotEmpty()
+                    .isSubsetOf(Json.keys(schema.get("properties")));
         }
     }
 }

@@ -38,20 +38,29 @@ final class MonitorText {
                         .map(run -> row(
                                 run,
                                 run.path("number").asText(),
-                                run.path("started").asText().substring(0, TO_THE_MINUTE).replace('T', ' '),
+                                run.path("started")
+                                        .asText()
+                                        .substring(0, TO_THE_MINUTE)
+                                        .replace('T', ' '),
                                 run.path("state").asText(),
                                 Integer.toString(run.at("/cause/changes").size()))));
     }
 
     private static String table(List<String> headings, Stream<List<String>> rows) {
-        return new Exhibit("", "", Stream.concat(headings.stream(), FIGURES.stream()).toList(), rows.toList()).asText();
+        return new Exhibit(
+                        "",
+                        "",
+                        Stream.concat(headings.stream(), FIGURES.stream()).toList(),
+                        rows.toList())
+                .asText();
     }
 
     private static List<String> row(JsonNode holder, String... first) {
         JsonNode reading = holder.path("reading");
         String alerts = holder.path("alerts")
                 .valueStream()
-                .map(alert -> alert.path("kind").asText() + " " + alert.path("state").asText())
+                .map(alert ->
+                        alert.path("kind").asText() + " " + alert.path("state").asText())
                 .collect(Collectors.joining(", "));
         return Stream.concat(
                         Stream.of(first),
@@ -69,13 +78,15 @@ final class MonitorText {
         lines.add(status.path("id").asText()
                 + (run.isMissingNode()
                         ? " has not finished a run."
-                        : ", run " + run.path("number") + ": " + run.path("state").asText()));
+                        : ", run " + run.path("number") + ": "
+                                + run.path("state").asText()));
         JsonNode changes = run.at("/cause/changes");
         changes.valueStream()
                 .limit(CHANGES_SHOWN)
-                .forEach(change -> lines.add("  Changed    " + change.path("setting").asText() + " from "
-                        + change.path("from").asText("nothing") + " to "
-                        + change.path("to").asText("nothing")));
+                .forEach(change ->
+                        lines.add("  Changed    " + change.path("setting").asText() + " from "
+                                + change.path("from").asText("nothing") + " to "
+                                + change.path("to").asText("nothing")));
         if (changes.size() > CHANGES_SHOWN) {
             lines.add("  Changed    " + (changes.size() - CHANGES_SHOWN) + " more");
         }
@@ -87,7 +98,8 @@ final class MonitorText {
             lines.add("  Loss       " + Figures.amount(reading, "loss") + " against the optimum");
         }
         status.path("alerts")
-                .forEach(alert -> lines.add("  ALERT      " + alert.path("message").asText()));
+                .forEach(alert ->
+                        lines.add("  ALERT      " + alert.path("message").asText()));
         if (status.has("refused")) {
             lines.add("  Refused    " + status.at("/refused/reason").asText());
         }

@@ -112,7 +112,10 @@ final class Monitors {
     }
 
     private static Fault fault(JsonNode json) {
-        return new Fault(json.path("file").asText(), json.path("line").asInt(), json.path("message").asText());
+        return new Fault(
+                json.path("file").asText(),
+                json.path("line").asInt(),
+                json.path("message").asText());
     }
 
     private static CommandFailure interrupted(InterruptedException e) {

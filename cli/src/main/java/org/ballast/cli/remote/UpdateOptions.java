@@ -63,7 +63,8 @@ final class UpdateOptions {
             return update.toString().getBytes(UTF_8);
         }
         if (!update.isEmpty()) {
-            throw new InvalidInputException("--from", 0, "it is the whole update; put the other options' changes in it");
+            throw new InvalidInputException(
+                    "--from", 0, "it is the whole update; put the other options' changes in it");
         }
         return Sources.settings(from, REMEDY).bytes();
     }

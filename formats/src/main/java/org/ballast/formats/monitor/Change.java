@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An input that differs between two runs. A side is absent if that run had no such setting. */
-public record Change(String setting, @Nullable String from, @Nullable String to) {
+public record Change(
+        String setting, @Nullable String from, @Nullable String to) {
     /** These keep a run's record far below a broker's limit. Its study has every setting in full. */
     private static final int MOST = 200;
 

@@ -96,7 +96,8 @@ final class Draft {
         LoadedMonitor next = readAfter(update);
         for (String name : added) {
             if (!next.reads(name)) {
-                throw refusal(update, "the monitor reads no file " + Fault.quote(name) + "; " + Spelling.advice(name, had));
+                throw refusal(
+                        update, "the monitor reads no file " + Fault.quote(name) + "; " + Spelling.advice(name, had));
             }
         }
         return next;
@@ -114,7 +115,9 @@ final class Draft {
         List<String> alike = replaceable().stream()
                 .filter(path -> StudyBundle.baseName(path).equals(StudyBundle.baseName(name)))
                 .toList();
-        return alike.contains(name) ? Optional.of(name) : alike.stream().findFirst().filter(only -> alike.size() == 1);
+        return alike.contains(name)
+                ? Optional.of(name)
+                : alike.stream().findFirst().filter(only -> alike.size() == 1);
     }
 
     private void set(String path, Node value) {

@@ -82,7 +82,8 @@ public final class LoadedMonitor {
     /** Whether the study reads a file of this name. */
     boolean reads(String file) {
         return study.bundle().files().keySet().stream()
-                .anyMatch(path -> path.equals(file) || StudyBundle.baseName(path).equals(file));
+                .anyMatch(
+                        path -> path.equals(file) || StudyBundle.baseName(path).equals(file));
     }
 
     /** The ordinary study that is one run. */

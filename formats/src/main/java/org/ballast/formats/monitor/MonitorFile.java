@@ -42,7 +42,8 @@ public final class MonitorFile {
     /** The study that a monitor's file names, with its tables, that file, and any calibration with its histories. */
     public static StudyBundle gather(Path path) {
         InputFile file = Sources.settings(path, "check the path");
-        StudyBundle study = StudyReader.read(beside(path, read(file, used -> {}, top -> top.get("study").text())))
+        StudyBundle study = StudyReader.read(beside(
+                        path, read(file, used -> {}, top -> top.get("study").text())))
                 .bundle();
         Map<String, byte[]> files = new HashMap<>(study.files());
         add(files, NAME, file.bytes(), file);
@@ -83,8 +84,14 @@ public final class MonitorFile {
                     name(top.get("name")),
                     top.get("objective").or(objectives.get(0)).word(objectives),
                     new Watch.Limits(
-                            limits.get("ruin").optional().map(ruin -> ruin.rate(0, 1)).orElse(null),
-                            limits.get("loss").optional().map(loss -> loss.number(0, 1e15)).orElse(null),
+                            limits.get("ruin")
+                                    .optional()
+                                    .map(ruin -> ruin.rate(0, 1))
+                                    .orElse(null),
+                            limits.get("loss")
+                                    .optional()
+                                    .map(loss -> loss.number(0, 1e15))
+                                    .orElse(null),
                             limits.get("drift").or(USUAL_DRIFT).number(0, 1000)),
                     top.get("every").optional().map(MonitorFile::seconds).orElse(null));
         });

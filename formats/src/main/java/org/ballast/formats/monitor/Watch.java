@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * @param objective the name of the one whose optimum is followed
  * @param everySeconds the longest time between runs, if there is a schedule
  */
-public record Watch(String name, String objective, Limits limits, @Nullable Long everySeconds) {
+public record Watch(
+        String name,
+        String objective,
+        Limits limits,
+        @Nullable Long everySeconds) {
     /**
      * Past these, an alert is raised.
      *

@@ -113,7 +113,8 @@ class LoadedMonitorTest {
         LoadedMonitor first =
                 LoadedMonitor.create(MonitorFile.gather(file)).with(update("set: {economy.parameters.QA: 0.5}"));
 
-        LoadedMonitor next = first.with(update("files: " + Json.object().put("new/calibrate-history.csv", String.join("\n", history))));
+        LoadedMonitor next = first.with(
+                update("files: " + Json.object().put("new/calibrate-history.csv", String.join("\n", history))));
 
         assertThat(next.changesSince(first))
                 .map(Change::setting)

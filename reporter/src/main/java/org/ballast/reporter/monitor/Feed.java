@@ -47,7 +47,8 @@ record Feed(
         }
 
         boolean hasSettled(Instant now, Duration settle) {
-            return !now.isBefore(last.plus(settle)) || !now.isBefore(first.plus(settle.multipliedBy(LONGEST_IN_SETTLES)));
+            return !now.isBefore(last.plus(settle))
+                    || !now.isBefore(first.plus(settle.multipliedBy(LONGEST_IN_SETTLES)));
         }
     }
 
@@ -56,7 +57,8 @@ record Feed(
     }
 
     Feed accepting(Update update, Inputs next, Instant now) {
-        return new Feed(next, revision + 1, (waiting == null ? Burst.empty(now) : waiting).and(update, now), null, offsets);
+        return new Feed(
+                next, revision + 1, (waiting == null ? Burst.empty(now) : waiting).and(update, now), null, offsets);
     }
 
     Feed refusing(String reason, Instant now) {

@@ -39,10 +39,12 @@ final class Gauges {
     void show(List<Monitor> monitors) {
         List<String> names = monitors.stream().map(Monitor::name).toList();
         figures.forEach((gauge, figure) -> gauge.register(names.stream()
-                .<MultiGauge.Row<?>>map(name -> MultiGauge.Row.of(Tags.of("monitor", name), () -> store.peek(name)
-                        .map(Monitor::good)
-                        .map(good -> figure.apply(good.reading()))
-                        .orElse(Double.NaN)))
+                .<MultiGauge.Row<?>>map(name -> MultiGauge.Row.of(
+                        Tags.of("monitor", name),
+                        () -> store.peek(name)
+                                .map(Monitor::good)
+                                .map(good -> figure.apply(good.reading()))
+                                .orElse(Double.NaN)))
                 .toList()));
         List<MultiGauge.Row<?>> rows = new ArrayList<>();
         for (String name : names) {

@@ -42,7 +42,11 @@ record Landing(Monitor monitor, Monitor.Flight flight, Instant now) {
     }
 
     Monitor cancelled() {
-        return ended(ending(StudyStatus.State.CANCELLED, null, null, standing()), monitor.feed(), monitor.good(), standing());
+        return ended(
+                ending(StudyStatus.State.CANCELLED, null, null, standing()),
+                monitor.feed(),
+                monitor.good(),
+                standing());
     }
 
     private Map<Alert.Kind, String> standing() {

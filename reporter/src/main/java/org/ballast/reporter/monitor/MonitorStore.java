@@ -39,7 +39,8 @@ final class MonitorStore {
     private static final String RUN = "run/";
 
     /** One version of the monitor of a name. There is no monitor once it is deleted. */
-    record Version(String name, long number, String key, @Nullable Monitor monitor) {}
+    record Version(
+            String name, long number, String key, @Nullable Monitor monitor) {}
 
     private final Map<String, Version> versions = new ConcurrentHashMap<>();
     private final NavigableMap<String, Run> runs = new ConcurrentSkipListMap<>();

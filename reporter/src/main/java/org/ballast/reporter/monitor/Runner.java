@@ -62,7 +62,9 @@ final class Runner {
                 latest -> latest.id().equals(monitor.id()) && latest.flight() == null && latest.nextNumber() == number
                         ? latest.starting(run, feed)
                         : latest);
-        if (after.map(Monitor::flight).filter(flight -> flight.run().equals(run)).isEmpty()) {
+        if (after.map(Monitor::flight)
+                .filter(flight -> flight.run().equals(run))
+                .isEmpty()) {
             studies.delete(run.study());
         }
     }
@@ -86,7 +88,8 @@ final class Runner {
             return landing -> landing.failed(failure);
         }
         Optional<Reading> reading = studies.file(status.id(), Outputs.RESULT)
-                .map(result -> Reading.of(Json.read(result), flight.inputs().watch().objective()));
+                .map(result ->
+                        Reading.of(Json.read(result), flight.inputs().watch().objective()));
         return landing -> reading.map(landing::done).orElseGet(landing::cancelled);
     }
 

@@ -83,7 +83,8 @@ final class UpdateInbox {
     }
 
     private void refuse(ConsumerRecord<String, byte[]> record, String name, String reason) {
-        outbox.deadLetter(record, MonitorStatus.Refusal.of(reason, Instant.now()).reason());
+        outbox.deadLetter(
+                record, MonitorStatus.Refusal.of(reason, Instant.now()).reason());
         meters.counter("ballast.dead.letters", "topic", record.topic()).increment();
         desk.noteRefusal(name, reason);
     }

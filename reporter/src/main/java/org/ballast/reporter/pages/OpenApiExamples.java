@@ -41,11 +41,14 @@ public final class OpenApiExamples implements OASFilter {
     }
 
     private void illustrate(String path, PathItem item) {
-        examples.path("requests").path(path).properties().forEach(byType -> item.getPOST()
-                .getRequestBody()
-                .getContent()
-                .getMediaType(byType.getKey())
-                .setExample(plain(byType.getValue())));
+        examples.path("requests")
+                .path(path)
+                .properties()
+                .forEach(byType -> item.getPOST()
+                        .getRequestBody()
+                        .getContent()
+                        .getMediaType(byType.getKey())
+                        .setExample(plain(byType.getValue())));
         item.getOperations().values().forEach(this::addProblem);
     }
 

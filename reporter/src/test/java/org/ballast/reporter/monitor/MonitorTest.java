@@ -52,7 +52,8 @@ class MonitorTest {
     private List<String> run(double ruin, Double loss, double cash, double error) {
         Reading.Optimum optimum =
                 new Reading.Optimum(Map.of("cash", cash, "consols", 1 - cash), Map.of("cash", error, "consols", error));
-        return turns(landing().done(new Reading("cautious", Map.of("cash", heldCash), optimum, ruin, 0.001, loss, 1.0, 0)));
+        return turns(
+                landing().done(new Reading("cautious", Map.of("cash", heldCash), optimum, ruin, 0.001, loss, 1.0, 0)));
     }
 
     private List<String> turns(Monitor next) {
@@ -162,8 +163,8 @@ class MonitorTest {
         monitor = monitor.with(monitor.feed().seeing(3, 7).refusing("why", START));
         String json = new String(Stored.write(monitor), UTF_8);
         assertThat(Stored.read(json.getBytes(UTF_8), Monitor.class)).isEqualTo(monitor);
-        assertThatThrownBy(() -> Stored.read(
-                        json.replace("\"format\":1", "\"format\":2").getBytes(UTF_8), Monitor.class))
+        assertThatThrownBy(() ->
+                        Stored.read(json.replace("\"format\":1", "\"format\":2").getBytes(UTF_8), Monitor.class))
                 .hasMessageContaining("format 1");
     }
 }
