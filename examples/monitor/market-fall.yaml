@@ -1,5 +1,5 @@
 # An update. Send it with ballast monitor update, or as JSON to the API or to Kafka.
 note: Quarter-end valuation
 set:
-  liabilities.initial_assets: 18500
+  liabilities.initial_assets: 16500
   economy.start.consols_yield: 9.5%

@@ -205,12 +205,12 @@ class BrowserIT {
         press(AriaRole.LINK, "annuities");
         Locator settings = named(AriaRole.TEXTBOX, "Settings, one to a line");
 
-        settings.fill("liabilities.initial_assets: 18000\nheld.cash: lots");
+        settings.fill("liabilities.initial_assets: 16500\nheld.cash: lots");
         press(AriaRole.BUTTON, "Update and run");
         assertThat(page.locator("form .alert").first()).containsText("Line 2: held.cash");
         expectRefusal(422);
 
-        settings.fill("liabilities.initial_assets: 18000");
+        settings.fill("liabilities.initial_assets: 16500");
         named(AriaRole.TEXTBOX, "Note").fill(MARKUP);
         press(AriaRole.BUTTON, "Update and run");
         Locator latest = named(AriaRole.REGION, "Runs").locator("tbody tr").first();

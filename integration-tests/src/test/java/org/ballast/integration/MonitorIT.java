@@ -296,6 +296,7 @@ class MonitorIT {
                         "Content-Type",
                         type);
                 assertThat(answer.statusCode()).as(answer.body()).isIn(201, 202);
+assertThat(Json.keys(document.get("paths").get(route).at("/post/responses"))).contains(Integer.toString(answer.statusCode()));
             }
         }
         command(0, "delete", "documented");

@@ -3,6 +3,7 @@ package org.ballast.reporter.monitor;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import org.ballast.engine.Words;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /**
  * An alert being raised or cleared.
@@ -24,6 +25,7 @@ public record Alert(String id, String monitor, Kind kind, State state, long run,
         }
     }
 
+    @Schema(name = "AlertState")
     public enum State {
         RAISED,
         CLEARED;

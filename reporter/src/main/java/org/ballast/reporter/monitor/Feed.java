@@ -29,21 +29,21 @@ record Feed(
     record Inputs(Place place, Watch watch) {}
 
     /** Updates that one run will take in together. */
-    record Burst(int updates, Instant first, Instant last, List<String> notes, boolean acceptDrift) {
+    record Burst(Instant first, Instant last, List<String> notes, boolean acceptDrift) {
         private static final int MOST_NOTES = 20;
 
         /** So that a steady stream of updates cannot put off the run for ever. */
         private static final int LONGEST_IN_SETTLES = 10;
 
         static Burst empty(Instant now) {
-            return new Burst(0, now, now, List.of(), false);
+            return new Burst(now, now, List.of(), false);
         }
 
         Burst and(Update update, Instant now) {
             List<String> all =
                     Stream.concat(notes.stream(), update.note().stream()).toList();
             List<String> latest = all.subList(Math.max(0, all.size() - MOST_NOTES), all.size());
-            return new Burst(updates + 1, first, now, latest, acceptDrift || update.acceptDrift());
+            return new Burst(first, now, latest, acceptDrift || update.acceptDrift());
         }
 
         boolean hasSettled(Instant now, Duration settle) {

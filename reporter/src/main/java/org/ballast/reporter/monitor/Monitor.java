@@ -57,6 +57,11 @@ record Monitor(
         return last == null ? 1 : last.number() + 1;
     }
 
+    /** How many updates no run has taken in. */
+    long freshUpdates() {
+        return feed.revision() - (last == null ? 0 : last.cause().revision());
+    }
+
     /** When the schedule next asks for a run. */
     Optional<Instant> scheduled() {
         Long seconds = feed.inputs().watch().everySeconds();
@@ -73,13 +78,13 @@ record Monitor(
     }
 
     /** With a run that was made of an earlier feed. If updates have come since, they still wait. */
-    Monitor starting(Run run, Feed from) {
+    Monitor starting(Run run, Feed from, Feed.Inputs inputs) {
         Feed.Burst burst = from.waiting();
         return new Monitor(
                 id,
                 created,
                 feed.revision() == from.revision() ? feed.takenIn() : feed,
-                new Flight(run, from.inputs(), burst != null && burst.acceptDrift()),
+                new Flight(run, inputs, burst != null && burst.acceptDrift()),
                 last,
                 announced,
                 good,

@@ -52,7 +52,7 @@ final class Runner {
         Monitor.Good good = monitor.good();
         Run.Cause cause = new Run.Cause(
                 feed.revision(),
-                burst.updates(),
+                monitor.freshUpdates(),
                 burst.notes(),
                 good == null ? List.of() : inputs.changesSince(store.load(good.inputs())));
         long number = monitor.nextNumber();
@@ -60,13 +60,18 @@ final class Runner {
         Optional<Monitor> after = store.change(
                 monitor.name(),
                 latest -> latest.id().equals(monitor.id()) && latest.flight() == null && latest.nextNumber() == number
-                        ? latest.starting(run, feed)
+                        ? latest.starting(run, feed, stillKept(latest, feed.inputs(), inputs))
                         : latest);
         if (after.map(Monitor::flight)
                 .filter(flight -> flight.run().equals(run))
                 .isEmpty()) {
             studies.delete(run.study());
         }
+    }
+
+    /** An update that came while the run was being submitted has erased its inputs, so they are saved again. */
+    private Feed.Inputs stillKept(Monitor latest, Feed.Inputs inputs, LoadedMonitor loaded) {
+        return latest.places().contains(inputs.place()) ? inputs : store.save(latest.id(), loaded);
     }
 
     private void land(Monitor monitor, Monitor.Flight flight) {

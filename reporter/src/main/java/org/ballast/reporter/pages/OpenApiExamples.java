@@ -14,10 +14,12 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Content;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
+import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
 /** Adds what annotations would bury the routes in: the examples of {@code openapi-examples.json}, and the errors. */
 public final class OpenApiExamples implements OASFilter {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final String OK = "200";
 
     private final JsonNode examples;
 
@@ -49,7 +51,20 @@ public final class OpenApiExamples implements OASFilter {
                         .getContent()
                         .getMediaType(byType.getKey())
                         .setExample(plain(byType.getValue())));
+        JsonNode status = examples.path("statuses").path(path);
+        if (status.isTextual()) {
+            answerWith(item.getPOST().getResponses(), status.asText());
+        }
         item.getOperations().values().forEach(this::addProblem);
+    }
+
+    /** The scanner takes every answer to be 200. */
+    private static void answerWith(APIResponses responses, String status) {
+        APIResponse usual = responses.getAPIResponse(OK);
+        if (usual != null) {
+            responses.removeAPIResponse(OK);
+            responses.addAPIResponse(status, usual);
+        }
     }
 
     private void addProblem(Operation operation) {

@@ -38,7 +38,7 @@ class MonitorTest {
 
     private void begin(Feed from) {
         Run.Cause cause = new Run.Cause(from.revision(), 0, List.of(), List.of());
-        monitor = monitor.starting(Run.begun(monitor.nextNumber(), "study", START, cause), from);
+        monitor = monitor.starting(Run.begun(monitor.nextNumber(), "study", START, cause), from, from.inputs());
     }
 
     private Landing landing() {
