@@ -296,7 +296,8 @@ class MonitorIT {
                         "Content-Type",
                         type);
                 assertThat(answer.statusCode()).as(answer.body()).isIn(201, 202);
-assertThat(Json.keys(document.get("paths").get(route).at("/post/responses"))).contains(Integer.toString(answer.statusCode()));
+                assertThat(Json.keys(document.get("paths").get(route).at("/post/responses")))
+                        .contains(Integer.toString(answer.statusCode()));
             }
         }
         command(0, "delete", "documented");
