@@ -170,7 +170,7 @@ class BrowserIT {
     @Test
     void aRunningStudyShowsItsBestMixAndCanBeCancelled() {
         page.navigate(API.url());
-        submit(Samples.ENDLESS.replace("1000000", "100000").replace("step: 2%", "step: 1%"));
+        submit(Samples.ENDLESS.replace("1000000", "40000").replace("step: 2%", "step: 1%"));
         assertThat(page.getByRole(AriaRole.STATUS)).containsText("running");
         assertThat(named(AriaRole.REGION, "Best so far")).containsText("%");
         look("running");

@@ -240,7 +240,7 @@ class MonitorIT {
             api = second.api;
             awaitRevision("shared", 9);
             command(0, "update", "shared", "--set", "liabilities.initial_assets=22000");
-            Jvm.eventually().until(() -> turns(posted).contains("ruin cleared"));
+            Jvm.eventually().until(() -> posted.size() > 1 && turns(posted).contains("ruin cleared"));
             assertThat(posted.get(1)).as("the one that was turned away").isEqualTo(posted.get(0));
             Jvm.eventually()
                     .until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);

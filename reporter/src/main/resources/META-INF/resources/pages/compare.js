@@ -15,7 +15,7 @@ function flatten(value, path = '') {
 function answers({optima = [], held, match}) {
   return new Map([
     ...optima.flatMap(each => [
-      [`${each.objective}: optimal mix`, mix(each.mix)],
+      [`${each.objective}: optimal mix`, mix(each.mix, each.mix_se)],
       [`${each.objective}: ruin`, percent(each.ruin, each.ruin_se)],
       'certainty_equivalent' in each
         ? [`${each.objective}: certainty equivalent`, amount(each.certainty_equivalent, each.certainty_equivalent_se)]
@@ -33,9 +33,9 @@ export async function compare({draw, signal}, ...ids) {
   const names = () => results.map((result, i) => link(result.study.name, 'studies', ids[i]));
   const differing = sideBySide(results.map(result => new Map(flatten(result.study))))
     .filter(([path, one, other]) => one !== other && path !== 'name');
-  draw('Two studies',
+  draw('Two studies', el('div', {className: 'side-by-side'},
     el('h2', {}, 'Inputs that differ'),
     differing.length > 0 ? table('Inputs that differ', ['Setting', ...names()], differing) : note('Their inputs are the same.'),
     el('h2', {}, 'Answers'),
-    table('Answers', ['Figure', ...names()], sideBySide(results.map(answers))));
+    table('Answers', ['Figure', ...names()], sideBySide(results.map(answers)))));
 }

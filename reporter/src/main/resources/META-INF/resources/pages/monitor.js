@@ -15,7 +15,7 @@ function standing({state, watch: {objective, limits}, reading, study, alerts, re
     refused && el('p', {className: 'alert'}, `An update was refused on ${time(refused.at)}: ${refused.reason}`),
     reading ? facts([
       ['Held', mix(reading.held)],
-      ['Optimum', `${mix(reading.optimum.mix)}, for ${objective}`],
+      ['Optimum', `${mix(reading.optimum.mix, reading.optimum.mix_se)}, for ${objective}`],
       ['Held ruin', within(percent(reading.ruin, reading.ruin_se), limits.ruin, percent)],
       ['Loss', within(`${amount(reading.loss, reading.loss_se)} against the optimum`, limits.loss, amount)],
       ['Drift', weight(reading.drift)],
@@ -37,7 +37,7 @@ const runTable = runs => table('Runs', ['Run', 'Started', 'Held ruin', 'Loss', '
   run.reading ? percent(run.reading.ruin, run.reading.ruin_se) : badge(run.state),
   amount(run.reading?.loss, run.reading?.loss_se),
   run.alerts.map(alert => el('div', {}, badge(alert.state, `${alert.kind} ${alert.state}`))),
-  mix(run.reading?.optimum.mix), changed(run)]));
+  mix(run.reading?.optimum.mix, run.reading?.optimum.mix_se), changed(run)]));
 
 export async function monitor({draw, signal}, id) {
   const path = ['monitors', id];

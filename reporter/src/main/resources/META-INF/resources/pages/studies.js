@@ -15,8 +15,8 @@ export async function studies({draw, signal}) {
   });
   const list = live(all => all.length === 0
     ? note('There are no studies yet. ', link('Start one', 'new'), '.')
-    : [table('Studies', ['Study', 'State', 'Submitted', 'Compare'], all.map(each =>
-        [link(each.name, 'studies', each.id), badge(each.state), time(each.submitted), each.state === 'done' && tick(each)])),
+    : [table('Studies', ['Study', 'State', 'Compare', 'Submitted'], all.map(each =>
+        [link(each.name, 'studies', each.id), badge(each.state), each.state === 'done' && tick(each), time(each.submitted)])),
       el('p', {}, compare)]);
   draw('Studies', list);
   await poll(['studies'], signal, all => list.show(all.map(({progress, ...steady}) => steady)));

@@ -13,7 +13,7 @@ export function amount(value, error) {
 }
 
 export const percent = (value, error) => typeof value === 'number' ? `${amount(100 * value, Math.min(100 * error, 1))}%` : NONE;
-export const weight = value => typeof value === 'number' ? `${+(100 * value).toFixed(1)}%` : NONE;
+export const weight = (value, error) => typeof value === 'number' ? `${+(100 * value).toFixed(error >= 0.0095 ? 0 : 1)}%` : NONE;
 export const time = instant => new Date(instant).toLocaleString('en-GB', {dateStyle: 'medium', timeStyle: 'short'});
-export const mix = weights => Object.entries(weights ?? {})
-  .filter(([, share]) => share >= 0.0005).map(([asset, share]) => `${weight(share)} ${asset}`).join(', ') || NONE;
+export const mix = (weights, errors) => Object.entries(weights ?? {})
+  .filter(([, share]) => share >= 0.0005).map(([asset, share]) => `${weight(share, errors?.[asset])} ${asset}`).join(', ') || NONE;
