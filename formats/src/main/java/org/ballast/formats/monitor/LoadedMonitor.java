@@ -2,15 +2,16 @@ package org.ballast.formats.monitor;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.output.Exhibit;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.NodeEdit;
@@ -21,6 +22,9 @@ import org.ballast.formats.study.StudyReader;
 /** A monitor's inputs, read and found sound. It opens no path. */
 public final class LoadedMonitor {
     private static final int DIGEST_SHOWN = 12;
+
+    /** Past these, a value that was worked out differs only by rounding. */
+    private static final MathContext DIGITS = new MathContext(12);
 
     private final StudyBundle bundle;
     private final LoadedStudy study;
@@ -108,11 +112,22 @@ public final class LoadedMonitor {
                 inputs.put(name, new InputFile(name, bytes).digest().substring(0, DIGEST_SHOWN));
             }
         });
-        for (JsonNode tree : List.of(used, study.settings())) {
-            Exhibit.listing("", tree).rows().stream()
-                    .filter(row -> !row.get(0).endsWith(".sha256"))
-                    .forEach(row -> inputs.put(row.get(0), row.get(1)));
-        }
+        list("", used, inputs);
+        list("", study.settings(), inputs);
         return inputs;
+    }
+
+    /** Each value under the path that would set it. Files' digests are listed already. */
+    private static void list(String path, JsonNode node, Map<String, String> inputs) {
+        if (node.isObject()) {
+            node.forEachEntry((key, value) -> list(path.isEmpty() ? key : path + "." + key, value, inputs));
+        } else if (node.isArray()) {
+            IntStream.range(0, node.size()).forEach(i -> list(path + "[" + i + "]", node.get(i), inputs));
+        } else if (node.isDouble() && Double.isFinite(node.doubleValue())) {
+            inputs.put(
+                    path, node.decimalValue().round(DIGITS).stripTrailingZeros().toPlainString());
+        } else if (!path.endsWith(".sha256")) {
+            inputs.put(path, node.asText());
+        }
     }
 }
