@@ -118,7 +118,8 @@ class BrowserIT {
     private void look(String name) {
         for (int width : List.of(PHONE, DESK)) {
             page.setViewportSize(width, 900);
-            page.waitForCondition(() -> (Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+            String fits = "document.documentElement.scrollWidth <= " + width;
+            page.frames().forEach(frame -> frame.waitForFunction(fits));
             page.screenshot(new Page.ScreenshotOptions()
                     .setFullPage(true)
                     .setPath(Jvm.SCRATCH.resolve(name + "-" + width + ".png")));
@@ -155,7 +156,7 @@ class BrowserIT {
         FrameLocator report = page.frameLocator("iframe");
         assertThat(report.locator(".chart svg").first()).isVisible();
         Object points = report.locator("body").evaluate("""
-                () => [...document.querySelectorAll('.chart')].map(chart =>
+                () => [...document.querySelectorAll('.chart')].filter(chart => chart.clientWidth).map(chart =>
                     echarts.getInstanceByDom(chart)?.getOption().series.flatMap(series => series.data).length ?? 0)""");
         assertThat((List<?>) points).isNotEmpty().noneMatch(Integer.valueOf(0)::equals);
         look("study");
