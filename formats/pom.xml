@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>ballast-formats</artifactId>
-  <description>Study files and users' tables in; JSON, CSV and HTML out.</description>
+  <description>Study files and users' tables in; JSON, CSV, XLSX and HTML out.</description>
 
   <dependencies>
     <dependency>
@@ -62,6 +62,11 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -76,6 +81,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>../examples</directory>

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ballast.engine.measure.Cashflows;
 
 /** Every file that a study produces. */
 public final class Outputs {
     public static final String RESULT = "result.json";
     public static final String REPORT = "report.html";
+    public static final String WORKBOOK = "report.xlsx";
 
     private Outputs() {}
 
@@ -25,6 +27,10 @@ public final class Outputs {
         files.put(RESULT, resultJson);
         files.putAll(presentation.tables());
         files.put(REPORT, ReportPage.render(result, presentation));
+        files.put(
+                WORKBOOK,
+                ReportWorkbook.render(Stream.concat(presentation.summary().stream(), presentation.detail().stream())
+                        .toList()));
         return files;
     }
 
@@ -42,6 +48,7 @@ public final class Outputs {
             case "json" -> "application/json";
             case "csv" -> "text/csv; charset=utf-8";
             case "html" -> "text/html; charset=utf-8";
+            case "xlsx" -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
             default -> "application/octet-stream";
         };
     }
