@@ -8,8 +8,9 @@ import org.ballast.engine.measure.Objective;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Fault;
-import org.ballast.formats.output.Exhibit;
 import org.ballast.formats.output.Json;
+import org.ballast.formats.output.exhibit.Listing;
+import org.ballast.formats.output.exhibit.Prose;
 import org.ballast.formats.study.LoadedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,7 +31,8 @@ final class CheckCommand extends StudyCommand {
             describe(study, loaded.settings());
         }
         if (all || !(loaded.study() instanceof MixStudy)) {
-            out().print("\n" + Exhibit.listing("setting", loaded.settings()).asText());
+            out().print("\n"
+                    + Listing.rounded("Settings", "setting", loaded.settings()).asText());
         }
         out().flush();
         loaded.warnings().forEach(this::warn);
@@ -54,7 +56,7 @@ final class CheckCommand extends StudyCommand {
         line(
                 "Scenarios",
                 Words.number((double) count) + " of "
-                        + Words.number(setup.sampling().years()) + " years"
+                        + Prose.count(setup.sampling().years(), "year")
                         + (study.scenarios().precision().isPresent()
                                 ? ", rising to at most "
                                         + Words.number(
@@ -65,17 +67,19 @@ final class CheckCommand extends StudyCommand {
         line(
                 "Search",
                 settings.at("/search/method").asText() + ", for a "
-                        + settings.at("/strategy/rule").asText() + " strategy: " + about + Words.number((double) mixes)
-                        + " mixes");
+                        + settings.at("/strategy/rule").asText() + " strategy: " + about
+                        + Prose.count((double) mixes, "mix"));
         line(
                 "Work",
                 about + Words.number((double) count * setup.sampling().years() * (double) mixes) + " scenario-years"
                         + (study.variations().isEmpty()
                                 ? ""
-                                : ", and as much again for each of "
-                                        + study.variations().size() + " sensitivities"));
+                                : study.variations().size() == 1
+                                        ? ", and as much again for its sensitivity"
+                                        : ", and as much again for each of "
+                                                + study.variations().size() + " sensitivities"));
         out().print("\n"
-                + Exhibit.listing("basis", Json.of(setup.liabilities().basis(sample)))
+                + Listing.rounded("Basis", "basis", Json.of(setup.liabilities().basis(sample)))
                         .asText());
     }
 

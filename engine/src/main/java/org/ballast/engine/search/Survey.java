@@ -9,10 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.measure.Estimate;
@@ -37,6 +39,9 @@ public final class Survey implements Landscape {
 
     private static final int KEPT_PER_OBJECTIVE = 250;
 
+    /** A round that found a better point: its number from 1, the strategies projected by then, and the new best. */
+    public record Advance(int round, long evaluated, Score best) {}
+
     private final Setup setup;
     private final Region region;
     private final Span scenarios;
@@ -46,7 +51,9 @@ public final class Survey implements Landscape {
 
     private final Map<Point, Score> probed = new HashMap<>();
     private final Point[] leaders;
+    private final List<List<Advance>> advances;
     private long evaluated;
+    private int rounds;
 
     public Survey(Setup setup, Region region, Span scenarios, Evaluator evaluator) {
         this.setup = setup;
@@ -54,6 +61,9 @@ public final class Survey implements Landscape {
         this.scenarios = scenarios;
         this.evaluator = evaluator;
         leaders = new Point[setup.objectives().size()];
+        advances = Stream.<List<Advance>>generate(ArrayList::new)
+                .limit(leaders.length)
+                .toList();
     }
 
     public Setup setup() {
@@ -90,6 +100,8 @@ public final class Survey implements Landscape {
     public List<List<Standing>> evaluate(List<Point> points) {
         List<Point> fresh = fill(searched, points);
         evaluated += fresh.size();
+        rounds += fresh.isEmpty() ? 0 : 1;
+        Point[] before = leaders.clone();
         for (Point point : fresh) {
             for (int o = 0; o < leaders.length && region.contains(point); o++) {
                 leaders[o] = leaders[o] == null
@@ -98,6 +110,11 @@ public final class Survey implements Landscape {
                                         .beats(score(leaders[o]).standing(o))
                         ? point
                         : leaders[o];
+            }
+        }
+        for (int o = 0; o < leaders.length; o++) {
+            if (!Objects.equals(leaders[o], before[o])) {
+                advances.get(o).add(new Advance(rounds, evaluated, score(leaders[o])));
             }
         }
         List<List<Standing>> standings = points.stream()
@@ -190,6 +207,11 @@ public final class Survey implements Landscape {
     /** The best point so far. Some must have been evaluated. */
     public Point best(int objective) {
         return requireNonNull(leaders[objective]);
+    }
+
+    /** How the search came to that point. */
+    public List<Advance> convergence(int objective) {
+        return List.copyOf(advances.get(objective));
     }
 
     /** The points of the region that were evaluated and kept, in the order of the search. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Score;
+import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.trust.Interval;
 import org.ballast.engine.trust.MixError;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mixErrors the standard error of each weight, found by {@code errorMethod}
  * @param topTen the best mixes evaluated; after a continuous search, those at least a point apart
+ * @param convergence the rounds of the search that improved on the best so far
  * @param peers the mixes evaluated that cannot be told from it on the same scenarios
  * @param fresh how it did on scenarios that the search never saw, if there are any
  * @param benchmark for a dynamic strategy, the best static mix
@@ -24,6 +26,7 @@ public record Optimum(
         double[] mixErrors,
         MixError.Method errorMethod,
         List<Portfolio> topTen,
+        List<Survey.Advance> convergence,
         List<Peer> peers,
         @Nullable Fresh fresh,
         List<Step> glidePath,

@@ -87,6 +87,7 @@ final class OptimumReview {
                 error.standardErrors(),
                 error.method(),
                 top.stream().map(findings::portfolio).toList(),
+                findings.survey().convergence(o),
                 peers,
                 fresh.get(best.strategy()),
                 findings.glidePath(best.strategy()),

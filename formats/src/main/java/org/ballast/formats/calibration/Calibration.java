@@ -39,7 +39,7 @@ public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String 
         CalibrationPresentation presentation = new CalibrationPresentation(result);
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(ECONOMY, EconomyFile.write(calibrated));
-        files.putAll(Outputs.render(json, result, presentation));
+        files.putAll(Outputs.render(json, result, presentation, presentation.tables()));
         return new Calibration(
                 files,
                 sources.bundle(file),

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ballast.engine.economy.series.Variable;
-import org.ballast.formats.output.Chart;
 import org.ballast.formats.output.Json;
+import org.ballast.formats.output.exhibit.Chart;
+import org.ballast.formats.output.exhibit.Picture;
 
 /** Each series with its fit and its future, beside the residuals of its equation. */
 record CalibrationCharts(JsonNode result) {
     private static final Chart.Axis YEARS = new Chart.Axis("Year", Chart.Unit.YEAR);
 
-    List<Chart> all() {
-        List<Chart> charts = new ArrayList<>();
+    List<Picture> all() {
+        List<Picture> charts = new ArrayList<>();
         List<String> names = Json.keys(result.path("forecasts"));
         for (int i = 0; i < names.size(); i++) {
             charts.add(fitAndFan(names.get(i), i == 0));

@@ -1,17 +1,21 @@
 package org.ballast.formats.calibration;
 
+import static org.ballast.formats.output.exhibit.Exhibit.row;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ballast.formats.output.Chart;
 import org.ballast.formats.output.Csv;
-import org.ballast.formats.output.Exhibit;
-import org.ballast.formats.output.Figures;
 import org.ballast.formats.output.Json;
-import org.ballast.formats.output.Presentation;
+import org.ballast.formats.output.exhibit.Cell;
+import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Picture;
+import org.ballast.formats.output.exhibit.Presentation;
+import org.ballast.formats.output.exhibit.Prose;
 
 /** A calibration for people to read. */
 record CalibrationPresentation(JsonNode result) implements Presentation {
@@ -21,9 +25,37 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
     @Override
     public String scope() {
         List<JsonNode> dates = Json.items(result.at("/history/dates"));
-        return result.path("model").asText() + " fitted to " + dates.size() + " "
-                + result.at("/history/step").asText() + "s, " + dates.get(0).asText() + " to "
-                + dates.get(dates.size() - 1).asText();
+        return result.path("model").asText() + " fitted to " + steps(dates.size()) + ", "
+                + dates.get(0).asText() + " to " + dates.get(dates.size() - 1).asText();
+    }
+
+    private String steps(int count) {
+        return Prose.count(count, result.at("/history/step").asText());
+    }
+
+    @Override
+    public List<String> answer() {
+        List<String> series = result.at("/history/series")
+                .valueStream()
+                .map(each -> each.path("name").asText())
+                .toList();
+        return List.of(
+                "The " + result.path("model").asText() + " model has been fitted to "
+                        + steps(result.at("/history/dates").size()) + " of " + Prose.list(series) + ".",
+                verdict("ljung_box", "a pattern over time that the model misses") + " "
+                        + verdict("jarque_bera", "a shape other than the normal one that the model assumes"),
+                "A study can use it with economy: {include: " + Calibration.ECONOMY + "}.");
+    }
+
+    private String verdict(String test, String flaw) {
+        List<String> failing = result.path("residuals")
+                .valueStream()
+                .filter(each -> Json.number(each.path(test).path("p_value")) < 0.05)
+                .map(each -> each.path("equation").asText())
+                .toList();
+        return failing.isEmpty()
+                ? "At the 5% level, no equation's residuals show " + flaw + "."
+                : "At the 5% level, the residuals of " + Prose.list(failing) + " show " + flaw + ".";
     }
 
     @Override
@@ -42,7 +74,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
     }
 
     @Override
-    public List<Chart> charts() {
+    public List<Picture> pictures() {
         return new CalibrationCharts(result).all();
     }
 
@@ -73,9 +105,9 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 rows(
                         result.at("/history/series"),
                         each -> Stream.of("name", "file", "transform", "reading")
-                                .map(key -> each.path(key).asText())
+                                .map(key -> Cell.of(each.path(key).asText()))
                                 .toList())));
-        return exhibits.stream().filter(exhibit -> !exhibit.rows().isEmpty()).toList();
+        return exhibits.stream().filter(Exhibit::hasRows).toList();
     }
 
     private Exhibit estimates() {
@@ -85,10 +117,12 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 List.of("parameter", "estimate", "standard error"),
                 rows(
                         result.path("estimates"),
-                        each -> List.of(
-                                each.path("name").asText(),
-                                digits(each.path("value"), 4),
-                                digits(each.path("value_se"), 2))));
+                        each -> row(each.path("name").asText(), estimate(each), digits(each.path("value_se"), 2))));
+    }
+
+    /** To the last digit of the standard error beside it, which has two. */
+    private static Cell estimate(JsonNode parameter) {
+        return Cells.amount(Json.number(parameter.path("value")), Json.number(parameter.path("value_se")) / 10);
     }
 
     private Exhibit residualTests() {
@@ -98,7 +132,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 List.of("equation", "skewness", "excess kurtosis", "Ljung-Box", "p", "Jarque-Bera", "p"),
                 rows(
                         result.path("residuals"),
-                        each -> List.of(
+                        each -> row(
                                 each.path("equation").asText(),
                                 places(each.path("skewness"), 2),
                                 places(each.path("excess_kurtosis"), 2),
@@ -111,35 +145,42 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
     private Exhibit explained() {
         List<JsonNode> trials = Json.items(result.path("comparison"));
         int holdout = result.path("holdout").asInt();
-        Function<JsonNode, Stream<String>> shares = series -> trials.stream().map(trial -> {
-            Function<String, String> share = sample ->
-                    places(trial.path(sample).path(series.path("name").asText()).path("r_squared"), 2);
-            return share.apply("in_sample") + (holdout == 0 ? "" : " / " + share.apply("out_of_sample"));
-        });
-        return new Exhibit(
-                "Variance explained a step ahead, in sample"
-                        + (holdout == 0 ? "" : " / in the last " + holdout + " steps"),
-                "The R squared of outcomes on forecasts."
-                        + (holdout == 0 ? "" : " For this test each model is fitted without those last steps."),
-                Stream.concat(Stream.of("series"), trials.stream().map(CalibrationPresentation::label))
-                        .toList(),
-                rows(
-                        result.at("/history/series"),
-                        series -> Stream.concat(Stream.of(series.path("name").asText()), shares.apply(series))
+        List<List<Cell>> rows = new ArrayList<>();
+        for (String sample : holdout == 0 ? List.of("in_sample") : List.of("in_sample", "out_of_sample")) {
+            for (JsonNode series : result.at("/history/series")) {
+                String name = series.path("name").asText();
+                rows.add(row(
+                        name + ", " + Prose.spaced(sample),
+                        trials.stream()
+                                .map(trial ->
+                                        places(trial.path(sample).path(name).path("r_squared"), 2))
                                 .toList()));
+            }
+        }
+        return new Exhibit(
+                "Variance explained a step ahead",
+                "The R squared of outcomes on forecasts."
+                        + (holdout == 0
+                                ? ""
+                                : " For this test each model is fitted without the last " + steps(holdout)
+                                        + ", and then forecasts out of sample."),
+                Exhibit.headings(
+                        "series",
+                        trials.stream().map(CalibrationPresentation::label).toList()),
+                rows);
     }
 
     private Exhibit regressions(String title, String sample) {
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>();
         for (JsonNode series : result.at("/history/series")) {
             String name = series.path("name").asText();
             for (JsonNode trial : result.path("comparison")) {
                 JsonNode line = trial.path(sample).path(name);
                 if (!line.isMissingNode()) {
-                    rows.add(List.of(
+                    rows.add(row(
                             name,
-                            label(trial),
-                            Figures.amount(line, "intercept"),
+                            Cell.of(label(trial)),
+                            Cells.amount(line, "intercept"),
                             digits(line.path("intercept_se"), 2),
                             places(line.path("slope"), 2),
                             places(line.path("slope_se"), 2),
@@ -162,10 +203,10 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 note,
                 List.of(heading, "observations", "parameters", "log-likelihood", "AIC", "BIC", "HQC"),
                 fits.stream()
-                        .map(each -> List.of(
+                        .map(each -> row(
                                 label.apply(each),
-                                each.path("observations").asText(),
-                                each.path("parameter_count").asText(),
+                                Cells.count(each.path("observations").asLong()),
+                                Cells.count(each.path("parameter_count").asLong()),
                                 places(each.path("log_likelihood"), 1),
                                 places(each.path("aic"), 1),
                                 places(each.path("bic"), 1),
@@ -173,8 +214,8 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                         .toList());
     }
 
-    @Override
-    public Map<String, byte[]> tables() {
+    /** The CSV files, by name. */
+    Map<String, byte[]> tables() {
         return Map.of("aligned.csv", Csv.bytes(csv -> {
             JsonNode all = result.at("/history/series");
             csv.text("date");
@@ -198,16 +239,15 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                         : "");
     }
 
-    private static List<List<String>> rows(JsonNode items, Function<JsonNode, List<String>> row) {
+    private static List<List<Cell>> rows(JsonNode items, Function<JsonNode, List<Cell>> row) {
         return items.valueStream().map(row).toList();
     }
 
-    private static String places(JsonNode number, int places) {
-        return Figures.amount(Json.number(number), StrictMath.pow(10, -places));
+    private static Cell places(JsonNode number, int places) {
+        return Cells.places(Json.number(number), places);
     }
 
-    private static String digits(JsonNode number, int digits) {
-        double value = Json.number(number);
-        return Figures.amount(value, StrictMath.pow(10, Math.floor(StrictMath.log10(Math.abs(value))) + 1 - digits));
+    private static Cell digits(JsonNode number, int digits) {
+        return Cells.digits(Json.number(number), digits);
     }
 }

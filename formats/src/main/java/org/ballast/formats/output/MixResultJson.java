@@ -110,6 +110,14 @@ final class MixResultJson {
                     portfolios.under(o, benchmark.portfolio()).set("fresh", fresh(o, benchmark.fresh())));
             PortfolioJson.put(json, "gain_over_static", benchmark.gain());
         }
+        json.set(
+                "convergence",
+                Json.array(
+                        optimum.convergence(),
+                        advance -> portfolios.judged(
+                                Json.object().put("round", advance.round()).put("evaluated", advance.evaluated()),
+                                o,
+                                advance.best())));
         json.set("top_ten", Json.array(optimum.topTen(), portfolio -> portfolios.under(o, portfolio)));
         return json.set("indistinguishable", Json.array(optimum.peers(), peer -> {
             ObjectNode entry = Json.object()

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ballast.engine.measure.Cashflows;
+import org.ballast.formats.output.exhibit.Presentation;
+import org.ballast.formats.output.match.MatchPresentation;
+import org.ballast.formats.output.mix.MixPresentation;
 
 /** Every file that a study produces. */
 public final class Outputs {
@@ -18,19 +20,26 @@ public final class Outputs {
     /** The files by name. The cashflows are those of the result's showcase, in order. */
     public static Map<String, byte[]> render(byte[] resultJson, List<Cashflows> cashflows) {
         JsonNode result = Json.read(resultJson);
-        return render(resultJson, result, presentation(result, cashflows));
+        List<List<Cashflows.Line>> chosen =
+                cashflows.stream().map(Cashflows::lines).toList();
+        return render(
+                resultJson,
+                result,
+                presentation(result, chosen),
+                result.has("match")
+                        ? new MatchTables(result.path("basis"), result.path("match")).byName()
+                        : ResultTables.byName(result, chosen));
     }
 
-    /** The same for any result that has the keys study and warnings. */
-    public static Map<String, byte[]> render(byte[] resultJson, JsonNode result, Presentation presentation) {
+    /** The same for any result that has the keys study and warnings, given its CSV files. */
+    public static Map<String, byte[]> render(
+            byte[] resultJson, JsonNode result, Presentation presentation, Map<String, byte[]> tables) {
+        Report report = Report.of(result, presentation);
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(RESULT, resultJson);
-        files.putAll(presentation.tables());
-        files.put(REPORT, ReportPage.render(result, presentation));
-        files.put(
-                WORKBOOK,
-                ReportWorkbook.render(Stream.concat(presentation.summary().stream(), presentation.detail().stream())
-                        .toList()));
+        files.putAll(tables);
+        files.put(REPORT, ReportPage.render(report, result));
+        files.put(WORKBOOK, ReportWorkbook.render(report));
         return files;
     }
 
@@ -39,8 +48,8 @@ public final class Outputs {
         return presentation(result, List.of()).asText(result.at("/study/name").asText());
     }
 
-    private static Presentation presentation(JsonNode result, List<Cashflows> cashflows) {
-        return result.has("match") ? new MatchPresentation(result) : new MixPresentation(result, cashflows);
+    private static Presentation presentation(JsonNode result, List<List<Cashflows.Line>> chosen) {
+        return result.has("match") ? new MatchPresentation(result) : new MixPresentation(result, chosen);
     }
 
     public static String mediaType(String name) {

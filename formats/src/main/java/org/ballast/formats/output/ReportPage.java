@@ -1,84 +1,109 @@
 package org.ballast.formats.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.HtmlEscaper;
+import io.quarkus.qute.IfSectionHelper;
+import io.quarkus.qute.IncludeSectionHelper;
+import io.quarkus.qute.LoopSectionHelper;
 import io.quarkus.qute.RawString;
+import io.quarkus.qute.ValueResolvers;
 import io.quarkus.qute.Variant;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.ballast.formats.output.exhibit.Cell;
+import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Picture;
+import org.ballast.formats.output.exhibit.View;
 
 /** {@code report.html}: one page that needs no network. */
 final class ReportPage {
     private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.min.js";
 
+    private final HtmlEscaper escaper = new HtmlEscaper(List.of(Variant.TEXT_HTML));
+    /** Those placed so far. The page knows each by its place here. */
+    private final List<Picture> pictures = new ArrayList<>();
+
     private ReportPage() {}
 
-    static byte[] render(JsonNode result, Presentation presentation) {
-        List<Chart> charts = presentation.charts();
-        ObjectNode data = Json.object().set("charts", Json.array(charts, Chart::json));
-        if (presentation instanceof MixPresentation mixes) {
-            data.set("explorer", mixes.explorer());
-        }
-        Engine qute = Engine.builder()
-                .addDefaults()
-                .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
-                .build();
-        Variant html = Variant.forContentType(Variant.TEXT_HTML);
-        qute.putTemplate("exhibit", qute.parse(resource("exhibit.html"), html));
-        return qute.parse(resource("report.html"), html)
-                .data("name", result.at("/study/name").asText())
-                .data("scope", presentation.scope())
-                .data(
-                        "warnings",
-                        result.path("warnings")
-                                .valueStream()
-                                .map(JsonNode::asText)
-                                .toList())
-                .data("summary", forTemplate(presentation.summary()))
-                .data("detail", forTemplate(presentation.detail()))
-                .data(
-                        "charts",
-                        charts.stream()
-                                .map(chart -> Map.of("title", chart.title(), "note", chart.note()))
-                                .toList())
-                .data("explorer", data.has("explorer"))
-                .data(
-                        "listings",
-                        forTemplate(Stream.of("basis", "study")
-                                .filter(result::has)
-                                .map(key -> Exhibit.listing(key, result.path(key)))
-                                .toList()))
-                .data("dynamic", result.at("/optima/0").has("glide_path"))
-                .data("style", new RawString(resource("report.css")))
-                .data("echarts", new RawString(resource(ECHARTS)))
-                .data("script", new RawString(resource("report.js")))
-                // Within a script element, only a less-than sign can begin markup.
-                .data("data", new RawString(new String(Json.write(data, false), UTF_8).replace("<", "\\u003c")))
-                .render()
-                .getBytes(UTF_8);
+    static byte[] render(Report report, JsonNode result) {
+        return new ReportPage().page(report, result).getBytes(UTF_8);
     }
 
-    private static List<Map<String, ?>> forTemplate(List<Exhibit> exhibits) {
+    private String page(Report report, JsonNode result) {
+        // Qute's defaults would take a good part of a short run to load.
+        Engine qute = Engine.builder()
+                .addSectionHelpers(
+                        new IfSectionHelper.Factory(),
+                        new LoopSectionHelper.Factory(),
+                        new IncludeSectionHelper.Factory())
+                .addValueResolvers(ValueResolvers.mapResolver(), ValueResolvers.mapperResolver())
+                .addResultMapper(escaper)
+                .build();
+        Variant html = Variant.forContentType(Variant.TEXT_HTML);
+        for (String part : List.of("exhibits", "pictures")) {
+            qute.putTemplate(part, qute.parse(Resources.text(part + ".html"), html));
+        }
+        return qute.parse(Resources.text("report.html"), html)
+                .data("name", report.name())
+                .data("scope", report.scope())
+                .data("answer", report.answer())
+                .data("warnings", report.warnings())
+                .data("pictures", place(report.pictures()))
+                .data("summary", tables(report.summary()))
+                .data("views", report.views().stream().map(this::view).toList())
+                .data("choice", report.views().size() > 1)
+                .data("detail", tables(report.detail()))
+                .data("closing", tables(report.closing()))
+                .data("style", new RawString(Resources.text("report.css")))
+                .data("echarts", new RawString(Resources.text(ECHARTS)))
+                .data("script", new RawString(Resources.text("report.js")))
+                .data("drawings", inScript(PictureJson.of(pictures, result)))
+                .render();
+    }
+
+    /** Within a script element, only a less-than sign can begin markup. */
+    private static RawString inScript(JsonNode data) {
+        return new RawString(new String(Json.write(data, false), UTF_8).replace("<", "\\u003c"));
+    }
+
+    private Map<String, Object> view(View view) {
+        return Map.of(
+                "name", view.name(),
+                "words", view.words(),
+                "pictures", place(view.pictures()),
+                "exhibits", tables(view.exhibits()));
+    }
+
+    private List<Map<String, Object>> place(List<Picture> more) {
+        List<Map<String, Object>> placed = new ArrayList<>();
+        for (Picture picture : more) {
+            placed.add(Map.of("title", picture.title(), "note", picture.note(), "place", pictures.size()));
+            pictures.add(picture);
+        }
+        return placed;
+    }
+
+    private List<Map<String, Object>> tables(List<Exhibit> exhibits) {
         return exhibits.stream()
-                .<Map<String, ?>>map(each -> Map.of(
-                        "title", each.title(), "note", each.note(), "headings", each.headings(), "rows", each.rows()))
+                .map(each -> Map.<String, Object>of(
+                        "title", each.title(), "note", each.note(), "headings", each.headings(), "rows", rows(each)))
                 .toList();
     }
 
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** A loop in the template would cost several futures for each of thousands of cells. */
+    private RawString rows(Exhibit exhibit) {
+        StringBuilder html = new StringBuilder();
+        for (List<Cell> row : exhibit.rows()) {
+            html.append("<tr>");
+            for (Cell cell : row) {
+                html.append("<td>").append(escaper.map(cell.text(), null)).append("</td>");
+            }
+            html.append("</tr>\n");
         }
+        return new RawString(html.toString());
     }
 }

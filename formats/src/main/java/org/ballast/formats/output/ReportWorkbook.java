@@ -1,73 +1,112 @@
 package org.ballast.formats.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.util.Collections;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.ballast.formats.output.exhibit.Cell;
+import org.ballast.formats.output.exhibit.Exhibit;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** {@code report.xlsx}: the report's tables, a sheet each. */
+/** {@code report.xlsx}: the answer, and then the report's tables, a sheet each. */
 final class ReportWorkbook {
+    private static final int HEADINGS_ROW = 2;
+    private static final int WIDEST_COLUMN = 70;
+    // Excel's own limits.
+    private static final int LONGEST_NAME = 31;
+    private static final int LONGEST_TEXT = 32_767;
+    private static final MathContext DIGITS = new MathContext(15);
+
     private ReportWorkbook() {}
 
-    static byte[] render(List<Exhibit> exhibits) {
+    static byte[] render(Report report) {
+        List<Exhibit> exhibits = new ArrayList<>(report.summary());
+        report.views().forEach(view -> exhibits.addAll(view.exhibits()));
+        exhibits.addAll(report.detail());
+        exhibits.addAll(report.closing());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             try (Workbook book = new Workbook(bytes, "Ballast", null)) {
+                book.setCompressionLevel(0);
+                answer(book.newWorksheet("Answer"), report, exhibits);
                 for (int i = 0; i < exhibits.size(); i++) {
-                    Exhibit exhibit = exhibits.get(i);
-                    Worksheet sheet = book.newWorksheet("Table " + (i + 1));
-                    sheet.value(0, 0, exhibit.title());
-                    for (int c = 0; c < exhibit.headings().size(); c++) {
-                        sheet.value(2, c, exhibit.headings().get(c));
-                        for (int r = 0; r < exhibit.rows().size(); r++) {
-                            sheet.value(3 + r, c, exhibit.rows().get(r).get(c));
-                        }
-                    }
+                    table(book.newWorksheet(sheetName(i + 1, exhibits.get(i))), exhibits.get(i));
                 }
             }
-            return timeless(bytes.toByteArray());
+            return TimelessZip.repack(bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The same bytes on any machine: without the time of writing, and not deflated, which zlib builds do unalike. */
-    private static byte[] timeless(byte[] workbook) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
-                        .get();
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
-                byte[] content = in.getInputStream(part).readAllBytes();
-                if (part.getName().equals("docProps/core.xml")) {
-                    content = new String(content, UTF_8)
-                            .replaceFirst("<dcterms:created.*</dcterms:created>", "")
-                            .getBytes(UTF_8);
-                }
-                CRC32 checksum = new CRC32();
-                checksum.update(content);
-                ZipEntry entry = new ZipEntry(part.getName());
-                entry.setMethod(ZipEntry.STORED);
-                entry.setSize(content.length);
-                entry.setCrc(checksum.getValue());
-                entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
-                out.putNextEntry(entry);
-                out.write(content);
+    /** The number keeps names apart once they are cut short and rid of what a sheet's name may not hold. */
+    private static String sheetName(int number, Exhibit exhibit) {
+        StringBuilder name = new StringBuilder().append(number).append(' ');
+        for (char letter : exhibit.title().toCharArray()) {
+            if (name.length() < LONGEST_NAME && (Character.isLetterOrDigit(letter) || " _%,.-".indexOf(letter) >= 0)) {
+                name.append(letter);
             }
         }
-        return bytes.toByteArray();
+        return name.toString().strip();
+    }
+
+    private static void answer(Worksheet sheet, Report report, List<Exhibit> exhibits) {
+        List<String> lines = new ArrayList<>(List.of(report.scope(), ""));
+        lines.addAll(report.answer());
+        report.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        lines.add("");
+        for (int i = 0; i < exhibits.size(); i++) {
+            lines.add("Sheet " + (i + 1) + ": " + exhibits.get(i).title());
+        }
+        title(sheet, report.name());
+        sheet.width(0, 120);
+        for (int i = 0; i < lines.size(); i++) {
+            sheet.value(1 + i, 0, lines.get(i));
+        }
+        sheet.range(1, 0, lines.size(), 0).style().wrapText(true).set();
+    }
+
+    private static void table(Worksheet sheet, Exhibit exhibit) {
+        title(sheet, exhibit.title());
+        sheet.value(1, 0, exhibit.note());
+        sheet.freezePane(0, HEADINGS_ROW + 1);
+        for (int c = 0; c < exhibit.headings().size(); c++) {
+            sheet.width(c, Math.min(Math.max(exhibit.width(c), 8) + 3, WIDEST_COLUMN));
+            sheet.value(HEADINGS_ROW, c, exhibit.headings().get(c));
+            sheet.style(HEADINGS_ROW, c)
+                    .bold()
+                    .horizontalAlignment(c == 0 ? "left" : "right")
+                    .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                    .set();
+            for (int r = 0; r < exhibit.rows().size(); r++) {
+                cell(sheet, HEADINGS_ROW + 1 + r, c, exhibit.rows().get(r).get(c));
+            }
+        }
+    }
+
+    private static void title(Worksheet sheet, String title) {
+        sheet.value(0, 0, title);
+        sheet.style(0, 0).bold().fontSize(14).set();
+    }
+
+    private static void cell(Worksheet sheet, int row, int column, Cell cell) {
+        if (cell.isNumber()) {
+            // As a decimal, since Java versions spell some doubles differently.
+            sheet.value(row, column, new BigDecimal(cell.value(), DIGITS));
+        } else {
+            sheet.value(
+                    row, column, cell.text().substring(0, Math.min(cell.text().length(), LONGEST_TEXT)));
+        }
+        // The text format keeps "=name" from becoming a formula when it is edited, but shows long text as ####.
+        sheet.style(row, column)
+                .format(cell.text().length() > 255 ? "General" : cell.format())
+                .horizontalAlignment(column == 0 ? "left" : "right")
+                .set();
     }
 }

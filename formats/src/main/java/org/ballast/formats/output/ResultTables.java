@@ -11,12 +11,19 @@ import org.ballast.engine.measure.Cashflows;
 
 /** {@code portfolios.csv} and {@code cashflows.csv}. */
 final class ResultTables {
-    static final List<Integer> PERCENTILES = List.of(1, 5, 10, 25, 50, 75, 90, 95, 99);
+    private static final List<Integer> PERCENTILES = List.of(1, 5, 10, 25, 50, 75, 90, 95, 99);
 
     private ResultTables() {}
 
+    static Map<String, byte[]> byName(JsonNode result, List<List<Cashflows.Line>> chosen) {
+        Map<String, byte[]> tables = new LinkedHashMap<>();
+        tables.put("portfolios.csv", portfolios(result));
+        tables.put("cashflows.csv", cashflows(result, chosen));
+        return tables;
+    }
+
     /** A row for each portfolio, and a column for each of its figures, headed by the figure's path in the result. */
-    static byte[] portfolios(JsonNode result) {
+    private static byte[] portfolios(JsonNode result) {
         List<Map<String, Double>> rows = Json.items(result.path("portfolios")).stream()
                 .map(portfolio -> flatten("", portfolio, new LinkedHashMap<>()))
                 .toList();
@@ -63,7 +70,7 @@ final class ResultTables {
         return into;
     }
 
-    static String optimalFor(JsonNode result, int portfolio) {
+    private static String optimalFor(JsonNode result, int portfolio) {
         return result.path("optima")
                 .valueStream()
                 .filter(optimum -> optimum.path("portfolio").asInt(-1) == portfolio)
@@ -72,7 +79,7 @@ final class ResultTables {
     }
 
     /** A row for each chosen portfolio, figure and year. */
-    static byte[] cashflows(JsonNode result, List<List<Cashflows.Line>> chosen) {
+    private static byte[] cashflows(JsonNode result, List<List<Cashflows.Line>> chosen) {
         return Csv.bytes(csv -> {
             csv.texts(List.of("portfolio", "optimal_for", "figure", "year", "scenarios", "mean"))
                     .texts(PERCENTILES.stream().map(level -> "p" + level).toList())

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.MultivariateSummaryStatistics;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Prose;
 
 /** Means, standard deviations and correlations of scenarios, laid out as in Ong (1995), tables 3.8 to 3.11. */
 public final class ScenarioStatistics {
@@ -53,8 +55,12 @@ public final class ScenarioStatistics {
     public List<Exhibit> exhibits() {
         return List.of(
                 exhibit("What 1 grows to in the first year", firstYear, 1, names),
-                exhibit("In " + years + " years", nominal, years, names),
-                exhibit("In " + years + " years, in real terms", real, years, names.subList(1, names.size())));
+                exhibit("In " + Prose.count(years, "year"), nominal, years, names),
+                exhibit(
+                        "In " + Prose.count(years, "year") + ", in real terms",
+                        real,
+                        years,
+                        names.subList(1, names.size())));
     }
 
     private static Exhibit exhibit(
@@ -75,7 +81,7 @@ public final class ScenarioStatistics {
                         i -> Math.min(sd[i] / mean[i], sd[j] / mean[j]) < 1e-6
                                 ? Double.NaN
                                 : covariance[i][j] / (sd[i] * sd[j]))));
-        return new Exhibit(
+        return Exhibit.ofText(
                 title, "", Stream.concat(Stream.of(""), columns.stream()).toList(), rows);
     }
 
@@ -84,8 +90,7 @@ public final class ScenarioStatistics {
                         Stream.of(label),
                         IntStream.range(0, size)
                                 .mapToDouble(value)
-                                .mapToObj(
-                                        x -> Double.isFinite(x) ? String.format(Locale.ROOT, format, x) : Figures.NONE))
+                                .mapToObj(x -> Double.isFinite(x) ? String.format(Locale.ROOT, format, x) : "n/a"))
                 .toList();
     }
 }

@@ -269,7 +269,7 @@ public final class Setting {
         }
         ObjectNode used = JSON.objectNode();
         echo(used);
-        return new Section(this, node instanceof Node.Mapping mapping ? mapping.entries() : Map.of(), used);
+        return new Section(this, path, node instanceof Node.Mapping mapping ? mapping.entries() : Map.of(), used);
     }
 
     /** A section with only these keys. */

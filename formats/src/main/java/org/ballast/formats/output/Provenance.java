@@ -1,0 +1,47 @@
+package org.ballast.formats.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Listing;
+
+/** The close of a report: what a reviewer needs to repeat it. */
+final class Provenance {
+    private Provenance() {}
+
+    static List<Exhibit> exhibits(JsonNode result) {
+        JsonNode study = result.path("study");
+        return Stream.of(
+                        Listing.rounded("Worked out beforehand", "figure", result.path("basis")),
+                        Listing.exact(
+                                "Every assumption", "Defaults are included. Rates are fractions: 0.05 is 5%.", study),
+                        identity(study))
+                .filter(Exhibit::hasRows)
+                .toList();
+    }
+
+    private static Exhibit identity(JsonNode study) {
+        List<List<String>> rows = new ArrayList<>();
+        // From a resource, as Quarkus does not keep a library's manifest.
+        rows.add(List.of("Ballast version", Resources.text("version.txt").strip()));
+        study.findValues("seed").stream()
+                .filter(JsonNode::isNumber)
+                .limit(1)
+                .forEach(seed -> rows.add(List.of("Seed", seed.asText())));
+        rows.add(List.of("SHA-256 of the assumptions", new InputFile("study", Json.write(study, false)).digest()));
+        study.findParents("sha256").stream()
+                .filter(file -> file.path("sha256").isTextual())
+                .distinct()
+                .forEach(file -> rows.add(List.of(
+                        "SHA-256 of " + file.path("name").asText(),
+                        file.path("sha256").asText())));
+        return Exhibit.ofText(
+                "To repeat this",
+                "The same version, assumptions and files give the same figures on any machine.",
+                List.of("item", "value"),
+                rows);
+    }
+}

@@ -1,0 +1,25 @@
+package org.ballast.formats.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The files that the build puts beside these classes. */
+final class Resources {
+    private Resources() {}
+
+    static byte[] bytes(String name) {
+        try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String text(String name) {
+        return new String(bytes(name), UTF_8);
+    }
+}

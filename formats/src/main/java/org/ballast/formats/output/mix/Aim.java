@@ -1,0 +1,122 @@
+package org.ballast.formats.output.mix;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.ballast.engine.Words;
+import org.ballast.formats.output.exhibit.Cell;
+import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.Prose;
+
+/**
+ * One objective and its optimum.
+ *
+ * @param place among the study's objectives
+ */
+record Aim(int place, JsonNode settings, JsonNode optimum) {
+    private static final Set<String> RATES = Set.of("ruin", "roy", "annualised_return", "contribution_rate");
+
+    String name() {
+        return optimum.path("objective").asText();
+    }
+
+    String criterion() {
+        return settings.path("criterion").asText();
+    }
+
+    String terms() {
+        return settings.path("terms").asText();
+    }
+
+    boolean isRate() {
+        return RATES.contains(criterion());
+    }
+
+    OptionalDouble ruinLimit() {
+        return settings.has("max_ruin")
+                ? OptionalDouble.of(settings.path("max_ruin").asDouble())
+                : OptionalDouble.empty();
+    }
+
+    /** The largest standard error of a weight; NaN if there are none. */
+    double mixError() {
+        return optimum.path("mix_se")
+                .valueStream()
+                .mapToDouble(error -> error.asDouble(Double.NaN))
+                .max()
+                .orElse(0);
+    }
+
+    /** The key of what a portfolio is worth under this objective. */
+    String worthKey() {
+        return optimum.has("certainty_equivalent") ? "certainty_equivalent" : "value";
+    }
+
+    Cell worth(JsonNode portfolio) {
+        return figure(portfolio, worthKey());
+    }
+
+    /** An estimate in the units of this objective's worth. */
+    Cell figure(JsonNode holder, String key) {
+        return figure(Cells.number(holder, key), Cells.number(holder, key + "_se"));
+    }
+
+    Cell figure(double value, double standardError) {
+        return isRate() ? Cells.percent(value, standardError) : Cells.amount(value, standardError);
+    }
+
+    /** The standard error of such an estimate. */
+    Cell error(JsonNode holder, String key) {
+        double error = Cells.number(holder, key + "_se");
+        return figure(error, error);
+    }
+
+    /** What the worth measures. */
+    String measure() {
+        return switch (criterion()) {
+            case "mean", "telser" -> "mean payout";
+            case "roy" -> "chance of missing the target";
+            case "ruin" -> "probability of ruin";
+            case "kataoka", "quantile" -> percent("level") + " point of the payout";
+            case "cvar" -> "mean of the worst " + percent("level");
+            default -> Prose.spaced(optimum.has("certainty_equivalent") ? "certainty_equivalent" : criterion());
+        };
+    }
+
+    /** What is sought, as in "it has the highest mean real payout". */
+    String goal() {
+        String payout = terms() + (settings.has("discount_factor") ? " dividends" : " payout");
+        String sought = switch (criterion()) {
+            case "exponential_utility" ->
+                "highest expected utility of the " + payout + " at a risk tolerance of " + amount("risk_tolerance");
+            case "log_utility", "power_utility", "quadratic_utility" ->
+                "highest expected " + Prose.spaced(criterion()) + " of the " + payout;
+            case "mean" -> "highest mean " + payout;
+            case "variance" -> "least variance of the " + payout;
+            case "mean_square" -> "least mean square gap between the " + payout + " and " + amount("target");
+            case "roy" -> "least chance of a " + payout + " of " + amount("target") + " or less";
+            case "kataoka", "quantile" -> "highest " + percent("level") + " point of the " + payout;
+            case "telser" ->
+                "highest mean " + payout + " with at most a " + percent("level") + " chance of " + amount("target")
+                        + " or less";
+            case "cvar" -> "highest mean of the worst " + percent("level") + " of " + payout + "s";
+            case "shortfall_risk" ->
+                "least gap between the mean " + payout + " and the mean of the worst " + percent("level");
+            case "annualised_return" -> "highest mean annualised return";
+            case "required_capital" -> "least need of initial assets for a " + percent("ruin") + " chance of ruin";
+            case "contribution_rate" -> "least expected contribution rate";
+            default ->
+                "least " + measure()
+                        + (settings.has("target") ? " of the " + payout + " below " + amount("target") : "");
+        };
+        return "the " + sought + (settings.has("max_ruin") ? ", with ruin held to " + percent("max_ruin") : "");
+    }
+
+    private String amount(String key) {
+        return Words.number(settings.path(key).asDouble());
+    }
+
+    private String percent(String key) {
+        return Words.percent(settings.path(key).asDouble());
+    }
+}

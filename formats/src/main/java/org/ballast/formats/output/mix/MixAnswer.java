@@ -1,0 +1,207 @@
+package org.ballast.formats.output.mix;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.formats.output.exhibit.Cell;
+import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.Prose;
+
+/** A search's answer in plain words. */
+record MixAnswer(Outcome outcome) {
+    /** Past this many objectives, the opening gives the range of their answers and only the first in full. */
+    private static final int MOST_IN_FULL = 4;
+
+    List<String> opening() {
+        List<Aim> aims = outcome.aims();
+        List<String> paragraphs = new ArrayList<>();
+        if (aims.size() == 1) {
+            paragraphs.addAll(of(aims.get(0)));
+        } else {
+            paragraphs.add(range());
+            aims.stream()
+                    .limit(aims.size() > MOST_IN_FULL ? 1 : MOST_IN_FULL)
+                    .forEach(aim -> paragraphs.add(String.join(" ", of(aim))));
+        }
+        paragraphs.add(meanings());
+        return paragraphs;
+    }
+
+    /** The mix, how sure it is, its ruin, and what it gains. */
+    List<String> of(Aim aim) {
+        return Stream.of(mix(aim), certainty(aim) + ruin(aim), againstHeld(aim), againstStatic(aim), variations(aim))
+                .filter(words -> !words.isEmpty())
+                .toList();
+    }
+
+    private String range() {
+        List<String> spans = outcome.assets().stream()
+                .filter(asset -> outcome.aims().stream()
+                        .anyMatch(aim -> Cells.weight(aim.optimum(), asset).value() >= 0.0005))
+                .map(asset -> span(optimum -> Cells.weight(optimum, asset)) + " " + asset)
+                .toList();
+        boolean agreed = outcome.aims().stream()
+                        .map(aim -> aim.optimum().path("portfolio"))
+                        .distinct()
+                        .count()
+                == 1;
+        return (agreed
+                        ? "The " + outcome.aims().size() + " objectives agree on "
+                        : "The best mix depends on the objective. The "
+                                + outcome.aims().size() + " here lead to ")
+                + Prose.list(spans)
+                + (outcome.canBeRuined()
+                        ? ", with a probability of ruin of " + span(optimum -> Cells.percent(optimum, "ruin"))
+                        : "")
+                + ".";
+    }
+
+    private String span(Function<JsonNode, Cell> figure) {
+        List<Cell> sorted = outcome.aims().stream()
+                .map(aim -> figure.apply(aim.optimum()))
+                .sorted(Comparator.comparingDouble(Cell::value))
+                .toList();
+        String least = sorted.get(0).text();
+        String most = sorted.get(sorted.size() - 1).text();
+        return least.equals(most) ? least : least + " to " + most;
+    }
+
+    private String mix(Aim aim) {
+        JsonNode optimum = aim.optimum();
+        String mix = Prose.list(Prose.holdings(optimum))
+                + (optimum.has("name") ? " (" + optimum.path("name").asText() + ")" : "");
+        String start = outcome.aims().size() == 1 ? "The " : "For " + aim.name() + ", the ";
+        String holds = outcome.isDynamic() ? " starts with " : " is ";
+        String kind = (outcome.isDynamic() ? "strategy" : "mix") + (outcome.isListed() ? " of those listed" : "");
+        if (!optimum.path("keeps_limits").asBoolean(true)) {
+            return start + "limit cannot be met: the aim was " + aim.goal() + ". The safest " + kind + holds + mix
+                    + ".";
+        }
+        return outcome.isListed() && outcome.result().path("portfolios").size() == 1
+                ? start + "one mix listed" + holds + mix + "."
+                : start + "best " + kind + holds + mix + ". It has " + aim.goal() + ".";
+    }
+
+    private String certainty(Aim aim) {
+        double error = aim.mixError();
+        int peers = aim.optimum().path("indistinguishable").size();
+        if (Double.isNaN(error)) {
+            return "There are too few scenarios to say how sure that is.";
+        }
+        if (outcome.result().path("portfolios").size() == 1) {
+            return "There is no other to compare it with.";
+        }
+        String weights = error < 0.0005
+                ? "Another set of scenarios would very likely give the same mix"
+                : "With another set of scenarios a weight might move by " + points(error) + " (one standard error)";
+        return weights
+                + (peers == 0 ? "." : "; " + Prose.count(peers, "other mix") + " cannot be told from it on these.");
+    }
+
+    private static String points(double error) {
+        String points = Cells.digits(100 * error, error < 0.095 ? 1 : 2).text();
+        return points + (points.equals("1") ? " percentage point" : " percentage points");
+    }
+
+    private String ruin(Aim aim) {
+        if (!outcome.canBeRuined()) {
+            return "";
+        }
+        JsonNode optimum = aim.optimum();
+        JsonNode fresh = optimum.path("fresh");
+        String searched = optimum.path("ruin").asDouble() == 0
+                ? " No scenario of the search ends in ruin"
+                : " The probability of ruin is " + Cells.percent(optimum, "ruin");
+        double error = Cells.number(optimum, "ruin_se");
+        return searched
+                + (fresh.isObject()
+                        ? "; fresh scenarios put it between "
+                                + Prose.list(MixExhibits.ruinInterval(fresh).stream()
+                                        .map(Cell::text)
+                                        .toList())
+                                + " (95% confidence)."
+                        : error > 0 ? " (standard error " + Cells.percent(error, error) + ")." : ".");
+    }
+
+    private String againstHeld(Aim aim) {
+        JsonNode held = outcome.result().path("held");
+        return !held.isObject()
+                ? ""
+                : "Against the mix now held (" + Outcome.name(held)
+                        + (outcome.canBeRuined() ? "; ruin " + Cells.percent(held, "ruin") : "") + "), "
+                        + gain(aim, "gain_over_held");
+    }
+
+    private static String againstStatic(Aim aim) {
+        JsonNode fixed = aim.optimum().path("best_static");
+        return !fixed.isObject()
+                ? ""
+                : "Against the best fixed mix (" + Outcome.name(fixed) + "), " + gain(aim, "gain_over_static");
+    }
+
+    private static String gain(Aim aim, String key) {
+        double gain = Cells.number(aim.optimum(), key);
+        double error = Cells.number(aim.optimum(), key + "_se");
+        if (Double.isNaN(gain)) {
+            return "its gain cannot be measured.";
+        }
+        if (gain == 0) {
+            return "it gains nothing.";
+        }
+        return "its " + aim.measure() + " is " + (gain > 0 ? "better" : "worse") + " by "
+                + aim.figure(Math.abs(gain), error)
+                + (error > 0 ? " (standard error " + aim.error(aim.optimum(), key) + ")" : "")
+                + (Math.abs(gain) < 1.96 * error ? ", which could be chance." : ".");
+    }
+
+    private String variations(Aim aim) {
+        Function<JsonNode, JsonNode> effect =
+                variation -> variation.path("optima").path(aim.place());
+        return outcome.result()
+                .path("sensitivities")
+                .valueStream()
+                .filter(variation -> effect.apply(variation).path("loss").asDouble() > 0)
+                .max(Comparator.comparingDouble(
+                        variation -> effect.apply(variation).path("loss").asDouble()))
+                .map(worst -> "Of the changes of assumption tried, “"
+                        + worst.path("name").asText()
+                        + "” matters most: the best mix would then be "
+                        + Prose.list(Prose.holdings(effect.apply(worst))) + ", and keeping this one would cost "
+                        + aim.figure(effect.apply(worst), "loss") + " in " + aim.measure() + ".")
+                .orElse("");
+    }
+
+    private String meanings() {
+        JsonNode liabilities = outcome.liabilities();
+        String end = " after " + outcome.horizon();
+        String dividends = "the dividends, accumulated for " + outcome.horizon();
+        String meanings = switch (outcome.model()) {
+            case "life_office" ->
+                dividends + ". Ruin means that assets fall below the statutory reserve plus the guarantee fund";
+            case "cash_flows" ->
+                liabilities.has("reserve")
+                        ? dividends + ". Ruin means that assets fall below the reserve"
+                        : "what is left" + end + ". Ruin means that the assets run out";
+            case "whole_life" ->
+                "the fund less its target" + end + ". Ruin means "
+                        + Prose.count(liabilities.path("years_below_target").asInt(), "year")
+                        + " running below the target";
+            case "claims_runoff" ->
+                "what is left after the last claim. Ruin means that the assets do not meet the claims";
+            case "pension_scheme" ->
+                "the surplus" + end + ". Ruin means that funding falls below "
+                        + Words.percent(liabilities.path("min_funding").asDouble());
+            default ->
+                "what the fund is worth" + end
+                        + (outcome.canBeRuined() ? ". Ruin means that the guarantee is needed" : "");
+        };
+        return "The payout is " + meanings + "."
+                + (outcome.aims().stream().anyMatch(aim -> aim.optimum().has("certainty_equivalent"))
+                        ? " A certainty equivalent is the sure amount that would be worth as much as the uncertain one."
+                        : "");
+    }
+}

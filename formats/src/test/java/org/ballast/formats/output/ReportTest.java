@@ -1,0 +1,124 @@
+package org.ballast.formats.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.ballast.formats.Examples;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.study.Studies;
+import org.ballast.formats.study.StudyReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+    /** A report and the result that it shows. */
+    private record Page(String html, JsonNode result) {
+        static Page of(Map<String, byte[]> files) {
+            return new Page(new String(files.get(Outputs.REPORT), UTF_8), Json.read(files.get(Outputs.RESULT)));
+        }
+
+        static Page of(String... sections) {
+            return of(Studies.run(Studies.read(Studies.with(sections))));
+        }
+
+        String between(String start, String end) {
+            int from = html.indexOf(start) + start.length();
+            return html.substring(from, html.indexOf(end, from));
+        }
+
+        String answer() {
+            return between("aria-label=\"The answer\">", "</section>");
+        }
+
+        List<String> titles() {
+            return Pattern.compile("<figcaption><h3>(.*?)</h3>")
+                    .matcher(between("<main>", "</main>"))
+                    .results()
+                    .map(found -> found.group(1))
+                    .toList();
+        }
+
+        JsonNode picture(String title) {
+            return Json.read(between("id=\"data\">", "</script>").getBytes(UTF_8))
+                    .path("pictures")
+                    .get(titles().indexOf(title));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "open-fund, Optimal mix against risk tolerance: real payout; Mean against standard deviation; Reward against ruin;"
+                + " Distribution of the payout; Ruin by year; Assets; Statutory reserve; Dividend; Free asset ratio",
+        "cash-flows, Glide path; Convergence of the search",
+        "whole-life, Sensitivities; Reward against ruin",
+        "claims, Ruin against initial assets",
+        "pension, Mean-variance frontier; Discontinuance ratio",
+        "match, Asset and liability flows; Efficient portfolios"
+    })
+    void eachKindOfStudyHasThePicturesThatSuitIt(String example, String titles) {
+        StudyBundle whole = Examples.bundle(example);
+        byte[] small = new String(whole.text(), UTF_8).replaceAll("count: \\d+", "count: 60").getBytes(UTF_8);
+        Page page = Page.of(Studies.run(StudyReader.read(new StudyBundle(whole.fileName(), small, whole.files()))));
+        assertThat(page.titles()).contains(titles.split("; "));
+        assertThat(page.answer()).doesNotContain("n/a", "NaN", "null");
+        whole.files().forEach((name, bytes) -> assertThat(page.html())
+                .contains("<td>SHA-256 of " + name + "</td><td>" + new InputFile(name, bytes).digest()));
+    }
+
+    @Test
+    void itOpensWithTheMixItsRuinAndItsGain() {
+        // Shares earn 30% or -10% and cash 2%: every figure can be worked by hand.
+        Page page = Page.of(
+                "economy: {model: discrete, assets: {cash: {returns: 2%}, shares: {returns: [30%, -10%]}}}",
+                "scenarios: {years: 1}",
+                "liabilities: {model: cash_flows, initial_assets: 100, fixed: [95]}",
+                "held: {cash: 100%}");
+        assertThat(page.html()).contains("3 mixes, each on 2 scenarios of 1 year.");
+        assertThat(page.answer())
+                .contains(
+                        "The best mix is 100% shares.",
+                        "The probability of ruin is 50%.",
+                        "Against the mix now held (100% cash; ruin 0%), its mean payout is better by 8.");
+    }
+
+    @Test
+    void aLimitThatNoMixKeepsIsNotCalledMet() {
+        Page page = Page.of(
+                "liabilities: {model: asset_fund, guarantee: {rate: 30%}}", "objectives: [{criterion: mean, max_ruin: 1%}]");
+        assertThat(page.answer()).contains("cannot be met", "The safest mix").doesNotContain("best mix");
+        assertThat(page.picture("Reward against ruin").path("limit").asDouble()).isEqualTo(0.01);
+    }
+
+    @Test
+    void itClosesWithTheVersionTheSeedAndEveryDigitOfTheAssumptions() {
+        Page page = Page.of("scenarios: {count: 40, seed: 1234567}", "economy: {model: wilkie, parameters: {QA: 0.123456789}}");
+        assertThat(page.between("class=\"closing\"", "</main>"))
+                .containsPattern("Ballast version</td><td>\\d+\\.\\d+")
+                .contains("Seed</td><td>1234567<", "QA</td><td>0.123456789<", "QSD</td><td>0.05<");
+    }
+
+    @Test
+    void theConvergenceClimbsToTheOptimum() {
+        Page page = Page.of("objectives: [{criterion: exponential_utility, risk_tolerance: 2}]", "search: {method: auto}");
+        JsonNode optimum = page.result().at("/optima/0");
+        List<JsonNode> advances = Json.items(optimum.path("convergence"));
+        assertThat(advances.stream().map(each -> each.path("certainty_equivalent").asDouble()).toList())
+                .hasSizeGreaterThan(1)
+                .isSorted()
+                .endsWith(optimum.path("certainty_equivalent").asDouble());
+        assertThat(advances.stream().map(each -> each.path("evaluated").asLong()).toList()).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void thePayoutsBarsHoldAllButTheTails() {
+        JsonNode bars = Page.of("scenarios: {count: 2000}").picture("Distribution of the payout").at("/series/0/points");
+        assertThat(bars.valueStream().mapToDouble(bar -> bar.get(1).asDouble()).sum()).isCloseTo(0.98, within(0.002));
+    }
+}
