@@ -4,10 +4,19 @@ files:
     scenario,year,price_index,cash_return
     1,0,1,
     1,1,1.02,0.03
-  table.xml: |
-    <XTbML><Table><MetaData><ScalingFactor>0</ScalingFactor>
-    <AxisDef id="Age"><ScaleType>Age</ScaleType><AxisName>Age</AxisName></AxisDef></MetaData>
-    <Values><Axis><Y t="50">0.1</Y><Y t="51">0.5</Y><Y t="52">1</Y></Axis></Values></Table></XTbML>
+  factors.csv: |
+    1,1.03
+    1,1.04
+  rates.csv: |
+    x,q
+    50,0.1
+    51,0.5
+    52,1
+  scale.csv: |
+    age,rate
+    50,0.01
+    51,0.01
+    52,0
 
 studies:
   criteria:
@@ -29,9 +38,19 @@ studies:
         - {type: level_annuity, age: 50, annuity: 1, mortality: {law: gompertz_makeham, b: 3e-5, c: 1.1}}
     strategy: {rule: resilience, safe: {cash: 100%}}
   mortality table:
-    liabilities: {model: whole_life, age: 50, interest: 3%, mortality: {file: table.xml}}
+    liabilities:
+      model: whole_life
+      age: 50
+      interest: 3%
+      mortality:
+        file: rates.csv
+        columns: {age: x, rate: q}
+        improvement: {file: scale.csv, base_year: 2012, start_year: 2027}
   scenario file:
-    economy: {model: file, file: paths.csv}
+    economy: {model: file, file: paths.csv, assets: {cash: {return: cash_return}}}
+    scenarios: {}
+  a file for each series:
+    economy: {model: file, steps_per_year: 1, assets: {cash: {file: factors.csv}}, price_index: {file: factors.csv}}
     scenarios: {}
   normal:
     economy: {model: normal, assets: {cash: {mean: 3%, sd: 1%}}, inflation: {mean: 2%, sd: 1%}}

@@ -42,8 +42,9 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
         return List.of(
                 "The " + result.path("model").asText() + " model has been fitted to "
                         + steps(result.at("/history/dates").size()) + " of " + Prose.list(series) + ".",
-                verdict("ljung_box", "a pattern over time that the model misses") + " "
-                        + verdict("jarque_bera", "a shape other than the normal one that the model assumes"),
+                "Tested at the 5% level, " + verdict("ljung_box", "a pattern over time that the model misses")
+                        + ", and " + verdict("jarque_bera", "a shape other than the normal one that the model assumes")
+                        + ".",
                 "A study can use it with economy: {include: " + Calibration.ECONOMY + "}.");
     }
 
@@ -54,8 +55,8 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 .map(each -> each.path("equation").asText())
                 .toList();
         return failing.isEmpty()
-                ? "At the 5% level, no equation's residuals show " + flaw + "."
-                : "At the 5% level, the residuals of " + Prose.list(failing) + " show " + flaw + ".";
+                ? "no equation's residuals show " + flaw
+                : "the residuals of " + Prose.list(failing) + " show " + flaw;
     }
 
     @Override

@@ -48,11 +48,11 @@ final class ReportWorkbook {
     /** The number keeps names apart once they are cut short and rid of what a sheet's name may not hold. */
     private static String sheetName(int number, Exhibit exhibit) {
         StringBuilder name = new StringBuilder().append(number).append(' ');
-        for (char letter : exhibit.title().toCharArray()) {
-            if (name.length() < LONGEST_NAME && (Character.isLetterOrDigit(letter) || " _%,.-".indexOf(letter) >= 0)) {
-                name.append(letter);
-            }
-        }
+        exhibit.title()
+                .chars()
+                .filter(letter -> Character.isLetterOrDigit(letter) || " _%,.-".indexOf(letter) >= 0)
+                .limit(LONGEST_NAME - name.length())
+                .forEach(name::appendCodePoint);
         return name.toString().strip();
     }
 

@@ -28,6 +28,8 @@
     axisLabel: {formatter: x => UNITS[unit](x, 7), hideOverlap: true}, splitLine: {lineStyle: {color: '#e9edf1'}}, ...more,
   });
 
+  const ticks = width => width < 450 ? 3 : 5;
+
   /** A legend wraps, so that print shows all of it, and the plot starts below its last line. */
   function frame(names, width) {
     let [lines, used] = [names.length ? 1 : 0, 0];
@@ -63,11 +65,10 @@
     };
     const describe = items => [`${escaped(x.label)}: ${UNITS[x.unit](items[0].value[0], 4)}`,
       ...new Set(items.map(item => `${item.marker}${escaped(item.seriesName)}: ${estimate(y.unit, item.value[1])}`))].join('<br>');
-    const years = x.unit !== 'year' ? {} : has('bars') || has('dots') ? {minInterval: 1} : {minInterval: 1, min: 'dataMin', max: 'dataMax'};
     return {
       ...frame(names.length > 1 || has('band') ? names : [], width),
       tooltip: {trigger: 'axis', confine: true, formatter: describe},
-      xAxis: axis(x, {splitLine: {show: false}, ...years}),
+      xAxis: axis(x, {splitNumber: ticks(width), splitLine: {show: false}, minInterval: x.unit === 'year' ? 1 : 0}),
       yAxis: axis(y, {scale: !has('bars')}),
       series: series.map(drawn),
     };
@@ -75,15 +76,16 @@
 
   function cloud({x, y, risk, reward, optimum, limit}, width) {
     const at = (mix, pointer) => pointer.split('/').slice(1).reduce((node, key) => node[key], mix);
-    const dot = mix => ({value: [at(mix, risk) ?? 0, at(mix, reward)], mix});
+    // Figures that differ only by rounding must not fill an axis.
+    const dot = (mix, place) => ({value: [risk, reward].map(pointer => +(at(mix, pointer) ?? 0).toPrecision(10)), mix, place});
     const all = mixes.map(dot);
     const efficient = [];
     for (const each of [...all].sort((a, b) => a.value[0] - b.value[0] || b.value[1] - a.value[1])) {
       if (!efficient.length || each.value[1] > efficient.at(-1).value[1]) efficient.push(each);
     }
     const figure = (mix, {label, unit}, pointer) => `${escaped(label)}: ${estimate(unit, at(mix, pointer), at(mix, pointer + '_se'))}`;
-    const describe = ({data: {mix}}) => !mix ? '' : [
-      ...[mix.name, ...optima.filter(o => mixes[o.portfolio] === mix).map(o => `Best for ${o.objective}`)]
+    const describe = ({data: {mix, place}}) => !mix ? '' : [
+      ...[mix.name, ...optima.filter(o => o.portfolio === place).map(o => `Best for ${o.objective}`)]
         .filter(Boolean).map(name => `<b>${escaped(name)}</b>`),
       ...Object.entries(mix.mix).filter(([, weight]) => weight >= 0.0005)
         .map(([asset, weight]) => `${+(100 * weight).toFixed(1)}% ${escaped(asset)}`),
@@ -93,7 +95,7 @@
     const ringed = {itemStyle: {opacity: 1, borderColor: '#fff', borderWidth: 1}};
     const markLine = limit === null ? undefined : {
       silent: true, symbol: 'none', lineStyle: {color: RUIN}, data: [{xAxis: limit}],
-      label: {formatter: `limit ${UNITS.percent(limit, 4)}`, color: RUIN, distance: 2},
+      label: {formatter: `limit ${UNITS.percent(limit, 4)}`, color: RUIN, distance: 2, align: 'left'},
     };
     const series = [
       dots('Mixes', all, '#b4bec8', 'circle', all.length > 30 ? 4 : 8),
@@ -106,7 +108,7 @@
     return {
       ...frame(series.map(each => each.name), width),
       tooltip: {confine: true, formatter: describe},
-      xAxis: axis(x, showLimit),
+      xAxis: axis(x, {splitNumber: ticks(width), ...showLimit}),
       yAxis: axis(y),
       series,
     };
@@ -177,7 +179,7 @@
       const picture = pictures[element.dataset.picture];
       const option = {chart, cloud, columns, rows}[picture.kind](picture, width);
       const top = [option.grid].flat()[0].top;
-      const height = top + (picture.kind === 'rows' ? 44 + Math.max(32 * picture.bars.length, 40) : 270);
+      const height = top + (picture.kind === 'rows' ? 44 + Math.max(32 * picture.bars.length, picture.across ? 130 : 40) : 270);
       echarts.dispose(element);
       element.style.height = `${height}px`;
       echarts.init(element, null, {renderer: 'svg'}).setOption({animation: false, ...option});
@@ -191,6 +193,10 @@
     draw();
   }
 
+  // A lone bar beside a tall picture would leave a hole in the page.
+  for (const pair of document.querySelectorAll('.charts:has(> :nth-child(2):last-child)')) {
+    pair.classList.toggle('stacked', pictures[pair.querySelector('.chart').dataset.picture].bars?.length < 3);
+  }
   const chooser = document.getElementById('objective');
   chooser?.addEventListener('change', () => show(chooser.selectedIndex));
   addEventListener('resize', () => matchMedia('print').matches || draw());

@@ -64,12 +64,15 @@ class ReportTest {
     })
     void eachKindOfStudyHasThePicturesThatSuitIt(String example, String titles) {
         StudyBundle whole = Examples.bundle(example);
-        byte[] small = new String(whole.text(), UTF_8).replaceAll("count: \\d+", "count: 60").getBytes(UTF_8);
+        byte[] small = new String(whole.text(), UTF_8)
+                .replaceAll("count: \\d+", "count: 60")
+                .getBytes(UTF_8);
         Page page = Page.of(Studies.run(StudyReader.read(new StudyBundle(whole.fileName(), small, whole.files()))));
-        assertThat(page.titles()).contains(titles.split("; "));
+        assertThat(page.titles()).contains(titles.split("; ", -1));
         assertThat(page.answer()).doesNotContain("n/a", "NaN", "null");
-        whole.files().forEach((name, bytes) -> assertThat(page.html())
-                .contains("<td>SHA-256 of " + name + "</td><td>" + new InputFile(name, bytes).digest()));
+        whole.files()
+                .forEach((name, bytes) -> assertThat(page.html())
+                        .contains("<td>SHA-256 of " + name + "</td><td>" + new InputFile(name, bytes).digest()));
     }
 
     @Test
@@ -85,20 +88,22 @@ class ReportTest {
                 .contains(
                         "The best mix is 100% shares.",
                         "The probability of ruin is 50%.",
-                        "Against the mix now held (100% cash; ruin 0%), its mean payout is better by 8.");
+                        "Against the mix now held (100% cash; ruin 0%), the mean payout is better by 8.");
     }
 
     @Test
     void aLimitThatNoMixKeepsIsNotCalledMet() {
         Page page = Page.of(
-                "liabilities: {model: asset_fund, guarantee: {rate: 30%}}", "objectives: [{criterion: mean, max_ruin: 1%}]");
+                "liabilities: {model: asset_fund, guarantee: {rate: 30%}}",
+                "objectives: [{criterion: mean, max_ruin: 1%}]");
         assertThat(page.answer()).contains("cannot be met", "The safest mix").doesNotContain("best mix");
         assertThat(page.picture("Reward against ruin").path("limit").asDouble()).isEqualTo(0.01);
     }
 
     @Test
     void itClosesWithTheVersionTheSeedAndEveryDigitOfTheAssumptions() {
-        Page page = Page.of("scenarios: {count: 40, seed: 1234567}", "economy: {model: wilkie, parameters: {QA: 0.123456789}}");
+        Page page = Page.of(
+                "scenarios: {count: 40, seed: 1234567}", "economy: {model: wilkie, parameters: {QA: 0.123456789}}");
         assertThat(page.between("class=\"closing\"", "</main>"))
                 .containsPattern("Ballast version</td><td>\\d+\\.\\d+")
                 .contains("Seed</td><td>1234567<", "QA</td><td>0.123456789<", "QSD</td><td>0.05<");
@@ -106,19 +111,29 @@ class ReportTest {
 
     @Test
     void theConvergenceClimbsToTheOptimum() {
-        Page page = Page.of("objectives: [{criterion: exponential_utility, risk_tolerance: 2}]", "search: {method: auto}");
+        Page page =
+                Page.of("objectives: [{criterion: exponential_utility, risk_tolerance: 2}]", "search: {method: auto}");
         JsonNode optimum = page.result().at("/optima/0");
         List<JsonNode> advances = Json.items(optimum.path("convergence"));
-        assertThat(advances.stream().map(each -> each.path("certainty_equivalent").asDouble()).toList())
+        assertThat(advances.stream()
+                        .map(each -> each.path("certainty_equivalent").asDouble())
+                        .toList())
                 .hasSizeGreaterThan(1)
                 .isSorted()
                 .endsWith(optimum.path("certainty_equivalent").asDouble());
-        assertThat(advances.stream().map(each -> each.path("evaluated").asLong()).toList()).isSorted().doesNotHaveDuplicates();
+        assertThat(advances.stream()
+                        .map(each -> each.path("evaluated").asLong())
+                        .toList())
+                .isSorted()
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void thePayoutsBarsHoldAllButTheTails() {
-        JsonNode bars = Page.of("scenarios: {count: 2000}").picture("Distribution of the payout").at("/series/0/points");
-        assertThat(bars.valueStream().mapToDouble(bar -> bar.get(1).asDouble()).sum()).isCloseTo(0.98, within(0.002));
+        JsonNode bars = Page.of("scenarios: {count: 2000}")
+                .picture("Distribution of the payout")
+                .at("/series/0/points");
+        assertThat(bars.valueStream().mapToDouble(bar -> bar.get(1).asDouble()).sum())
+                .isCloseTo(0.98, within(0.002));
     }
 }

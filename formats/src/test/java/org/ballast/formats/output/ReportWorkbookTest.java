@@ -26,7 +26,8 @@ class ReportWorkbookTest {
             Studies.run(Studies.read(Studies.with("objectives: [{criterion: mean, name: \"" + NAME + "\"}]")));
 
     private static ReadableWorkbook open() throws IOException {
-        return new ReadableWorkbook(new ByteArrayInputStream(FILES.get(Outputs.WORKBOOK)), new ReadingOptions(true, false));
+        return new ReadableWorkbook(
+                new ByteArrayInputStream(FILES.get(Outputs.WORKBOOK)), new ReadingOptions(true, false));
     }
 
     @Test

@@ -23,7 +23,7 @@ final class StudySchema {
     private static final JsonSchemaFactory FACTORY = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7);
 
     private final JsonNode root;
-    private final Map<JsonNode, JsonSchema> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonNode, JsonSchema> compiled = new IdentityHashMap<>();
 
     StudySchema(Path file) {
         try {
@@ -43,7 +43,8 @@ final class StudySchema {
 
     /** From a path as faults give it, such as {@code objectives[0].name}. */
     static JsonPointer pointer(String path) {
-        return JsonPointer.compile(path.isEmpty() ? "" : "/" + path.replaceAll("[.\\[]", "/").replace("]", ""));
+        return JsonPointer.compile(
+                path.isEmpty() ? "" : "/" + path.replaceAll("[.\\[]", "/").replace("]", ""));
     }
 
     List<JsonNode> at(JsonNode study, String path) {
@@ -60,7 +61,8 @@ final class StudySchema {
             collect(root.at(part.path("$ref").asText().substring(1)), value, rest, into);
         }
         if (part.has("if")) {
-            boolean holds = faults(part.path("if"), value.isMissingNode() ? Json.object() : value).isEmpty();
+            boolean holds = faults(part.path("if"), value.isMissingNode() ? Json.object() : value)
+                    .isEmpty();
             collect(part.path(holds ? "then" : "else"), value, rest, into);
         }
         part.path("allOf").forEach(each -> collect(each, value, rest, into));
@@ -72,7 +74,11 @@ final class StudySchema {
         } else {
             String key = rest.getMatchingProperty();
             JsonNode named = part.path("properties").path(key);
-            collect(named.isMissingNode() ? part.path("additionalProperties") : named, value.path(key), rest.tail(), into);
+            collect(
+                    named.isMissingNode() ? part.path("additionalProperties") : named,
+                    value.path(key),
+                    rest.tail(),
+                    into);
         }
     }
 

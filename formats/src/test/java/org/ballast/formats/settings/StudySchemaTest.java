@@ -38,8 +38,8 @@ class StudySchemaTest {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final StudySchema SCHEMA = new StudySchema(Path.of("../docs/study.schema.json"));
 
-    /** These pick the reader of a match, so the other readers do not offer them. */
-    private static final Set<String> MATCH_WORDS = Set.of("match", "interest_and_inflation");
+    /** This picks the reader of a match, so the reader of economies does not offer it. */
+    private static final String MATCH_ECONOMY = "interest_and_inflation";
 
     private static final Map<String, byte[]> FILES = new HashMap<>();
     private static final Map<String, ObjectNode> STUDIES = new LinkedHashMap<>();
@@ -63,7 +63,10 @@ class StudySchemaTest {
             }
         }
         JsonNode samples = yaml(Files.readString(Path.of("src/test/resources/schema-samples.yaml")));
-        samples.path("files").properties().forEach(file -> FILES.put(file.getKey(), file.getValue().asText().getBytes(UTF_8)));
+        samples.path("files")
+                .properties()
+                .forEach(file ->
+                        FILES.put(file.getKey(), file.getValue().asText().getBytes(UTF_8)));
         samples.path("studies").properties().forEach(sample -> {
             ObjectNode study = sample.getValue().at("/search/instruments").isMissingNode() ? fund() : Json.object();
             STUDIES.put(sample.getKey(), study.setAll((ObjectNode) sample.getValue()));
@@ -80,8 +83,8 @@ class StudySchemaTest {
 
     @Test
     void everyStudyThatTheReadersTakeIsValid() {
-        SoftAssertions.assertSoftly(softly -> STUDIES.forEach(
-                (name, study) -> softly.assertThat(SCHEMA.faults(study)).as(name).isEmpty()));
+        SoftAssertions.assertSoftly(softly -> STUDIES.forEach((name, study) ->
+                softly.assertThat(SCHEMA.faults(study)).as(name).isEmpty()));
     }
 
     @ParameterizedTest
@@ -98,22 +101,27 @@ class StudySchemaTest {
             })
     void whatTheReadersRefuseIsInvalid(String section) {
         JsonNode study = yaml(Studies.with(section));
-        assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(study))).isNotNull();
+        assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(study)))
+                .isNotNull();
         assertThat(SCHEMA.faults(study)).isNotEmpty();
     }
 
     @Test
     void eachSectionHasJustTheKeysThatItsReaderAllows() {
-        Map<JsonNode, Set<String>> allowed = new IdentityHashMap<>();
+        IdentityHashMap<JsonNode, Set<String>> allowed = new IdentityHashMap<>();
         SoftAssertions softly = new SoftAssertions();
         for (Visit visit : VISITS) {
             List<JsonNode> parts = SCHEMA.at(visit.study(), visit.path());
-            softly.assertThat(parts).as("the schema of " + visit.path()).anyMatch(part -> part.has("additionalProperties"));
-            parts.forEach(part -> allowed.computeIfAbsent(part, unused -> new TreeSet<>()).addAll(visit.keys()));
+            softly.assertThat(parts)
+                    .as("the schema of " + visit.path())
+                    .anyMatch(part -> part.has("additionalProperties"));
+            parts.forEach(part ->
+                    allowed.computeIfAbsent(part, unused -> new TreeSet<>()).addAll(visit.keys()));
         }
-        SCHEMA.closedObjects().forEach((pointer, part) -> softly.assertThat(Json.keys(part.path("properties")))
-                .as("the keys of %s, against those that readers allowed in the samples", pointer)
-                .containsExactlyInAnyOrderElementsOf(allowed.getOrDefault(part, Set.of())));
+        SCHEMA.closedObjects()
+                .forEach((pointer, part) -> softly.assertThat(Json.keys(part.path("properties")))
+                        .as("the keys of %s, against those that readers allowed in the samples", pointer)
+                        .containsExactlyInAnyOrderElementsOf(allowed.getOrDefault(part, Set.of())));
         softly.assertAll();
     }
 
@@ -125,11 +133,15 @@ class StudySchemaTest {
             for (String key : visit.keys()) {
                 String path = visit.path().isEmpty() ? key : visit.path() + "." + key;
                 for (JsonNode part : SCHEMA.at(visit.study(), path)) {
-                    List<String> words = part.path("enum").valueStream().map(JsonNode::asText).toList();
-                    List<String> offered = words.isEmpty() || seen.contains(part) ? List.of() : offered(visit.study(), path);
+                    List<String> words = part.path("enum")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .toList();
+                    List<String> offered =
+                            words.isEmpty() || seen.contains(part) ? List.of() : offered(visit.study(), path);
                     if (!offered.isEmpty() && !isOfMatch(visit.study(), path)) {
                         seen.add(part);
-                        softly.assertThat(words.stream().filter(word -> !MATCH_WORDS.contains(word)))
+                        softly.assertThat(words.stream().filter(word -> !word.equals(MATCH_ECONOMY)))
                                 .as(path)
                                 .containsExactlyInAnyOrderElementsOf(offered);
                     }
@@ -155,7 +167,8 @@ class StudySchemaTest {
                 .flatMap(each -> each.getMessage().lines())
                 .filter(line -> line.contains(lead))
                 .limit(1)
-                .flatMap(line -> Stream.of(line.substring(line.indexOf(lead) + lead.length()).split(", ")))
+                .flatMap(line -> Stream.of(
+                        line.substring(line.indexOf(lead) + lead.length()).split(", ", -1)))
                 .toList();
     }
 

@@ -52,9 +52,18 @@ public final class Cells {
         return percent(fraction, whole ? 0.01 : 0.001);
     }
 
-    /** An asset's weight in a portfolio. */
+    /** An asset's weight in a portfolio. All its weights stop at the same digit. */
     public static Cell weight(JsonNode portfolio, String asset) {
-        return weight(number(portfolio.path("mix"), asset), number(portfolio.path("mix_se"), asset));
+        return weight(number(portfolio.path("mix"), asset), mixError(portfolio));
+    }
+
+    /** The largest standard error of a portfolio's weights; NaN if they could not be measured. */
+    public static double mixError(JsonNode portfolio) {
+        double largest = 0;
+        for (JsonNode error : portfolio.path("mix_se")) {
+            largest = Math.max(largest, error.asDouble(Double.NaN));
+        }
+        return largest;
     }
 
     public static Cell places(double value, int places) {

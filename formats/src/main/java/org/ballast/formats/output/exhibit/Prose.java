@@ -25,9 +25,14 @@ public final class Prose {
     /** Such as "30% cash", for each asset that a portfolio holds. */
     public static List<String> holdings(JsonNode portfolio) {
         return portfolio.path("mix").properties().stream()
-                .filter(entry -> entry.getValue().asDouble() >= 0.0005)
                 .map(entry -> Cells.weight(portfolio, entry.getKey()) + " " + entry.getKey())
+                .filter(holding -> !holding.startsWith("0% "))
                 .toList();
+    }
+
+    /** A difference between percentages. */
+    public static String points(Cell percent) {
+        return percent.text().replace("%", percent.text().equals("1%") ? " percentage point" : " percentage points");
     }
 
     /** A key of ours as words. */

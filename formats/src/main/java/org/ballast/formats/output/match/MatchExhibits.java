@@ -26,11 +26,13 @@ final class MatchExhibits {
 
     private final JsonNode match;
     private final JsonNode prices;
+    private final double precision;
     private final List<String> holdings;
 
     MatchExhibits(JsonNode result) {
         match = result.path("match");
         prices = result.at("/basis/prices");
+        precision = Math.abs(match.path("market_value").asDouble()) / 10_000;
         List<String> names = keys(match.path("holdings"));
         double largest = names.stream().mapToDouble(this::size).max().orElse(0);
         holdings = names.stream().filter(name -> size(name) > DUST * largest).toList();
@@ -77,21 +79,26 @@ final class MatchExhibits {
         double price = prices.path(name).asDouble();
         return Cells.amount(
                 match.path("holdings").path(name).asDouble() * price,
-                Cells.number(match.path("holdings_se"), name) * price);
+                match.path("holdings_se").path(name).asDouble(precision / price) * price);
+    }
+
+    /** An amount of money, to its standard error or else to the last digit of the match's cost. */
+    Cell money(JsonNode holder, String key) {
+        return Cells.amount(Cells.number(holder, key), holder.path(key + "_se").asDouble(precision));
     }
 
     private Exhibit statistics() {
         String probability = Words.percent(match.path("probability_of_surplus").asDouble());
         List<List<Cell>> rows = new ArrayList<>(List.of(
-                row("Market value", Cells.amount(match, "market_value")),
+                row("Market value", money(match, "market_value")),
                 row("Matching rate", percent(match, "matching_rate")),
                 row("Matching real rate", percent(match, "matching_real_rate")),
-                row("S.D.", Cells.amount(match, "sd")),
-                row("Value for a " + probability + " chance of surplus", Cells.amount(match, "prudent_value")),
-                row("Mean surplus", Cells.amount(match, "mean_surplus")),
+                row("S.D.", money(match, "sd")),
+                row("Value for a " + probability + " chance of surplus", money(match, "prudent_value")),
+                row("Mean surplus", money(match, "mean_surplus")),
                 row("Mean square surplus", Cells.amount(match, "mean_square_surplus"))));
         if (match.has("fund")) {
-            rows.add(row("Bonus rate on a fund of " + Cells.amount(match, "fund"), percent(match, "bonus_rate")));
+            rows.add(row("Bonus rate on a fund of " + money(match, "fund"), percent(match, "bonus_rate")));
         }
         return new Exhibit(
                 "The match",
@@ -111,7 +118,7 @@ final class MatchExhibits {
                                 name,
                                 Cells.amount(
                                         Cells.number(match.path("holdings"), name),
-                                        Cells.number(match.path("holdings_se"), name)),
+                                        match.path("holdings_se").path(name).asDouble(precision)),
                                 Cells.places(prices.path(name).asDouble(), 4),
                                 value(name)))
                         .toList());
@@ -122,19 +129,16 @@ final class MatchExhibits {
         JsonNode matched = held.path("if_matched");
         String deficiency = "probability_of_deficiency";
         return new Exhibit(
-                "The portfolio held, worth " + Cells.amount(held, "market_value"),
+                "The portfolio held, worth " + money(held, "market_value"),
                 "Beside it is the same money in the proportions of the match. The gain and risk are the mean and"
                         + " standard deviation of the difference, discounted. Probabilities take the surplus as normal.",
                 List.of("figure", "as held", "if matched"),
                 List.of(
-                        row("Mean surplus", Cells.amount(held, "mean_surplus"), Cells.amount(matched, "mean_surplus")),
-                        row(
-                                "Its standard deviation",
-                                Cells.amount(held, "surplus_sd"),
-                                Cells.amount(matched, "surplus_sd")),
+                        row("Mean surplus", money(held, "mean_surplus"), money(matched, "mean_surplus")),
+                        row("Its standard deviation", money(held, "surplus_sd"), money(matched, "surplus_sd")),
                         row("Probability of deficiency", percent(held, deficiency), percent(matched, deficiency)),
-                        row("Expected gain against the match", Cells.amount(held, "expected_gain"), Cell.BLANK),
-                        row("Risk against the match", Cells.amount(held, "risk"), Cell.BLANK)));
+                        row("Expected gain against the match", money(held, "expected_gain"), Cell.BLANK),
+                        row("Risk against the match", money(held, "risk"), Cell.BLANK)));
     }
 
     private Exhibit valuations() {

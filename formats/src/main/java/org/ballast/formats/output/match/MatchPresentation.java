@@ -42,13 +42,13 @@ public final class MatchPresentation implements Presentation {
         if (match.path("prudent_value").isNumber()) {
             paragraphs.add("That values the liabilities at " + MatchExhibits.percent(match, "matching_rate")
                     + " a year. What is left after the last flow has a standard deviation of "
-                    + Cells.amount(match, "sd") + ", discounted to today, so a fund of "
-                    + Cells.amount(match, "prudent_value") + " would have a "
+                    + exhibits.money(match, "sd") + ", discounted to today, so a fund of "
+                    + exhibits.money(match, "prudent_value") + " would have a "
                     + Words.percent(match.path("probability_of_surplus").asDouble()) + " chance of meeting them.");
         }
         JsonNode held = match.path("held");
         if (held.isObject()) {
-            paragraphs.add("The portfolio now held is worth " + Cells.amount(held, "market_value")
+            paragraphs.add("The portfolio now held is worth " + exhibits.money(held, "market_value")
                     + ". Its chance of falling short is " + MatchExhibits.percent(held, "probability_of_deficiency")
                     + ", against " + MatchExhibits.percent(held.path("if_matched"), "probability_of_deficiency")
                     + " if the same money were matched.");
@@ -70,8 +70,9 @@ public final class MatchPresentation implements Presentation {
         }
         double error = Cells.number(match, "market_value_se");
         return "The portfolio that comes closest to meeting the liabilities costs "
-                + Cells.amount(match, "market_value")
-                + (error > 0 ? " (standard error " + Cells.amount(error, error) + ")" : "") + ": " + Prose.list(parts)
+                + exhibits.money(match, "market_value")
+                + (error > 0 ? " (standard error " + Cells.amount(error, error) + ")" : "") + ". It has "
+                + Prose.list(parts)
                 + ".";
     }
 

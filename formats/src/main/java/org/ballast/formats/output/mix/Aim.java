@@ -1,6 +1,8 @@
 package org.ballast.formats.output.mix;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ballast.engine.Words;
@@ -38,13 +40,14 @@ record Aim(int place, JsonNode settings, JsonNode optimum) {
                 : OptionalDouble.empty();
     }
 
-    /** The largest standard error of a weight; NaN if there are none. */
     double mixError() {
-        return optimum.path("mix_se")
-                .valueStream()
-                .mapToDouble(error -> error.asDouble(Double.NaN))
-                .max()
-                .orElse(0);
+        return Cells.mixError(optimum);
+    }
+
+    /** A portfolio whose weights have no standard errors of their own, to be shown with no more digits than the optimum's. */
+    JsonNode alike(JsonNode portfolio) {
+ ObjectNode copy = portfolio.deepCopy();
+ return copy.set("mix_se", optimum.path("mix_se"));
     }
 
     /** The key of what a portfolio is worth under this objective. */
@@ -69,6 +72,13 @@ record Aim(int place, JsonNode settings, JsonNode optimum) {
     Cell error(JsonNode holder, String key) {
         double error = Cells.number(holder, key + "_se");
         return figure(error, error);
+    }
+
+    /** A difference in worth, in words: one between rates is in points. */
+    String difference(double value, double standardError) {
+        return isRate()
+                ? Prose.points(figure(value, standardError))
+                : figure(value, standardError).text();
     }
 
     /** What the worth measures. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.Cells;
 import org.ballast.formats.output.exhibit.Chart;
@@ -25,7 +26,7 @@ record ClaimsExhibits(Outcome outcome) implements ModelExhibits {
                     .mapToDouble(point -> point.path("initial_assets").asDouble())
                     .sum();
             rows.add(row(
-                    (cases.size() > 1 ? name + ", " : "") + Outcome.name(table),
+                    (cases.size() > 1 ? name + ", " : "") + label(each, table),
                     Cells.percent(table, "ruin"),
                     Cells.amount(table.path("nominal"), "mean"),
                     Cells.amount(Cells.number(table, "median_surplus"), error),
@@ -62,16 +63,26 @@ record ClaimsExhibits(Outcome outcome) implements ModelExhibits {
                         each.getValue()
                                 .path("tables")
                                 .valueStream()
-                                .map(ClaimsExhibits::curve)
+                                .map(table -> curve(each.getValue(), table))
                                 .toList()))
                 .toList();
     }
 
-    private static Chart.Series curve(JsonNode table) {
+    /** A mix's own name, or else those of the objectives that chose it. */
+    private static String label(JsonNode study, JsonNode table) {
+        String objectives = study.path("optima")
+                .valueStream()
+                .filter(optimum -> optimum.path("mix").equals(table.path("mix")))
+                .map(optimum -> optimum.path("objective").asText())
+                .collect(Collectors.joining(", "));
+        return table.has("name") || objectives.isEmpty() ? Outcome.name(table) : objectives;
+    }
+
+    private static Chart.Series curve(JsonNode study, JsonNode table) {
         List<JsonNode> points = table.path("ruin_curve")
                 .valueStream()
                 .filter(point -> point.path("ruin").asDouble() >= 0.005)
                 .toList();
-        return Chart.Series.of(Outcome.name(table), Chart.Mark.LINE, points, "initial_assets", "ruin");
+        return Chart.Series.of(label(study, table), Chart.Mark.LINE, points, "initial_assets", "ruin");
     }
 }

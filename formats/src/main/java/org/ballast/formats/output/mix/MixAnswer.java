@@ -2,7 +2,9 @@ package org.ballast.formats.output.mix;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,7 +16,9 @@ import org.ballast.formats.output.exhibit.Prose;
 /** A search's answer in plain words. */
 record MixAnswer(Outcome outcome) {
     /** Past this many objectives, the opening gives the range of their answers and only the first in full. */
-    private static final int MOST_IN_FULL = 4;
+    private static final int MOST_IN_FULL = 2;
+    /** A result lists only so many rivals, so a count near that is too low. */
+    private static final int MANY_RIVALS = 100;
 
     List<String> opening() {
         List<Aim> aims = outcome.aims();
@@ -25,7 +29,8 @@ record MixAnswer(Outcome outcome) {
             paragraphs.add(range());
             aims.stream()
                     .limit(aims.size() > MOST_IN_FULL ? 1 : MOST_IN_FULL)
-                    .forEach(aim -> paragraphs.add(String.join(" ", of(aim))));
+                    .forEach(aim -> paragraphs.add(String.join(" ", of(aim))
+                            + (aims.size() > MOST_IN_FULL ? " The others follow below." : "")));
         }
         paragraphs.add(meanings());
         return paragraphs;
@@ -39,25 +44,24 @@ record MixAnswer(Outcome outcome) {
     }
 
     private String range() {
-        List<String> spans = outcome.assets().stream()
-                .filter(asset -> outcome.aims().stream()
-                        .anyMatch(aim -> Cells.weight(aim.optimum(), asset).value() >= 0.0005))
-                .map(asset -> span(optimum -> Cells.weight(optimum, asset)) + " " + asset)
-                .toList();
-        boolean agreed = outcome.aims().stream()
-                        .map(aim -> aim.optimum().path("portfolio"))
-                        .distinct()
-                        .count()
-                == 1;
-        return (agreed
-                        ? "The " + outcome.aims().size() + " objectives agree on "
-                        : "The best mix depends on the objective. The "
-                                + outcome.aims().size() + " here lead to ")
-                + Prose.list(spans)
-                + (outcome.canBeRuined()
-                        ? ", with a probability of ruin of " + span(optimum -> Cells.percent(optimum, "ruin"))
-                        : "")
-                + ".";
+        List<Aim> aims = outcome.aims();
+        String ruin = outcome.canBeRuined()
+                ? " The probability of ruin " + span(optimum -> Cells.percent(optimum, "ruin")) + "."
+                : "";
+        if (aims.stream().map(aim -> aim.optimum().path("portfolio")).distinct().count() == 1) {
+            return "The " + aims.size() + " objectives agree on "
+                    + Prose.list(Prose.holdings(aims.get(0).optimum())) + "." + ruin;
+        }
+        String asset = Collections.max(outcome.assets(), Comparator.comparingDouble(this::swing));
+        return "The best mix depends on the objective. Across the " + aims.size() + " here, the share in " + asset + " "
+                + span(optimum -> Cells.weight(optimum, asset)) + "." + ruin;
+    }
+
+    private double swing(String asset) {
+        DoubleSummaryStatistics weights = outcome.aims().stream()
+                .mapToDouble(aim -> Cells.weight(aim.optimum(), asset).value())
+                .summaryStatistics();
+        return weights.getMax() - weights.getMin();
     }
 
     private String span(Function<JsonNode, Cell> figure) {
@@ -67,13 +71,16 @@ record MixAnswer(Outcome outcome) {
                 .toList();
         String least = sorted.get(0).text();
         String most = sorted.get(sorted.size() - 1).text();
-        return least.equals(most) ? least : least + " to " + most;
+        return least.equals(most) ? "is " + least : "runs from " + least + " to " + most;
     }
 
     private String mix(Aim aim) {
         JsonNode optimum = aim.optimum();
-        String mix = Prose.list(Prose.holdings(optimum))
-                + (optimum.has("name") ? " (" + optimum.path("name").asText() + ")" : "");
+        JsonNode name = outcome.result()
+                .path("portfolios")
+                .path(optimum.path("portfolio").asInt())
+                .path("name");
+        String mix = (name.isTextual() ? "“" + name.asText() + "”: " : "") + Prose.list(Prose.holdings(optimum));
         String start = outcome.aims().size() == 1 ? "The " : "For " + aim.name() + ", the ";
         String holds = outcome.isDynamic() ? " starts with " : " is ";
         String kind = (outcome.isDynamic() ? "strategy" : "mix") + (outcome.isListed() ? " of those listed" : "");
@@ -95,16 +102,20 @@ record MixAnswer(Outcome outcome) {
         if (outcome.result().path("portfolios").size() == 1) {
             return "There is no other to compare it with.";
         }
+        JsonNode payout = aim.optimum().path("nominal");
+        if (payout.path("sd").asDouble() > 0 && payout.path("mean_se").asDouble() == 0) {
+            return "There is no sampling error.";
+        }
         String weights = error < 0.0005
-                ? "Another set of scenarios would very likely give the same mix"
-                : "With another set of scenarios a weight might move by " + points(error) + " (one standard error)";
-        return weights
-                + (peers == 0 ? "." : "; " + Prose.count(peers, "other mix") + " cannot be told from it on these.");
-    }
-
-    private static String points(double error) {
-        String points = Cells.digits(100 * error, error < 0.095 ? 1 : 2).text();
-        return points + (points.equals("1") ? " percentage point" : " percentage points");
+                ? (peers == 0
+                        ? "Another set of scenarios would very likely give the same mix"
+                        : "No weight has a measurable standard error")
+                : outcome.isListed()
+                        ? "Another set of scenarios might pick another"
+                        : "With another set of scenarios a weight might move by "
+                                + Prose.points(Cells.percent(error, Math.max(error, 0.001))) + " (one standard error)";
+        String rivals = peers > MANY_RIVALS ? "over " + MANY_RIVALS + " other mixes" : Prose.count(peers, "other mix");
+        return weights + (peers == 0 ? "." : "; " + rivals + " cannot be told from it on these.");
     }
 
     private String ruin(Aim aim) {
@@ -119,7 +130,7 @@ record MixAnswer(Outcome outcome) {
         double error = Cells.number(optimum, "ruin_se");
         return searched
                 + (fresh.isObject()
-                        ? "; fresh scenarios put it between "
+                        ? "; fresh scenarios put the chance between "
                                 + Prose.list(MixExhibits.ruinInterval(fresh).stream()
                                         .map(Cell::text)
                                         .toList())
@@ -140,7 +151,8 @@ record MixAnswer(Outcome outcome) {
         JsonNode fixed = aim.optimum().path("best_static");
         return !fixed.isObject()
                 ? ""
-                : "Against the best fixed mix (" + Outcome.name(fixed) + "), " + gain(aim, "gain_over_static");
+                : "Against the best fixed mix (" + Outcome.name(aim.alike(fixed)) + "), "
+                        + gain(aim, "gain_over_static");
     }
 
     private static String gain(Aim aim, String key) {
@@ -152,9 +164,9 @@ record MixAnswer(Outcome outcome) {
         if (gain == 0) {
             return "it gains nothing.";
         }
-        return "its " + aim.measure() + " is " + (gain > 0 ? "better" : "worse") + " by "
-                + aim.figure(Math.abs(gain), error)
-                + (error > 0 ? " (standard error " + aim.error(aim.optimum(), key) + ")" : "")
+        return "the " + aim.measure() + " is " + (gain > 0 ? "better" : "worse") + " by "
+                + aim.difference(Math.abs(gain), error)
+                + (error > 0 ? " (standard error " + aim.difference(error, error) + ")" : "")
                 + (Math.abs(gain) < 1.96 * error ? ", which could be chance." : ".");
     }
 
@@ -170,8 +182,12 @@ record MixAnswer(Outcome outcome) {
                 .map(worst -> "Of the changes of assumption tried, “"
                         + worst.path("name").asText()
                         + "” matters most: the best mix would then be "
-                        + Prose.list(Prose.holdings(effect.apply(worst))) + ", and keeping this one would cost "
-                        + aim.figure(effect.apply(worst), "loss") + " in " + aim.measure() + ".")
+                        + Prose.list(
+                                Prose.holdings(aim.alike(effect.apply(worst))))
+                        + ", and keeping this one would cost "
+                        + aim.difference(
+                                Cells.number(effect.apply(worst), "loss"), Cells.number(effect.apply(worst), "loss_se"))
+                        + " in " + aim.measure() + ".")
                 .orElse("");
     }
 
@@ -189,7 +205,7 @@ record MixAnswer(Outcome outcome) {
             case "whole_life" ->
                 "the fund less its target" + end + ". Ruin means "
                         + Prose.count(liabilities.path("years_below_target").asInt(), "year")
-                        + " running below the target";
+                        + " in a row below the target";
             case "claims_runoff" ->
                 "what is left after the last claim. Ruin means that the assets do not meet the claims";
             case "pension_scheme" ->

@@ -1,10 +1,10 @@
 package org.ballast.formats.output.mix;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import static org.ballast.formats.output.exhibit.Exhibit.headings;
 import static org.ballast.formats.output.exhibit.Exhibit.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,7 +51,7 @@ record MixExhibits(Outcome outcome) {
                 byAim(aim -> Stream.of(row(
                         aim.name(),
                         outcome.weights(aim.optimum()),
-                        Cells.weight(aim.mixError(), aim.mixError()),
+                        Cells.percent(aim.mixError(), aim.mixError() < 0.0005 ? 0.01 : Math.max(aim.mixError(), 0.001)),
                         Cells.percent(aim.optimum(), "ruin"),
                         Cells.amount(aim.optimum().path(aim.terms()), "mean"),
                         Cells.amount(aim.optimum().path(aim.terms()), "sd"),
@@ -123,14 +123,15 @@ record MixExhibits(Outcome outcome) {
                                 aim.error(optimum, "gain_over_static")),
                         row(
                                 aim.name() + ", last year",
-                                outcome.weights(path.get(path.size() - 1)),
+                                outcome.weights(
+                                        aim.alike(path.get(path.size() - 1))),
                                 none,
                                 none,
                                 none,
                                 none),
                         row(
                                 aim.name() + ", best static",
-                                outcome.weights(fixed),
+                                outcome.weights(aim.alike(fixed)),
                                 Cells.percent(afresh(fixed), "ruin"),
                                 aim.worth(afresh(fixed)),
                                 none,
@@ -159,8 +160,7 @@ record MixExhibits(Outcome outcome) {
             JsonNode optimum = variation.path("optima").path(aim.place());
             widestError = Math.max(widestError, optimum.path("loss_se").asDouble());
             rows.add(row(
-                    prefix + variation.path("name").asText(),
-                    outcome.weights(optimum),
+                    prefix + variation.path("name").asText(), outcome.weights(aim.alike(optimum)),
                     Cells.percent(optimum, "ruin"),
                     aim.worth(optimum),
                     aim.figure(optimum, "loss"),
@@ -169,7 +169,7 @@ record MixExhibits(Outcome outcome) {
         JsonNode robust = outcome.result().path("robust").path(aim.place());
         rows.add(row(
                 prefix + "robust mix",
-                outcome.weights(robust),
+                outcome.weights(aim.alike(robust)),
                 Cells.percent(robust, "ruin"),
                 aim.worth(robust),
                 aim.figure(Cells.number(robust, "worst_loss"), widestError),
@@ -239,7 +239,7 @@ record MixExhibits(Outcome outcome) {
                 IntStream.range(0, top.size())
                         .mapToObj(i -> row(
                                 (i + 1) + (peers.contains(top.get(i).path("mix")) ? " *" : ""),
-                                outcome.weights(top.get(i)),
+                                outcome.weights(aim.alike(top.get(i))),
                                 Cells.percent(top.get(i), "ruin"),
                                 Cells.amount(top.get(i).path(aim.terms()), "mean"),
                                 Cells.amount(top.get(i).path(aim.terms()), "sd"),
@@ -254,13 +254,13 @@ record MixExhibits(Outcome outcome) {
                 "",
                 List.of("part", "setting"),
                 aim.optimum().path("strategy").properties().stream()
-                        .map(part -> row(Prose.title(part.getKey()), setting(part.getKey(), part.getValue())))
+                        .map(part -> row(Prose.title(part.getKey()), setting(aim, part.getKey(), part.getValue())))
                         .toList());
     }
 
-    private static Cell setting(String key, JsonNode value) {
+    private static Cell setting(Aim aim, String key, JsonNode value) {
         if (value.isObject()) {
-            return Cell.of(Outcome.name(JsonNodeFactory.instance.objectNode().set("mix", value)));
+            return Cell.of(Outcome.name(aim.alike(JsonNodeFactory.instance.objectNode().set("mix", value))));
         }
         if (key.equals("halfway_term")) {
             Cell years = Cells.places(value.asDouble(), 1);

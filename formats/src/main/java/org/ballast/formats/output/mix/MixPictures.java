@@ -18,6 +18,8 @@ import org.ballast.formats.output.exhibit.Prose;
 
 /** The pictures of a search: its optima, the mixes it passed over, and how it got there. */
 record MixPictures(Outcome outcome) {
+    private static final int MOST_NAMED = 12;
+
     /** Utilities that differ only in risk tolerance share a picture. The other objectives share one too. */
     List<Picture> optima() {
         Map<String, List<Aim>> families = new LinkedHashMap<>();
@@ -41,10 +43,18 @@ record MixPictures(Outcome outcome) {
         });
         if (!others.isEmpty()) {
             pictures.add(rows(
-                    others.size() == 1 ? "Optimal mix" : "Optimal mix for each objective",
+                    "Optimal mix"
+                            + (families.isEmpty()
+                                    ? (others.size() == 1 ? "" : " for each objective")
+                                    : ": other objectives"),
                     "",
                     "",
                     others.stream().map(aim -> outcome.bar(aim.name(), aim.optimum()))));
+        }
+        JsonNode listed = outcome.result().path("portfolios");
+        if (listed.size() <= MOST_NAMED && listed.valueStream().allMatch(each -> each.has("name"))) {
+            pictures.add(rows(
+                    "Listed mixes", "", "", listed.valueStream().map(each -> outcome.bar(Outcome.name(each), each))));
         }
         return pictures;
     }
@@ -105,7 +115,7 @@ record MixPictures(Outcome outcome) {
                 aim.optimum()
                         .path("glide_path")
                         .valueStream()
-                        .map(step -> outcome.bar(step.path("year").asText(), step))
+                        .map(step -> outcome.bar(step.path("year").asText(), aim.alike(step)))
                         .toList());
     }
 
@@ -139,8 +149,8 @@ record MixPictures(Outcome outcome) {
         List<MixBars.Bar> bars = new ArrayList<>();
         outcome.cases()
                 .forEach((name, each) ->
-                        bars.add(outcome.bar(name, each.path("optima").path(aim.place()))));
-        bars.add(outcome.bar("robust mix", outcome.result().path("robust").path(aim.place())));
+                        bars.add(outcome.bar(name, aim.alike(each.path("optima").path(aim.place())))));
+        bars.add(outcome.bar("robust mix", aim.alike(outcome.result().path("robust").path(aim.place()))));
         return new MixBars(
                 "Sensitivities",
                 "The best mix if an assumption is changed. The robust mix loses least in the worst of these cases.",

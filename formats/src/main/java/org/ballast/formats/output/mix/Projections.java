@@ -53,16 +53,19 @@ final class Projections {
         String survivors = outcome.liabilities().path("on_ruin").asText().equals("wind_up")
                 ? " An office that has been wound up is left out."
                 : "";
-        String bands = "Bands hold the middle 50% and 90% of scenarios.";
+
         boolean office = outcome.model().equals("life_office");
         return Stream.of(
                         distribution(),
                         ruinByYear(),
-                        fan("assets", "Assets", bands + survivors),
-                        fan("liabilities", "Liabilities", bands),
-                        fan("statutory", office ? "Statutory reserve" : "Reserve", survivors.strip()),
-                        fan("realistic", "Realistic reserve", survivors.strip()),
-                        fan("dividend", "Dividend", "A negative dividend is capital put in."),
+                        fan("assets", "Assets", survivors),
+                        fan("liabilities", "Liabilities", ""),
+                        fan("statutory", office ? "Statutory reserve" : "Reserve", survivors),
+                        fan("realistic", "Realistic reserve", survivors),
+                        fan(
+                                "dividend",
+                                "Dividend",
+                                "A negative dividend is capital put in. The last year, which pays out all that is left, is not shown."),
                         fan(
                                 "published_free_asset_ratio",
                                 "Free asset ratio",
@@ -111,6 +114,9 @@ final class Projections {
 
     private Optional<Picture> fan(String figure, String title, String note) {
         List<Cashflows.Line> years = years(figure);
+        if (figure.equals("dividend") && !years.isEmpty()) {
+            years = years.subList(0, years.size() - 1);
+        }
         if (years.size() < 2) {
             return Optional.empty();
         }
@@ -123,7 +129,7 @@ final class Projections {
         }
         Chart.Axis axis =
                 figure.endsWith("ratio") ? new Chart.Axis(title, Chart.Unit.PERCENT) : Chart.Axis.money(title);
-        return Optional.of(new Chart(title, note, Chart.Axis.YEARS_FROM_NOW, axis, series));
+        return Optional.of(new Chart(title, note.strip(), Chart.Axis.YEARS_FROM_NOW, axis, series));
     }
 
     private static Chart.Series means(String name, List<Cashflows.Line> years) {
@@ -145,6 +151,6 @@ final class Projections {
             }
             points.add(point);
         }
-        return new Chart.Series("Median", mark, points);
+        return new Chart.Series("Median, with the middle 50% and 90% of scenarios", mark, points);
     }
 }

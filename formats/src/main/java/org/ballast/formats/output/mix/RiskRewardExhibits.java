@@ -32,7 +32,10 @@ record RiskRewardExhibits(Outcome outcome) implements ModelExhibits {
                                 Cells.percent(safest, "ruin"),
                                 Cells.percent(safest, "annualised_return")))));
         return List.of(new Exhibit(
-                "Least risk", "", headings("assumptions", outcome.assets(), "ruin", "annualised return"), rows));
+                "Least risk",
+                "Where mixes tie for the least ruin, this is the one with the highest return.",
+                headings("assumptions", outcome.assets(), "ruin", "annualised return"),
+                rows));
     }
 
     /** With no variations, this would repeat the objective's own picture. */
