@@ -149,7 +149,7 @@
     const {legend, grid: {top}} = frame(assets, width);
     const data = bars.map(bar => bar.label);
     const labels = Math.min(Math.max(...data.map(label => echarts.format.getTextRect(label, '12px sans-serif').width)) + 2, width / 3);
-    const [left, panel] = [labels + (across ? 34 : 12), bars[0].ruin ? Math.max(width / 5, 84) : 0];
+    const [left, panel] = [labels + (across ? 34 : 12), bars[0].ruin ? Math.max(width / 5, 92) : 0];
     const names = {type: 'category', inverse: true, data, axisTick: {show: false}};
     const option = {
       legend,
@@ -161,7 +161,7 @@
       series: stacks(picture, 27 / (width - left - panel - 24)),
     };
     if (panel) {
-      option.grid.push({...option.grid[0], left: width - panel, right: 44});
+      option.grid.push({...option.grid[0], left: width - panel, right: 56});
       option.xAxis.push({gridIndex: 1, name: 'Ruin', nameLocation: 'middle', nameGap: 28, min: 0, max: ({max}) => max || 1,
         axisLabel: {show: false}, axisLine: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
       option.yAxis.push({...names, gridIndex: 1, axisLabel: {show: false}});
