@@ -1,7 +1,6 @@
 package org.ballast.formats.output.mix;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -46,8 +45,8 @@ record Aim(int place, JsonNode settings, JsonNode optimum) {
 
     /** A portfolio whose weights have no standard errors of their own, to be shown with no more digits than the optimum's. */
     JsonNode alike(JsonNode portfolio) {
- ObjectNode copy = portfolio.deepCopy();
- return copy.set("mix_se", optimum.path("mix_se"));
+        ObjectNode copy = portfolio.deepCopy();
+        return copy.set("mix_se", optimum.path("mix_se"));
     }
 
     /** The key of what a portfolio is worth under this objective. */

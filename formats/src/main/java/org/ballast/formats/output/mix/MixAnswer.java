@@ -182,8 +182,7 @@ record MixAnswer(Outcome outcome) {
                 .map(worst -> "Of the changes of assumption tried, “"
                         + worst.path("name").asText()
                         + "” matters most: the best mix would then be "
-                        + Prose.list(
-                                Prose.holdings(aim.alike(effect.apply(worst))))
+                        + Prose.list(Prose.holdings(aim.alike(effect.apply(worst))))
                         + ", and keeping this one would cost "
                         + aim.difference(
                                 Cells.number(effect.apply(worst), "loss"), Cells.number(effect.apply(worst), "loss_se"))

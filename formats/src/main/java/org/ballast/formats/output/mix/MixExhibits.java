@@ -1,10 +1,10 @@
 package org.ballast.formats.output.mix;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import static org.ballast.formats.output.exhibit.Exhibit.headings;
 import static org.ballast.formats.output.exhibit.Exhibit.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -123,8 +123,7 @@ record MixExhibits(Outcome outcome) {
                                 aim.error(optimum, "gain_over_static")),
                         row(
                                 aim.name() + ", last year",
-                                outcome.weights(
-                                        aim.alike(path.get(path.size() - 1))),
+                                outcome.weights(aim.alike(path.get(path.size() - 1))),
                                 none,
                                 none,
                                 none,
@@ -160,7 +159,8 @@ record MixExhibits(Outcome outcome) {
             JsonNode optimum = variation.path("optima").path(aim.place());
             widestError = Math.max(widestError, optimum.path("loss_se").asDouble());
             rows.add(row(
-                    prefix + variation.path("name").asText(), outcome.weights(aim.alike(optimum)),
+                    prefix + variation.path("name").asText(),
+                    outcome.weights(aim.alike(optimum)),
                     Cells.percent(optimum, "ruin"),
                     aim.worth(optimum),
                     aim.figure(optimum, "loss"),
@@ -260,7 +260,8 @@ record MixExhibits(Outcome outcome) {
 
     private static Cell setting(Aim aim, String key, JsonNode value) {
         if (value.isObject()) {
-            return Cell.of(Outcome.name(aim.alike(JsonNodeFactory.instance.objectNode().set("mix", value))));
+            return Cell.of(
+                    Outcome.name(aim.alike(JsonNodeFactory.instance.objectNode().set("mix", value))));
         }
         if (key.equals("halfway_term")) {
             Cell years = Cells.places(value.asDouble(), 1);

@@ -150,7 +150,8 @@ record MixPictures(Outcome outcome) {
         outcome.cases()
                 .forEach((name, each) ->
                         bars.add(outcome.bar(name, aim.alike(each.path("optima").path(aim.place())))));
-        bars.add(outcome.bar("robust mix", aim.alike(outcome.result().path("robust").path(aim.place()))));
+        bars.add(outcome.bar(
+                "robust mix", aim.alike(outcome.result().path("robust").path(aim.place()))));
         return new MixBars(
                 "Sensitivities",
                 "The best mix if an assumption is changed. The robust mix loses least in the worst of these cases.",
