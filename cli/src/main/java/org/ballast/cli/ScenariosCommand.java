@@ -1,7 +1,5 @@
 package org.ballast.cli;
 
-import org.ballast.formats.InputFile;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -16,6 +14,7 @@ import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
+import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.output.ScenarioCsv;
 import org.ballast.formats.output.ScenarioStatistics;

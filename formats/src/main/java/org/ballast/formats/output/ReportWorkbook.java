@@ -84,9 +84,7 @@ final class ReportWorkbook {
                     .horizontalAlignment(c == 0 ? "left" : "right")
                     .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                     .set();
-            for (int r = 0; r < exhibit.rows().size(); r++) {
-                cell(sheet, HEADINGS_ROW + 1 + r, c, exhibit.rows().get(r).get(c));
-            }
+            column(sheet, c, exhibit.rows());
         }
     }
 
@@ -95,18 +93,34 @@ final class ReportWorkbook {
         sheet.style(0, 0).bold().fontSize(14).set();
     }
 
-    private static void cell(Worksheet sheet, int row, int column, Cell cell) {
-        if (cell.isNumber()) {
-            // As a decimal, since Java versions spell some doubles differently.
-            sheet.value(row, column, new BigDecimal(cell.value(), DIGITS));
-        } else {
-            sheet.value(
-                    row, column, cell.text().substring(0, Math.min(cell.text().length(), LONGEST_TEXT)));
+    /** Styling is the slow part of a short run's workbook, so it is done once for each run of like cells. */
+    private static void column(Worksheet sheet, int column, List<List<Cell>> rows) {
+        int top = HEADINGS_ROW + 1;
+        int runStart = 0;
+        for (int r = 0; r < rows.size(); r++) {
+            Cell cell = rows.get(r).get(column);
+            if (cell.isNumber()) {
+                // As a decimal, since Java versions spell some doubles differently.
+                sheet.value(top + r, column, new BigDecimal(cell.value(), DIGITS));
+            } else {
+                sheet.value(
+                        top + r,
+                        column,
+                        cell.text().substring(0, Math.min(cell.text().length(), LONGEST_TEXT)));
+            }
+            if (r + 1 == rows.size() || !format(rows.get(r + 1).get(column)).equals(format(cell))) {
+                sheet.range(top + runStart, column, top + r, column)
+                        .style()
+                        .format(format(cell))
+                        .horizontalAlignment(column == 0 ? "left" : "right")
+                        .set();
+                runStart = r + 1;
+            }
         }
-        // The text format keeps "=name" from becoming a formula when it is edited, but shows long text as ####.
-        sheet.style(row, column)
-                .format(cell.text().length() > 255 ? "General" : cell.format())
-                .horizontalAlignment(column == 0 ? "left" : "right")
-                .set();
+    }
+
+    /** The text format keeps "=name" from becoming a formula when it is edited, but shows long text as ####. */
+    private static String format(Cell cell) {
+        return cell.text().length() > 255 ? "General" : cell.format();
     }
 }
