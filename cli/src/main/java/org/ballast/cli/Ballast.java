@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
             TraceCommand.class,
             CalibrateCommand.class,
             ServeCommand.class,
-            MonitorCommand.class
+            MonitorCommand.class,
+            CompletionCommand.class
         })
 public final class Ballast {
     private static final int BAD_INPUT = 2;

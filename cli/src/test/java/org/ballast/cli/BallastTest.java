@@ -84,6 +84,7 @@ class BallastTest {
             return all
                     .filter(file -> file.toString().endsWith(".yaml")
                             && !file.getParent().endsWith("economies")
+                            && (!file.getParent().endsWith("monitor") || file.endsWith("study.yaml"))
                             && !file.toString().contains("calibrate"))
                     .sorted()
                     .toList()

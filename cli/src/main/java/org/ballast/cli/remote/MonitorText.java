@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.formats.Fault;
-import org.ballast.formats.output.Exhibit;
 import org.ballast.formats.output.Figures;
 import org.ballast.formats.output.Json;
+import org.ballast.formats.output.exhibit.Exhibit;
 
 /** Monitors and their runs, for a terminal. */
 final class MonitorText {
@@ -47,7 +47,7 @@ final class MonitorText {
     }
 
     private static String table(List<String> headings, Stream<List<String>> rows) {
-        return new Exhibit(
+        return Exhibit.ofText(
                         "",
                         "",
                         Stream.concat(headings.stream(), FIGURES.stream()).toList(),
