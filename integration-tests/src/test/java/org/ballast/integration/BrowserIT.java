@@ -119,7 +119,9 @@ class BrowserIT {
         for (int width : List.of(PHONE, DESK)) {
             page.setViewportSize(width, 900);
             String fits = "document.documentElement.scrollWidth <= " + width;
-            page.frames().forEach(frame -> frame.waitForFunction(fits));
+            // waitForFunction polls with eval, which the pages' content policy forbids.
+            page.waitForCondition(
+                    () -> page.frames().stream().allMatch(frame -> Boolean.TRUE.equals(frame.evaluate(fits))));
             page.screenshot(new Page.ScreenshotOptions()
                     .setFullPage(true)
                     .setPath(Jvm.SCRATCH.resolve(name + "-" + width + ".png")));
