@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.cli.remote.RemoteRun;
+import org.ballast.formats.StudyUpload;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
 import org.ballast.formats.study.LoadedStudy;
@@ -49,7 +50,7 @@ final class RunCommand extends StudyCommand {
         try (ProgressBar bar = ProgressBar.on(err())) {
             files = server == null
                     ? LocalRun.run(loaded, threads, bar)
-                    : new RemoteRun(server).run(loaded.bundle(), bar);
+                    : new RemoteRun(server).run(StudyUpload.of(loaded.source(), loaded.files()), bar);
         }
         SafeFiles.writeAll(folder, files);
 

@@ -23,7 +23,8 @@ import java.util.stream.IntStream;
 
 /** The contents of a file, in memory or on disk, and what to call it in messages. */
 public final class InputFile {
-    private interface Contents {
+    /** Gives the bytes from their start, each time. */
+    public interface Contents {
         InputStream open() throws IOException;
     }
 
@@ -43,14 +44,26 @@ public final class InputFile {
         this.start = start;
     }
 
-    /** A file that is read afresh each time, and so need not fit in memory. */
     public static InputFile onDisk(String name, Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            return new InputFile(
-                    name,
-                    Files.size(path),
-                    () -> new BufferedInputStream(Files.newInputStream(path), 1 << 16),
-                    in.readNBytes(1024));
+        return streamed(name, Files.size(path), () -> new BufferedInputStream(Files.newInputStream(path), 1 << 16));
+    }
+
+    /** A file that is read afresh each time, and so need not fit in memory. */
+    public static InputFile streamed(String name, long size, Contents contents) throws IOException {
+        try (InputStream in = contents.open()) {
+            return new InputFile(name, size, contents, in.readNBytes(1024));
+        }
+    }
+
+    public InputFile named(String other) {
+        return new InputFile(other, size, contents, start);
+    }
+
+    public InputStream open() {
+        try {
+            return contents.open();
+        } catch (IOException e) {
+            throw unreadable(e);
         }
     }
 
@@ -68,7 +81,7 @@ public final class InputFile {
             throw fault(
                     0,
                     "it is larger than the limit of " + (StudyBundle.MAX_BYTES >> 20)
-                            + " MB, which only CSV files in a local run may pass; make it smaller");
+                            + " MB, which only a study's CSV files may pass; make it smaller");
         }
         if (start.length == size) {
             return start;

@@ -26,7 +26,7 @@ public record StudyBundle(String fileName, byte[] text, Map<String, byte[]> file
             throw study.fault(
                     0,
                     "with its files it passes the limit of " + (MAX_BYTES >> 20)
-                            + " MB for sending to the services; run it locally, or make them smaller");
+                            + " MB that the services hold in memory; run it locally, or make them smaller");
         }
         return new StudyBundle(
                 study.name(),

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** The four services as separate processes, with two projectors, on a real broker. All tests share one. */
 final class Cluster implements AutoCloseable {
-    static final int MAX_STUDY_BYTES = 4 << 20;
+    static final int MAX_STUDY_BYTES = 8 << 20;
 
     final Broker broker;
     final Service generator;

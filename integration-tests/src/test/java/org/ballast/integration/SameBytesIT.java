@@ -1,14 +1,20 @@
 package org.ballast.integration;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.ballast.formats.StudyUpload;
+import org.ballast.formats.output.Json;
+import org.ballast.messaging.Topic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +41,37 @@ class SameBytesIT {
         assertThat(cluster.generator.api.metric("ballast_records_sent_total{topic=\"ballast.scenarios\"}"))
                 .as("some blocks were split")
                 .isGreaterThan(cluster.generator.api.metric("ballast_blocks_generated_total"));
+    }
+
+    @Test
+    void aLargeFileTravelsInPiecesAndIsErasedWithItsStudy(Cluster cluster, @TempDir Path directory) throws Exception {
+        Path study = Files.writeString(directory.resolve("study.yaml"), Samples.SMALL);
+        Path file = directory.resolve("scenarios.csv");
+        try (Jvm cli = Jvm.ballast("scenarios", study, "--out", file)) {
+            assertThat(cli.exitStatus()).as(cli.output()).isZero();
+        }
+        assertThat(Files.size(file)).isGreaterThan(StudyUpload.LARGE);
+        Files.writeString(
+                study,
+                Samples.SMALL
+                        .replace("wilkie, preset: standard_1986", "file, file: scenarios.csv")
+                        .replace(", seed: 1", ""));
+        Api api = cluster.reporter.api;
+
+        assertThat(run(study, "--server", api.url())).isEqualTo(run(study, "--threads", 1));
+
+        String id = Json.read(api.get(Api.STUDIES).body().getBytes(UTF_8))
+                .findValue("id")
+                .asText();
+        assertThat(api.send("DELETE", Api.STUDIES + "/" + id).statusCode()).isEqualTo(204);
+        Map<String, Boolean> erased = new HashMap<>();
+        long written = 0;
+        for (ConsumerRecord<String, byte[]> record : cluster.broker.read(Topic.DOCUMENTS, id)) {
+            erased.put(record.key(), record.value() == null);
+            written += record.value() == null ? 0 : record.value().length;
+        }
+        assertThat(written).isGreaterThan(Files.size(file));
+        assertThat(erased.values()).containsOnly(true);
     }
 
     /** Each file that the command line writes, with a character for each byte. */

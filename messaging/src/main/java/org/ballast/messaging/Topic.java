@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 /** Each topic, how long it keeps its records, and the kinds of message that it carries. */
 public enum Topic {
     STUDIES(Retention.KEPT, Submission.class),
-    DOCUMENTS(Retention.KEPT, Document.Source.class, Document.Output.class),
+    DOCUMENTS(Retention.KEPT, Document.Source.class, Document.Piece.class, Document.Output.class),
     CONTROL(Retention.KEPT, Ending.Done.class, Ending.Failed.class, Ending.Cancelled.class, Ending.Deleted.class),
     SCENARIO_REQUESTS(Retention.PASSING, BlockRequest.class),
     SCENARIOS(Retention.BULK, Block.class),

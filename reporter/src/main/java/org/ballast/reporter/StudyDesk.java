@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
 import org.ballast.formats.study.StudyReader;
 import org.ballast.messaging.Document;
 import org.ballast.messaging.Ending;
@@ -13,6 +14,7 @@ import org.ballast.messaging.Submission;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.Outbox;
 import org.ballast.messaging.service.Endings;
+import org.ballast.messaging.service.Uploaded;
 import org.jboss.logging.Logger;
 
 /** What users do to studies. Each change is in Kafka before its method returns. */
@@ -25,12 +27,14 @@ public final class StudyDesk {
 
     private final Outbox outbox;
     private final LogReader log;
+    private final Uploaded uploaded;
     private final Endings endings;
     private final StudyIndex index;
 
-    StudyDesk(Outbox outbox, LogReader log, Endings endings, StudyIndex index) {
+    StudyDesk(Outbox outbox, LogReader log, Uploaded uploaded, Endings endings, StudyIndex index) {
         this.outbox = outbox;
         this.log = log;
+        this.uploaded = uploaded;
         this.endings = endings;
         this.index = index;
     }
@@ -41,19 +45,19 @@ public final class StudyDesk {
      * @throws InvalidInputException if it does not read
      */
     public String submit(StudyBundle bundle) {
-        return submit(bundle, UUID.randomUUID());
+        return submit(new StudyUpload(bundle), UUID.randomUUID());
     }
 
     /** Accepts a study under an id that no other study may have. */
-    public String submit(StudyBundle bundle, UUID id) {
-        int[] name = StudyReader.read(bundle)
+    public String submit(StudyUpload upload, UUID id) {
+        int[] name = StudyReader.read(upload)
                 .study()
                 .name()
                 .codePoints()
                 .limit(LONGEST_NAME)
                 .toArray();
         String study = id.toString();
-        Place source = outbox.send(new Document.Source(study, bundle));
+        Place source = uploaded.store(study, upload);
         outbox.send(new Submission(study, new String(name, 0, name.length), Instant.now(), source));
         LOG.infof("Accepted study %s", study);
         return study;
@@ -70,7 +74,7 @@ public final class StudyDesk {
             if (end(study) instanceof Ending.Done done) {
                 done.files().values().forEach(outbox::erase);
             }
-            entry.sources().forEach(outbox::erase);
+            entry.sources().forEach(uploaded::erase);
             endings.declare(new Ending.Deleted(study));
             entry.places().forEach(outbox::erase);
         });

@@ -8,26 +8,30 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.ballast.formats.StudyBundle;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyUpload;
 
 /** A study and its tables as {@code multipart/form-data}. */
 final class MultipartBody {
     private final String boundary = UUID.randomUUID().toString();
     private final List<BodyPublisher> pieces = new ArrayList<>();
 
-    MultipartBody(StudyBundle bundle) {
-        addPart("study", bundle.fileName(), bundle.text());
-        bundle.files().forEach((path, content) -> addPart("file", path, content));
+    MultipartBody(StudyUpload upload) {
+        addPart("study", upload.study());
+        upload.files().forEach(file -> addPart("file", file));
         pieces.add(BodyPublishers.ofString("--" + boundary + "--\r\n"));
     }
 
     /** The name is encoded as in RFC 8187, since a path may hold anything. */
-    private void addPart(String field, String name, byte[] content) {
-        String encoded = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("*", "%2A");
+    private void addPart(String field, InputFile file) {
+        String encoded =
+                URLEncoder.encode(file.name(), UTF_8).replace("+", "%20").replace("*", "%2A");
         pieces.add(BodyPublishers.ofString("--" + boundary + "\r\n"
                 + "Content-Disposition: form-data; name=\"" + field + "\"; filename*=UTF-8''" + encoded + "\r\n"
                 + "Content-Type: application/octet-stream\r\n\r\n"));
-        pieces.add(BodyPublishers.ofByteArray(content));
+        if (file.size() > 0) {
+            pieces.add(BodyPublishers.fromPublisher(BodyPublishers.ofInputStream(file::open), file.size()));
+        }
         pieces.add(BodyPublishers.ofString("\r\n"));
     }
 

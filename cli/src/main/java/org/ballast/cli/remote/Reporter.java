@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
-import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
 import org.ballast.formats.output.Json;
 
 /** A server's routes. An {@link IOException} means that it could not be reached, or cannot work just now. */
@@ -69,8 +69,8 @@ final class Reporter {
     }
 
     /** Returns the study's id. */
-    String submit(StudyBundle bundle) throws IOException, InterruptedException {
-        MultipartBody body = new MultipartBody(bundle);
+    String submit(StudyUpload upload) throws IOException, InterruptedException {
+        MultipartBody body = new MultipartBody(upload);
         HttpResponse<InputStream> response =
                 send(request(studies).header("Content-Type", body.mediaType()).POST(body.publisher()));
         JsonNode answer = json(response);
@@ -83,7 +83,7 @@ final class Reporter {
                             fault.path("message").asText()))
                     .toList();
             throw faults.isEmpty()
-                    ? new InvalidInputException(bundle.fileName(), 0, detail(answer))
+                    ? new InvalidInputException(upload.bundle().fileName(), 0, detail(answer))
                     : new InvalidInputException(faults);
         }
         if (response.statusCode() != 201 || !answer.has("id")) {

@@ -21,7 +21,7 @@ public record LoadedStudy(
         JsonNode settings,
         List<String> readings,
         List<String> warnings) {
-    /** It and its files, to send elsewhere. */
+    /** It and its files, in memory. */
     public StudyBundle bundle() {
         return StudyBundle.of(source, files);
     }

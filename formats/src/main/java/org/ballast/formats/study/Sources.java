@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
@@ -74,14 +75,19 @@ public final class Sources {
 
     /** Only what is in the bundle. A file is matched by its base name only if no other path has taken that one. */
     public static Sources in(StudyBundle bundle) {
+        return in(new StudyUpload(bundle));
+    }
+
+    static Sources in(StudyUpload upload) {
+        Map<String, InputFile> sent = upload.files().stream().collect(Collectors.toMap(InputFile::name, file -> file));
         Map<String, String> takenBy = new HashMap<>();
-        return new Sources(bundle.fileName(), path -> {
-            String key = bundle.files().containsKey(path) ? path : StudyBundle.baseName(path);
-            byte[] bytes = bundle.files().get(key);
-            if (bytes == null || !takenBy.computeIfAbsent(key, unused -> path).equals(path)) {
+        return new Sources(upload.bundle().fileName(), path -> {
+            String key = sent.containsKey(path) ? path : StudyBundle.baseName(path);
+            InputFile file = sent.get(key);
+            if (file == null || !takenBy.computeIfAbsent(key, unused -> path).equals(path)) {
                 throw new IOException("it was not sent with the study; upload it under the path that the study gives");
             }
-            return new InputFile(path, bytes);
+            return file.named(path);
         });
     }
 

@@ -21,6 +21,7 @@ import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
 import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
@@ -51,7 +52,11 @@ public final class StudyReader {
 
     /** Reads a study from a bundle alone, opening no path. */
     public static LoadedStudy read(StudyBundle bundle) {
-        return read(new InputFile(bundle.fileName(), bundle.text()), Sources.in(bundle));
+        return read(new StudyUpload(bundle));
+    }
+
+    public static LoadedStudy read(StudyUpload upload) {
+        return read(upload.study(), Sources.in(upload));
     }
 
     /** Reads weights by asset that were given outside any file. Faults are reported against {@code source}. */

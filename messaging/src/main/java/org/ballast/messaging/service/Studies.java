@@ -8,32 +8,26 @@ import java.time.Duration;
 import org.ballast.engine.work.Worker;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
-import org.ballast.messaging.Document;
 import org.ballast.messaging.Ending;
 import org.ballast.messaging.Place;
-import org.ballast.messaging.log.LogReader;
 
 /** The studies in hand, each read from the log when it is first needed. */
 @Singleton
 public final class Studies {
     private static final int MOST = 32;
 
-    private final LogReader log;
+    private final Uploaded uploaded;
     private final Cache<String, LoadedStudy> loaded = Caffeine.newBuilder()
             .maximumSize(MOST)
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 
-    Studies(LogReader log) {
-        this.log = log;
+    Studies(Uploaded uploaded) {
+        this.uploaded = uploaded;
     }
 
     public LoadedStudy load(String study, Place source) {
-        return loaded.get(
-                study,
-                id -> StudyReader.read(log.read(source, Document.Source.class)
-                        .orElseThrow(() -> new IllegalStateException("the log no longer holds the study"))
-                        .bundle()));
+        return loaded.get(study, id -> StudyReader.read(uploaded.read(source)));
     }
 
     public Worker worker(String study, Place source) {

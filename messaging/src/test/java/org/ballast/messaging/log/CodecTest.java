@@ -42,7 +42,11 @@ class CodecTest {
 
     private static final List<StudyMessage> SAMPLES = List.of(
             new Submission("s", "Société \"Vie\"", Instant.ofEpochSecond(1_800_000_000L, 123_456_789), PLACE),
-            new Document.Source("s", new StudyBundle("a.yaml", new byte[] {1}, Map.of("../t.xml", new byte[] {-1}))),
+            new Document.Source(
+                    "s",
+                    new StudyBundle("a.yaml", new byte[] {1}, Map.of("../t.xml", new byte[] {-1})),
+                    List.of(new Document.LargeFile("big.csv", 1L << 33, List.of(PLACE)))),
+            new Document.Piece("s", new byte[] {7}),
             new Document.Output("s", new byte[] {0, -128}),
             new BlockRequest("s", PLACE, SPAN),
             new Block("s", new ScenarioBlock(1L << 40, new double[][][] {{NUMBERS, NUMBERS}})),

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 @ConfigMapping(prefix = "ballast.reporter")
 interface HttpSettings {
-    /** The most that a study and its tables may come to. It can lower the reader's own limit, but not raise it. */
+    /** The most that a study and its tables may come to. It can lower the limit of 4 GB, but not raise it. */
     Optional<MemorySize> maxStudySize();
 
     /** The most studies that may be queued or running. */

@@ -6,10 +6,12 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.UUID;
-import org.ballast.formats.StudyBundle;
+import java.util.stream.Stream;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyUpload;
 
 /**
  * The id of a study that came with an idempotency key: half from the key, and half from the content.
@@ -17,9 +19,12 @@ import org.ballast.formats.StudyBundle;
  * <p>So reporters agree on it without a lock, and whatever is written under one id is the same study.
  */
 record KeyedId(UUID id) {
-    static KeyedId of(String key, StudyBundle bundle) {
-        List<byte[]> content = new ArrayList<>(List.of(bundle.text()));
-        new TreeMap<>(bundle.files()).forEach((name, table) -> content.addAll(List.of(name.getBytes(UTF_8), table)));
+    static KeyedId of(String key, StudyUpload upload) {
+        List<byte[]> content = new ArrayList<>(List.of(upload.bundle().text()));
+        upload.files().stream()
+                .sorted(Comparator.comparing(InputFile::name))
+                .flatMap(file -> Stream.of(file.name(), file.digest()))
+                .forEach(piece -> content.add(piece.getBytes(UTF_8)));
         return new KeyedId(new UUID(digest(List.of(key.getBytes(UTF_8))), digest(content)));
     }
 

@@ -59,7 +59,8 @@ public final class MonitorResource {
                     MultipartFormDataInput form)
             throws IOException {
         try {
-            MonitorStatus status = desk.create(uploads.multipart(form.getValues()));
+            MonitorStatus status =
+                    desk.create(uploads.multipart(form.getValues()).whole());
             return RestResponse.ResponseBuilder.create(Response.Status.CREATED, status)
                     .header("Location", PATH + "/" + status.id())
                     .build();

@@ -20,12 +20,14 @@ final class SizeLimit {
     /** Ahead of Quarkus's own limit, whose answer has no body. */
     private static final int PRIORITY = 10;
 
-    private final int bytes;
+    /** Below Quarkus's own limit on a body, in application.properties. */
+    private static final long MOST = 4L << 30;
+
+    private final long bytes;
 
     SizeLimit(HttpSettings settings) {
-        bytes = Math.toIntExact(Math.min(
-                StudyBundle.MAX_BYTES,
-                settings.maxStudySize().map(MemorySize::asLongValue).orElse(Long.MAX_VALUE)));
+        bytes = Math.min(
+                MOST, settings.maxStudySize().map(MemorySize::asLongValue).orElse(MOST));
     }
 
     void install(@Observes Filters filters) {
@@ -41,13 +43,22 @@ final class SizeLimit {
         Problem.of(413, complaint()).send(context);
     }
 
-    /** Reads a stream, if it fits beside the bytes that the study has already. */
+    /** Reads a stream, if it fits beside the bytes that the study has in memory already. */
     byte[] read(InputStream in, long already) throws IOException {
-        byte[] content = in.readNBytes(Math.toIntExact(bytes - already + 1));
-        if (already + content.length > bytes) {
-            throw Problem.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, complaint());
+        byte[] content = in.readNBytes(Math.toIntExact(Math.min(bytes, StudyBundle.MAX_BYTES) - already + 1));
+        require(already + content.length);
+        if (already + content.length > StudyBundle.MAX_BYTES) {
+            throw Problem.refusal(
+                    Response.Status.REQUEST_ENTITY_TOO_LARGE,
+                    "a study and its small tables may come to at most " + StudyBundle.MAX_BYTES + " bytes");
         }
         return content;
+    }
+
+    void require(long size) {
+        if (size > bytes) {
+            throw Problem.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, complaint());
+        }
     }
 
     private String complaint() {

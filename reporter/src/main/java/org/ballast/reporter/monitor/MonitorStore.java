@@ -151,7 +151,7 @@ final class MonitorStore {
     }
 
     Feed.Inputs save(String id, LoadedMonitor loaded) {
-        return new Feed.Inputs(outbox.send(new Document.Source(id, loaded.bundle())), loaded.watch());
+        return new Feed.Inputs(outbox.send(new Document.Source(id, loaded.bundle(), List.of())), loaded.watch());
     }
 
     LoadedMonitor load(Feed.Inputs inputs) {
