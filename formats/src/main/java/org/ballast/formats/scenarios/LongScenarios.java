@@ -30,6 +30,9 @@ public final class LongScenarios {
     /** By scenario and time, the number of the row that holds it, from 1; 0 if there is none. */
     private final List<int[]> rows = new ArrayList<>();
 
+    /** Those rows end to end, once read. An object for each of a million scenarios would crowd the heap. */
+    private int[] index = new int[0];
+
     private int count;
     private int steps;
     private long slots;
@@ -48,7 +51,7 @@ public final class LongScenarios {
         return new Track(
                 "column " + Fault.quote(String.join(" + ", headings)),
                 kind,
-                (scenario, time) -> spool.get((rows.get(scenario)[time] - 1L) * wanted.size() + place));
+                (scenario, time) -> spool.get((index[scenario * (steps + 1) + time] - 1L) * wanted.size() + place));
     }
 
     public IntStream columnsUsed() {
@@ -58,7 +61,7 @@ public final class LongScenarios {
     }
 
     public int scenarios() {
-        return rows.size();
+        return index.length / (steps + 1);
     }
 
     public int steps() {
@@ -80,6 +83,12 @@ public final class LongScenarios {
                         "scenario " + Fault.quote(name) + " has no row for " + when(time)
                                 + "; give every scenario each from " + first + " to " + Math.max(steps, 1)))));
         faults.throwIfAny();
+        scenarios.clear();
+        index = new int[rows.size() * (steps + 1)];
+        for (int scenario = 0; scenario < rows.size(); scenario++) {
+            System.arraycopy(rows.get(scenario), 0, index, scenario * (steps + 1), steps + 1);
+        }
+        rows.clear();
     }
 
     private String when(int time) {
