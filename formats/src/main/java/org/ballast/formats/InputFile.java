@@ -119,7 +119,10 @@ public final class InputFile {
     }
 
     public String text() {
-        String text = new String(bytes(), charset());
+        byte[] bytes = bytes();
+        // A stray byte makes the charset Windows-1252, which would read a UTF-8 mark as three letters.
+        int mark = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
+        String text = new String(bytes, mark, bytes.length - mark, charset());
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
