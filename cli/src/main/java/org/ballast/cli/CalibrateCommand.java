@@ -3,8 +3,6 @@ package org.ballast.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.calibration.Calibration;
@@ -33,8 +31,7 @@ final class CalibrateCommand implements Runnable {
 
     @Override
     public void run() {
-        String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Path folder = out == null ? Path.of("ballast-results", stem) : out;
+        Path folder = out != null ? out : SafeFiles.resultsFolder(file);
         SafeFiles.checkWritable(folder);
         Calibration calibration = Calibration.of(file);
         refuseToReplaceInput(folder, calibration);
@@ -47,13 +44,9 @@ final class CalibrateCommand implements Runnable {
     }
 
     private void refuseToReplaceInput(Path folder, Calibration calibration) {
-        Set<Path> inputs = Stream.concat(
-                        Stream.of(file),
-                        calibration.bundle().files().keySet().stream().map(file::resolveSibling))
-                .map(input -> input.toAbsolutePath().normalize())
-                .collect(Collectors.toSet());
+        Set<String> named = calibration.bundle().files().keySet();
         for (String name : calibration.files().keySet()) {
-            if (inputs.contains(folder.resolve(name).toAbsolutePath().normalize())) {
+            if (SafeFiles.isInput(folder.resolve(name), file, named.stream())) {
                 throw new InvalidInputException(
                         folder.resolve(name).toString(),
                         0,

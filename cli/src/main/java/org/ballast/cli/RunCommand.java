@@ -42,9 +42,7 @@ final class RunCommand extends StudyCommand {
         if (threads < 1 || threads > 1024) {
             throw misuse("--threads must be from 1 to 1024");
         }
-        Path folder = out != null
-                ? out
-                : Path.of("ballast-results", String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        Path folder = out != null ? out : SafeFiles.resultsFolder(file);
         SafeFiles.checkWritable(folder);
         Map<String, byte[]> files;
         try (ProgressBar bar = ProgressBar.on(err())) {

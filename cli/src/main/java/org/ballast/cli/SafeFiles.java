@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.InvalidInputException;
 
@@ -74,5 +75,17 @@ final class SafeFiles {
         } finally {
             drafts.keySet().forEach(draft -> draft.toFile().delete());
         }
+    }
+
+    /** Where the results of a file of settings go, unless the user names a folder. */
+    static Path resultsFolder(Path settings) {
+        return Path.of("ballast-results", String.valueOf(settings.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    /** Whether the target is a file of settings, or one of the files that it names. */
+    static boolean isInput(Path target, Path settings, Stream<String> named) {
+        return Stream.concat(Stream.of(settings), named.map(settings::resolveSibling))
+                .map(input -> input.toAbsolutePath().normalize())
+                .anyMatch(target.toAbsolutePath().normalize()::equals);
     }
 }

@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -60,11 +59,7 @@ final class ScenariosCommand extends StudyCommand {
     }
 
     private void refuseToReplaceInput(Path target, LoadedStudy loaded) {
-        Stream<Path> inputs = Stream.concat(
-                Stream.of(file), loaded.files().stream().map(InputFile::name).map(file::resolveSibling));
-        if (inputs.anyMatch(input -> input.toAbsolutePath()
-                .normalize()
-                .equals(target.toAbsolutePath().normalize()))) {
+        if (SafeFiles.isInput(target, file, loaded.files().stream().map(InputFile::name))) {
             throw new InvalidInputException(
                     target.toString(), 0, "this is one of the study's own files; choose another with --out");
         }
