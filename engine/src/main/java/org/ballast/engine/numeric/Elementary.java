@@ -9,6 +9,10 @@ public final class Elementary {
     private static final double LN2_HIGH = 0x1.62e42feep-1;
     private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
     private static final double LOG2_E = 1.4426950408889634;
+    /** Added to a number, this rounds it to a whole one and leaves that in the lowest bits. */
+    private static final double ROUNDER = 0x1.8p52;
+
+    private static final long ROUNDER_BITS = Double.doubleToLongBits(ROUNDER);
     private static final long HALF_ROOT_TWO = Double.doubleToLongBits(Math.sqrt(0.5));
 
     private Elementary() {}
@@ -16,10 +20,15 @@ public final class Elementary {
     /** {@code exp(x)} to a few units in the last place. Arguments are held within 700 of zero. */
     public static void exp(double[] out, double[] x, double[] scratch) {
         for (int s = 0; s < out.length; s++) {
-            double held = x[s] > 700 ? 700 : x[s] < -700 ? -700 : x[s];
-            double twos = Math.rint(held * LOG2_E);
-            out[s] = (held - twos * LN2_HIGH - twos * LN2_LOW) / 8;
-            scratch[s] = Double.longBitsToDouble(((long) twos + 1023) << 52);
+            double held = Math.min(Math.max(x[s], -700), 700);
+            double rounded = held * LOG2_E + ROUNDER;
+            double twos = rounded - ROUNDER;
+            out[s] = (held - twos * LN2_HIGH - twos * LN2_LOW) * 0.125;
+            scratch[s] = rounded;
+        }
+        // Work on bits is not vectorised, so it has a loop to itself.
+        for (int s = 0; s < out.length; s++) {
+            scratch[s] = Double.longBitsToDouble((Double.doubleToRawLongBits(scratch[s]) + 1023) << 52);
         }
         expLessOne(out);
         for (int s = 0; s < out.length; s++) {
@@ -64,13 +73,17 @@ public final class Elementary {
     /** {@code ln(x)} to a few units in the last place. Arguments below 1e-300 are raised to it. */
     public static void log(double[] out, double[] x, double[] scratch) {
         for (int s = 0; s < out.length; s++) {
-            long bits = Double.doubleToRawLongBits(x[s] < 1e-300 ? 1e-300 : x[s]);
+            out[s] = Math.max(x[s], 1e-300);
+        }
+        for (int s = 0; s < out.length; s++) {
+            long bits = Double.doubleToRawLongBits(out[s]);
             long twos = (bits - HALF_ROOT_TWO) >> 52;
             out[s] = Double.longBitsToDouble(bits - (twos << 52));
-            scratch[s] = (double) twos;
+            scratch[s] = Double.longBitsToDouble(ROUNDER_BITS + twos);
         }
         for (int s = 0; s < out.length; s++) {
             out[s] = (out[s] - 1) / (out[s] + 1);
+            scratch[s] -= ROUNDER;
         }
         // ln(m) = 2 artanh((m - 1) / (m + 1)), as a series.
         for (int s = 0; s < out.length; s++) {

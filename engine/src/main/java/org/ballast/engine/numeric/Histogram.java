@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A distribution in bounded memory, the same in whatever order its values come.
@@ -22,8 +21,12 @@ public final class Histogram {
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
     private double[] exact = new double[0];
-    /** Counts by the sign and exponent of the value as a float, then by the top of its mantissa. */
-    private final int[] @Nullable [] pages = new int[PAGES][];
+    /** A page is the bins of one sign and exponent of the value as a float. This numbers those in use, from 1. */
+    private final short[] pages = new short[PAGES];
+    /** The pages' counts, side by side so that counting a value touches one cache line. */
+    private int[] counts = new int[0];
+
+    private int pagesUsed;
 
     public Histogram(int bits) {
         this.bits = bits;
@@ -37,23 +40,30 @@ public final class Histogram {
                 add(values[next]);
             }
         }
-        double low = least;
-        double high = most;
-        int added = 0;
+        while (next < values.length) {
+            next = countUsual(values, next);
+            if (next < values.length && !Double.isNaN(values[next])) {
+                add(values[next]);
+            }
+            next++;
+        }
+    }
+
+    /** Counts values until one is NaN, a new extreme or on a new page, and returns its place. With no call, it is fast. */
+    private int countUsual(double[] values, int from) {
+        int mask = (1 << bits) - 1;
+        int next = from;
         for (; next < values.length; next++) {
             double value = values[next];
-            if (!Double.isNaN(value)) {
-                if (value < low || value > high) {
-                    low = Math.min(low, value);
-                    high = Math.max(high, value);
-                }
-                countIn(bin(value), 1);
-                added++;
+            int bin = bin(value);
+            int page = pages[bin >>> bits];
+            if (!(value >= least && value <= most) || page == 0) {
+                break;
             }
+            counts[((page - 1) << bits) + (bin & mask)]++;
         }
-        least = low;
-        most = high;
-        count += added;
+        count += next - from;
+        return next;
     }
 
     private void add(double value) {
@@ -96,33 +106,38 @@ public final class Histogram {
     }
 
     private void countIn(int bin, int times) {
-        int[] page = pages[bin >>> bits];
-        if (page == null) {
-            page = new int[1 << bits];
-            pages[bin >>> bits] = page;
+        int page = pages[bin >>> bits];
+        if (page == 0) {
+            page = open(bin >>> bits);
         }
-        page[bin & (page.length - 1)] += times;
+        counts[((page - 1) << bits) + (bin & ((1 << bits) - 1))] += times;
+    }
+
+    private int open(int exponent) {
+        if (counts.length == pagesUsed << bits) {
+            counts = Arrays.copyOf(counts, (pagesUsed + pagesUsed / 2 + 1) << bits);
+        }
+        pages[exponent] = (short) ++pagesUsed;
+        return pagesUsed;
     }
 
     /** Each bin that is not empty, in order, packed with its count into one number. */
     private double[] packedBins() {
-        double[] packed = new double[0];
+        double[] packed = new double[pagesUsed << bits];
         int used = 0;
         for (int p = 0; p < PAGES; p++) {
-            int[] page = pages[p];
-            if (page != null) {
-                packed = used + page.length > packed.length ? Arrays.copyOf(packed, 2 * used + page.length) : packed;
-                used = pack(page, p << bits, packed, used);
+            if (pages[p] != 0) {
+                used = pack((pages[p] - 1) << bits, p << bits, packed, used);
             }
         }
         return Arrays.copyOf(packed, used);
     }
 
-    private static int pack(int[] page, int firstBin, double[] packed, int from) {
+    private int pack(int place, int firstBin, double[] packed, int from) {
         int next = from;
-        for (int i = 0; i < page.length; i++) {
-            packed[next] = (firstBin + i) * COUNT_RANGE + page[i];
-            next += Math.min(page[i], 1);
+        for (int i = 0; i < 1 << bits; i++) {
+            packed[next] = (firstBin + i) * COUNT_RANGE + counts[place + i];
+            next += Math.min(counts[place + i], 1);
         }
         return next;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -36,6 +37,16 @@ class HistogramTest {
                     .isEqualTo(merged.distribution().quantile(share))
                     .isCloseTo(values[rank - 1], within(distribution.relativeError() * Math.abs(values[rank - 1])));
         }
+    }
+
+    @Test
+    void leavesOutNaNAmongManyValues() {
+        double[] values = IntStream.range(0, 4000)
+                .mapToDouble(i -> i % 4 == 0 ? Double.NaN : i % 7)
+                .toArray();
+        Distribution distribution = of(values).distribution();
+        assertThat(distribution.count()).isEqualTo(3000);
+        assertThat(distribution.quantile(1)).isEqualTo(6);
     }
 
     @Test
