@@ -2,6 +2,7 @@ package org.ballast.benchmarks;
 
 import java.util.List;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Batch;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
@@ -23,6 +24,8 @@ public class KernelBenchmark extends OneThread {
     private final List<Strategy> mixes = Workload.mixes();
     private final List<ScenarioBlock> blocks = Workload.scenarios();
     private final Workspace rows = new Workspace(Span.BLOCK);
+    private final Batch together = new Batch(mixes, 4);
+    private final Batch singly = new Batch(List.of(), 4);
     private LiabilityModel model = AssetFund.of(1);
     private List<Projection> prepared = List.of();
 
@@ -32,13 +35,26 @@ public class KernelBenchmark extends OneThread {
         prepared = prepare();
     }
 
-    /** Projects every mix and, like the C baseline, sums the payouts' moments and the ruins. */
+    /** Every mix of a grid, as a study projects them. */
     @Benchmark
     @OperationsPerInvocation(Workload.SCENARIOS * Workload.YEARS * Workload.MIXES)
-    public double project() {
+    public double grid() {
+        return project(together);
+    }
+
+    /** A mix at a time, as for a short list, a climbing search or a dynamic rule. */
+    @Benchmark
+    @OperationsPerInvocation(Workload.SCENARIOS * Workload.YEARS * Workload.MIXES)
+    public double single() {
+        return project(singly);
+    }
+
+    /** Like the C baseline, this sums the payouts' moments and the ruins. */
+    private double project(Batch batch) {
         Moments payouts = new Moments(false);
         Moments ruins = new Moments(false);
-        for (Projection block : prepared) {
+        for (Projection each : prepared) {
+            Projection block = batch.on(each);
             for (Strategy mix : mixes) {
                 rows.reset();
                 Outcomes outcomes = block.project(mix, rows, null);

@@ -1,5 +1,6 @@
 package org.ballast.engine.liability;
 
+import java.util.Optional;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
@@ -16,6 +17,16 @@ public interface Projection {
      * @param ledger is given each year's accounts, if they are wanted
      */
     Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger);
+
+    /**
+     * A way to project many static mixes together, if the model has one.
+     *
+     * @param weights by asset, then by mix
+     * @param rows lends rows with a place for each mix
+     */
+    default Optional<Sweep> sweep(double[][] weights, Workspace rows) {
+        return Optional.empty();
+    }
 
     /** The memory that this holds, the scenarios included. */
     long bytes();

@@ -28,8 +28,13 @@ public sealed interface Inquiry<O extends Observer> {
         };
     }
 
+    /** A question about one strategy. */
+    sealed interface OfStrategy<O extends Observer> extends Inquiry<O> {
+        Strategy strategy();
+    }
+
     /** How does it do, by every objective? */
-    record Scores(Strategy strategy) implements Inquiry<Scorecard> {
+    record Scores(Strategy strategy) implements OfStrategy<Scorecard> {
         @Override
         public Scorecard open(Scoring scoring) {
             return new Scorecard(strategy, scoring);
@@ -43,7 +48,7 @@ public sealed interface Inquiry<O extends Observer> {
     }
 
     /** How do its accounts and payouts spread, year by year? */
-    record Years(Strategy strategy) implements Inquiry<Cashflows> {
+    record Years(Strategy strategy) implements OfStrategy<Cashflows> {
         @Override
         public Cashflows open(Scoring scoring) {
             return new Cashflows(strategy, scoring);
@@ -57,7 +62,7 @@ public sealed interface Inquiry<O extends Observer> {
     }
 
     /** How are its payouts distributed? */
-    record Payouts(Strategy strategy) implements Inquiry<PayoutHistograms> {
+    record Payouts(Strategy strategy) implements OfStrategy<PayoutHistograms> {
         @Override
         public PayoutHistograms open(Scoring scoring) {
             return new PayoutHistograms(strategy, scoring);
@@ -72,7 +77,7 @@ public sealed interface Inquiry<O extends Observer> {
 
     /** How does each group of scenarios pull on one objective? The anchor and slope are those of its {@link Verdict}. */
     record Pulls(Strategy strategy, int objective, int groups, double anchor, double slope)
-            implements Inquiry<Influence> {
+            implements OfStrategy<Influence> {
         @Override
         public Influence open(Scoring scoring) {
             return new Influence(this, scoring);

@@ -1,7 +1,7 @@
 package org.ballast.engine.numeric;
 
 /**
- * Loops over rows that hold one value for each scenario.
+ * Loops over rows that hold one value for each scenario, or for each mix.
  *
  * <p>The JIT compiler turns a loop into vector instructions only if it is short and has no branch. So each loop here
  * does little, and {@link #positive} stands in for comparisons. The first array is the one written.
@@ -92,49 +92,7 @@ public final class Lanes {
     static void combine(
             double[] out, double a, double[] x, double b, double[] y, double c, double[] z, double d, double[] w) {
         for (int s = 0; s < out.length; s++) {
-            out[s] = (a * x[s] + b * y[s]) + (c * z[s] + d * w[s]);
-        }
-    }
-
-    /** A polynomial in {@code x} whose coefficients, lowest power first, differ by scenario. */
-    public static void polynomial(double[] out, double[][] coefficients, double[] x) {
-        int power = coefficients.length - 1;
-        double[] above = coefficients[power];
-        for (; power % 3 != 0 && power >= 4; power -= 4) {
-            hornerFour(
-                    out,
-                    above,
-                    x,
-                    coefficients[power - 1],
-                    coefficients[power - 2],
-                    coefficients[power - 3],
-                    coefficients[power - 4]);
-            above = out;
-        }
-        for (; power >= 3; power -= 3) {
-            hornerThree(out, above, x, coefficients[power - 1], coefficients[power - 2], coefficients[power - 3]);
-            above = out;
-        }
-        if (above != out) {
-            copy(out, above);
-        }
-        for (; power > 0; power--) {
-            roll(out, x, coefficients[power - 1]);
-        }
-    }
-
-    private static void hornerThree(double[] out, double[] above, double[] x, double[] a, double[] b, double[] c) {
-        for (int s = 0; s < out.length; s++) {
-            double u = x[s];
-            out[s] = ((above[s] * u + a[s]) * u + b[s]) * u + c[s];
-        }
-    }
-
-    private static void hornerFour(
-            double[] out, double[] above, double[] x, double[] a, double[] b, double[] c, double[] d) {
-        for (int s = 0; s < out.length; s++) {
-            double u = x[s];
-            out[s] = (((above[s] * u + a[s]) * u + b[s]) * u + c[s]) * u + d[s];
+            out[s] = a * x[s] + b * y[s] + c * z[s] + d * w[s];
         }
     }
 

@@ -7,11 +7,13 @@ import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Batch;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.measure.Inquiry;
 import org.ballast.engine.measure.Observer;
 import org.ballast.engine.measure.Scoring;
 import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Strategy;
 
 /** The three steps of any study's work: generate a block, prepare it, and answer a work item. Safe for many threads. */
 public final class Worker {
@@ -39,12 +41,18 @@ public final class Worker {
         Scoring scoring = setup.scoring();
         PrimitiveIterator.OfDouble task = Arrays.stream(item.task()).iterator();
         List<Observer> observers = new ArrayList<>();
+        List<Strategy> strategies = new ArrayList<>();
         for (int left = (int) task.nextDouble(); left > 0; left--) {
-            observers.add(Inquiry.read(task::nextDouble, setup.assets().size()).open(scoring));
+            Inquiry<?> inquiry = Inquiry.read(task::nextDouble, setup.assets().size());
+            observers.add(inquiry.open(scoring));
+            if (inquiry instanceof Inquiry.OfStrategy<?> about) {
+                strategies.add(about.strategy());
+            }
         }
+        Batch batch = new Batch(strategies, setup.assets().size());
         Workspace rows = new Workspace(Span.BLOCK);
         for (Span block : item.scenarios().blocks()) {
-            Projection projection = prepared.apply(block);
+            Projection projection = batch.on(prepared.apply(block));
             if (block.count() != rows.size()) {
                 rows = new Workspace((int) block.count());
             }

@@ -3,7 +3,9 @@ package org.ballast.engine.work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.Fixtures;
@@ -58,6 +60,35 @@ class RoundTest {
         replayed.restore(threaded.snapshot());
         assertThat(replayed.answers().stream().map(Scorecard::score))
                 .isEqualTo(threaded.answers().stream().map(Scorecard::score).toList());
+    }
+
+    @Test
+    void aStrategyScoresTheSameInACrowdAsAlone() {
+        Setup setup = Fixtures.setup(
+                SETUP.liabilities(), Fixtures.exponential(2e4, Terms.REAL).withMaxRuin(0.05));
+        Mix gilts = Mix.of(0.3, 0.7, 0, 0);
+        List<Strategy> crowd =
+                new ArrayList<>(List.of(new Strategy(List.of(gilts, Mix.of(1, 0, 0, 0)), null), Strategy.of(gilts)));
+        IntStream.range(0, 100).forEach(i -> crowd.add(Strategy.of(gilts.towards(Mix.of(0, 0, 0.5, 0.5), i / 100.0))));
+        for (Setup each : List.of(
+                setup,
+                Fixtures.setup(SETUP.liabilities(), setup.objectives().get(0).timeAdditive(0.9)))) {
+            assertThat(scores(each, crowd))
+                    .isEqualTo(crowd.stream()
+                            .map(alone -> scores(each, List.of(alone)).get(0))
+                            .toList());
+        }
+    }
+
+    private static List<Score> scores(Setup setup, List<Strategy> strategies) {
+        Round<Scorecard> round = Round.light(
+                setup.scoring(),
+                new Span(0, 0, 300),
+                strategies.stream().map(Inquiry.Scores::new).toList());
+        try (ThreadEvaluator threads = new ThreadEvaluator(List.of(setup), 1)) {
+            threads.evaluate(round);
+        }
+        return round.answers().stream().map(Scorecard::score).toList();
     }
 
     @Test

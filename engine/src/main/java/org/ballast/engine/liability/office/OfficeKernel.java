@@ -20,6 +20,7 @@ final class OfficeKernel {
     private final OfficeYear[] years;
     private final Holdings holdings;
     private final StatutoryReserve statutory;
+    private final Smoothing smoothing;
     private final boolean steered;
     private final @Nullable OfficeAccounts accounts;
 
@@ -38,9 +39,6 @@ final class OfficeKernel {
     /** 1 until ruin, then 0. */
     private final double[] solvent;
 
-    private final double[][] realDividends;
-
-    private final double[] weight;
     private final double[] spare;
 
     OfficeKernel(
@@ -68,12 +66,7 @@ final class OfficeKernel {
         paid = rows.row();
         payout = rows.row(0);
         solvent = rows.row(1);
-        realDividends = new double[policy.smoothingYears()][];
-        for (int year = 0; year < realDividends.length; year++) {
-            realDividends[year] = rows.row(0);
-        }
-
-        weight = rows.row();
+        smoothing = new Smoothing(policy, rows);
         spare = rows.row(office.prudentReserve);
         accounts = ledger == null ? null : new OfficeAccounts(ledger, statutory, office.windsUp(), rows);
     }
@@ -112,12 +105,13 @@ final class OfficeKernel {
         }
         declare(year.realisticIncrease());
         if (t > 1) {
-            smooth(t);
+            smoothing.weigh(assets, required);
+            smoothing.lean(dividend, t, block.prices(t));
         }
-        limit();
+        limit(dividend, assets, minimum);
         double[] received = pay(t == block.steps(), year.realistic());
         Lanes.roll(payout, policy.reinvestment().growth(block, t, spare), received);
-        settle(realDividends[(t - 1) % realDividends.length], year.deflator());
+        settle(smoothing.memory(t), year.deflator());
         if (accounts != null) {
             accounts.distributed(t, received, solvent);
         }
@@ -153,33 +147,8 @@ final class OfficeKernel {
         }
     }
 
-    private void smooth(int t) {
-        double rate = policy.smoothingRate();
-        double most = policy.maxSmoothing();
-        for (int s = 0; s < weight.length; s++) {
-            double weakness =
-                    Lanes.positive(1 - rate * Lanes.positive(assets[s] - required[s]) / (Math.abs(assets[s]) + 1e-100));
-            weight[s] = most - most * weakness * weakness;
-        }
-        // Years before the first dividend hold zeros, so the sum is over those that there are.
-        double[] earlier = realDividends[0];
-        for (int year = 1; year < realDividends.length - 1; year++) {
-            Lanes.combine(spare, 1, earlier, 1, realDividends[year]);
-            earlier = spare;
-        }
-        int last = realDividends.length - 1;
-        lean(block.prices(t), earlier, realDividends[last], last == 0 ? 0.5 : 1.0 / Math.min(t - 1, last + 1));
-    }
-
-    private void lean(double[] prices, double[] earlier, double[] latest, double toAverage) {
-        for (int s = 0; s < dividend.length; s++) {
-            dividend[s] = Lanes.positive(
-                    dividend[s] + weight[s] * (prices[s] * toAverage * (earlier[s] + latest[s]) - dividend[s]));
-        }
-    }
-
     /** Condition 5.2. The dividend is then negative just where the office is ruined. */
-    private void limit() {
+    static void limit(double[] dividend, double[] assets, double[] minimum) {
         for (int s = 0; s < dividend.length; s++) {
             dividend[s] = Math.min(dividend[s], assets[s] - minimum[s]);
         }

@@ -7,11 +7,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.Sweep;
 import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
@@ -136,6 +138,11 @@ final class PreparedOffice implements Projection {
     @Override
     public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
         return new OfficeKernel(office, block, years, strategy, rows, ledger).run();
+    }
+
+    @Override
+    public Optional<Sweep> sweep(double[][] weights, Workspace rows) {
+        return Optional.of(new OfficeSweep(office, block, years, weights, rows));
     }
 
     @Override

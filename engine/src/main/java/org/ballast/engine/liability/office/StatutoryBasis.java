@@ -19,6 +19,20 @@ public record StatutoryBasis(
         double guaranteeFund) {
     public static final StatutoryBasis THESIS = new StatutoryBasis(0.06, 0.01, 0.925, 0.04, 0.003, 1.0 / 3);
 
+    /** What a unit of reserve counts for, with the given share of the solvency margin. */
+    double onReserve(double share) {
+        return 1 + share * marginOnReserve;
+    }
+
+    double onSumAtRisk(double share) {
+        return share * marginOnSumAtRisk;
+    }
+
+    /** The reserve for assurances also lessens the sum at risk. */
+    double onAssurances(double share) {
+        return onReserve(share) - onSumAtRisk(share);
+    }
+
     double cap(ReservePart part) {
         return part == ReservePart.INDEX_LINKED ? maxRealInterest : maxInterest;
     }

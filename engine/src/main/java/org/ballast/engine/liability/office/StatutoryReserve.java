@@ -2,6 +2,7 @@ package org.ballast.engine.liability.office;
 
 import org.ballast.engine.liability.Holdings;
 import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.Polynomials;
 import org.ballast.engine.numeric.Workspace;
 
 /** The statutory valuation of a block under one strategy, from the polynomials of each {@link OfficeYear}. */
@@ -60,14 +61,19 @@ final class StatutoryReserve {
             holdings.yields(belowCap, t);
             Lanes.excess(belowCap, -basis.reliableYield(), belowCap, measuredFrom);
         }
-        Lanes.polynomial(out, coefficients, belowCap);
+        Polynomials.byScenario(out, coefficients, belowCap);
         return out;
     }
 
     /** The reserve plus the given share of the solvency margin. */
     void withMargin(double[] out, double share) {
-        double onReserve = 1 + share * basis.marginOnReserve();
-        double onSumAtRisk = share * basis.marginOnSumAtRisk();
-        Lanes.combine(out, onReserve - onSumAtRisk, assurances, onReserve, rest, onSumAtRisk, sumsAssured);
+        Lanes.combine(
+                out,
+                basis.onReserve(share),
+                rest,
+                basis.onSumAtRisk(share),
+                sumsAssured,
+                basis.onAssurances(share),
+                assurances);
     }
 }

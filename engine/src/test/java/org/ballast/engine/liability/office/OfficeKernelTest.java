@@ -8,18 +8,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ballast.engine.Fixtures;
+import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.Outcomes;
+import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Reinvestment;
+import org.ballast.engine.liability.Sweep;
 import org.ballast.engine.mortality.GompertzMakeham;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.engine.numeric.Lanes;
@@ -29,7 +31,7 @@ import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Rule;
 import org.ballast.engine.strategy.Strategy;
 
-/** Holds the fast kernel to the plain office, for random books, settings, yields and rules. */
+/** Holds the fast kernel to the plain office, and the sweep to the kernel, for random books, settings, yields and rules. */
 class OfficeKernelTest {
     private static final int SCENARIOS = 11;
 
@@ -37,14 +39,9 @@ class OfficeKernelTest {
     void theKernelKeepsThePlainOfficesAccountsAndTheyBalance(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int years = random.nextInt(1, 31);
-        LifeOffice office = office(random, years);
+        LifeOffice office = office(random, years, Fixtures.WILKIE.market());
         Strategy strategy = strategy(random);
-        ScenarioBlock block = Fixtures.WILKIE.generate(Sampling.of(years, seed), 0, SCENARIOS);
-        double lowered = random.nextBoolean() ? 0 : random.nextDouble(0.04);
-        IntStream.rangeClosed(0, years)
-                .mapToObj(block::yields)
-                .flatMap(Arrays::stream)
-                .forEach(row -> Lanes.affine(row, 1, row, -lowered));
+        ScenarioBlock block = block(random, years, 4);
 
         int s = random.nextInt(SCENARIOS);
         List<Map<Account, Double>> fast = Stream.<Map<Account, Double>>generate(HashMap::new)
@@ -103,7 +100,62 @@ class OfficeKernelTest {
                 .isEqualTo(Fixtures.project(office, block, strategy).payout());
     }
 
-    private static LifeOffice office(SplittableRandom random, int years) {
+    @Property(tries = 100, seed = "1")
+    void aSweepGivesEachMixTheKernelsBits(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int years = random.nextInt(1, 31);
+        List<String> assets = List.of("cash", "consols", "index_linked", "d", "e", "f", "g", "h")
+                .subList(0, random.nextInt(3, 9));
+        Projection projection =
+                office(random, years, new Market(assets, Set.of())).prepare(block(random, years, assets.size()));
+        List<Mix> mixes =
+                Stream.generate(() -> mix(random, assets.size())).limit(9).toList();
+        double[][] weights = new double[assets.size()][];
+        Arrays.setAll(
+                weights, a -> mixes.stream().mapToDouble(mix -> mix.weight(a)).toArray());
+        Sweep sweep = projection.sweep(weights, new Workspace(mixes.size())).orElseThrow();
+
+        List<Outcomes> singly = mixes.stream()
+                .map(mix -> projection.project(Strategy.of(mix), new Workspace(SCENARIOS), null))
+                .toList();
+        for (int s = 0; s < SCENARIOS; s++) {
+            Outcomes swept = sweep.project(s);
+            for (int m = 0; m < mixes.size(); m++) {
+                assertThat(figures(swept, m)).isEqualTo(figures(singly.get(m), s));
+            }
+        }
+    }
+
+    private static double[] figures(Outcomes outcomes, int lane) {
+        return new double[] {outcomes.payout()[lane], outcomes.ruined()[lane], outcomes.growth()[lane]};
+    }
+
+    /** Wilkie's assets, with further ones from other seeds, and often lower yields. */
+    private static ScenarioBlock block(SplittableRandom random, int years, int assets) {
+        List<ScenarioBlock> sources = random.longs(2)
+                .mapToObj(seed -> Fixtures.WILKIE.generate(Sampling.of(years, seed), 0, SCENARIOS))
+                .toList();
+        double lowered = random.nextBoolean() ? 0 : random.nextDouble(0.04);
+        ScenarioBlock block = new ScenarioBlock(0, new double[years + 1][1 + 2 * assets][SCENARIOS]);
+        for (int t = 0; t <= years; t++) {
+            Lanes.copy(block.prices(t), sources.get(0).prices(t));
+            for (int a = 0; a < assets; a++) {
+                Lanes.copy(block.growth(t, a), sources.get(a / 4).growth(t, a % 4));
+                Lanes.affine(block.yields(t, a), 1, sources.get(a / 4).yields(t, a % 4), -lowered);
+            }
+        }
+        return block;
+    }
+
+    private static Mix mix(SplittableRandom random, int assets) {
+        double[] weights =
+                random.doubles(assets).map(weight -> weight < 0.3 ? 0 : weight).toArray();
+        weights[random.nextInt(assets)] += 0.1;
+        Lanes.affine(weights, 1 / Arrays.stream(weights).sum(), weights, 0);
+        return Mix.of(weights);
+    }
+
+    private static LifeOffice office(SplittableRandom random, int years, Market market) {
         Business business = new Business(PricingBasis.THESIS);
         Mortality mortality = new GompertzMakeham(3e-4, 3e-5, 1.1, List.of(0.6, 0.8), random.nextInt(100, 121));
         for (int products = random.nextInt(1, 5); products > 0; products--) {
@@ -145,8 +197,9 @@ class OfficeKernelTest {
                         random.nextDouble(5)));
             }
         }
-        Reinvestment reinvestment =
-                random.nextBoolean() ? new Reinvestment.InAsset(random.nextInt(4)) : new Reinvestment.AtRate(0.04);
+        Reinvestment reinvestment = random.nextBoolean()
+                ? new Reinvestment.InAsset(random.nextInt(market.assets().size()))
+                : new Reinvestment.AtRate(0.04);
         OfficeSettings settings = new OfficeSettings(
                 OfficeSettings.Capital.margin(random.nextDouble(0.05, 0.6)),
                 random.nextBoolean() ? OfficeSettings.OnRuin.WIND_UP : OfficeSettings.OnRuin.INJECT_CAPITAL,
@@ -166,17 +219,10 @@ class OfficeKernelTest {
                         random.nextDouble(),
                         random.nextInt(1, 5),
                         reinvestment));
-        return LifeOffice.of(business, settings, Fixtures.WILKIE.market(), years);
+        return LifeOffice.of(business, settings, market, years);
     }
 
     private static Strategy strategy(SplittableRandom random) {
-        Supplier<Mix> mix = () -> {
-            double[] weights =
-                    random.doubles(4).map(weight -> weight < 0.3 ? 0 : weight).toArray();
-            weights[random.nextInt(4)] += 0.1;
-            Lanes.affine(weights, 1 / Arrays.stream(weights).sum(), weights, 0);
-            return Mix.of(weights);
-        };
         Mix gilts = Mix.of(0.3, 0.7, 0, 0);
         Rule rule = List.of(
                         new Rule.Static(),
@@ -186,7 +232,7 @@ class OfficeKernelTest {
                         new Rule.Resilience(3, gilts, Dial.fixed("fall", 0.6)))
                 .get(random.nextInt(5));
         return rule.strategy(
-                Stream.generate(mix).limit(rule.mixes().size()).toList(),
+                Stream.generate(() -> mix(random, 4)).limit(rule.mixes().size()).toList(),
                 rule.dials().stream().mapToDouble(Dial::least).toArray());
     }
 }

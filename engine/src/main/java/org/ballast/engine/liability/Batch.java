@@ -1,0 +1,106 @@
+package org.ballast.engine.liability;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** Strategies that are to be projected on the same blocks, by a {@link Sweep} where that pays. It belongs to one thread. */
+public final class Batch {
+    /** With fewer mixes, starting and ending the loops costs more than a sweep saves. */
+    private static final int FEWEST = 72;
+
+    private final Map<Strategy, Integer> lanes = new LinkedHashMap<>();
+    private final double[][] weights;
+    private final Workspace sweepRows;
+    /** Payouts, ruins and growth, each by scenario and then by mix. */
+    private final double[][] tables = new double[3][0];
+
+    public Batch(List<Strategy> strategies, int assets) {
+        strategies.stream().filter(Strategy::isStatic).forEach(strategy -> lanes.putIfAbsent(strategy, lanes.size()));
+        // An aligned row starts with six values short of a cache line. Ending on a whole one spares a scalar loop.
+        sweepRows = new Workspace((lanes.size() + 1) / 8 * 8 + 6);
+        weights = new double[assets][sweepRows.size()];
+        Arrays.fill(weights[0], 1);
+        lanes.forEach((strategy, lane) -> {
+            for (int a = 0; a < assets; a++) {
+                weights[a][lane] = strategy.base(0).weight(a);
+            }
+        });
+    }
+
+    /** The same projection, which sweeps the batch when first asked for one of it. It is good until the next call. */
+    public Projection on(Projection block) {
+        sweepRows.reset();
+        Optional<Sweep> sweep = lanes.size() < FEWEST ? Optional.empty() : block.sweep(weights, sweepRows);
+        return sweep.isPresent() ? new Swept(block, sweep.get()) : block;
+    }
+
+    private void tabulate(Sweep sweep, int scenarios) {
+        int mixes = lanes.size();
+        if (tables[0].length < scenarios * stride()) {
+            Arrays.setAll(tables, unused -> new double[scenarios * stride()]);
+        }
+        for (int s = 0; s < scenarios; s++) {
+            Outcomes outcomes = sweep.project(s);
+            System.arraycopy(outcomes.payout(), 0, tables[0], s * stride(), mixes);
+            System.arraycopy(outcomes.ruined(), 0, tables[1], s * stride(), mixes);
+            System.arraycopy(outcomes.growth(), 0, tables[2], s * stride(), mixes);
+        }
+    }
+
+    /** An odd number of cache lines, or a column would crowd into a few of the cache's sets. */
+    private int stride() {
+        return 8 * ((lanes.size() + 7) / 8 | 1);
+    }
+
+    private double[] column(double[] table, int lane, double[] out) {
+        int stride = stride();
+        for (int s = 0; s < out.length; s++) {
+            out[s] = table[s * stride + lane];
+        }
+        return out;
+    }
+
+    private final class Swept implements Projection {
+        private final Projection block;
+        private final Sweep sweep;
+        private boolean tabulated;
+
+        Swept(Projection block, Sweep sweep) {
+            this.block = block;
+            this.sweep = sweep;
+        }
+
+        @Override
+        public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
+            Integer lane = lanes.get(strategy);
+            if (lane == null || ledger != null) {
+                return block.project(strategy, rows, ledger);
+            }
+            if (!tabulated) {
+                tabulate(sweep, scenarios().size());
+                tabulated = true;
+            }
+            return new Outcomes(
+                    column(tables[0], lane, rows.row()),
+                    column(tables[1], lane, rows.row()),
+                    column(tables[2], lane, rows.row()));
+        }
+
+        @Override
+        public ScenarioBlock scenarios() {
+            return block.scenarios();
+        }
+
+        @Override
+        public long bytes() {
+            return block.bytes();
+        }
+    }
+}
