@@ -34,24 +34,12 @@ final class CalibrateCommand implements Runnable {
         Path folder = out != null ? out : SafeFiles.resultsFolder(file);
         SafeFiles.checkWritable(folder);
         Calibration calibration = Calibration.of(file);
-        refuseToReplaceInput(folder, calibration);
+        SafeFiles.checkNotInputs(calibration.files().keySet().stream().map(folder::resolve), file, calibration.bundle().files().keySet());
         SafeFiles.writeAll(folder, calibration.files());
 
         PrintWriter err = spec.commandLine().getErr();
         spec.commandLine().getOut().println(calibration.summary());
         calibration.warnings().forEach(warning -> err.println("Warning: " + Fault.printable(warning)));
         err.println("Wrote " + String.join(", ", calibration.files().keySet()) + " in " + folder);
-    }
-
-    private void refuseToReplaceInput(Path folder, Calibration calibration) {
-        Set<String> named = calibration.bundle().files().keySet();
-        for (String name : calibration.files().keySet()) {
-            if (SafeFiles.isInput(folder.resolve(name), file, named.stream())) {
-                throw new InvalidInputException(
-                        folder.resolve(name).toString(),
-                        0,
-                        "this is an input, and the output would replace it; choose another folder with --out");
-            }
-        }
     }
 }

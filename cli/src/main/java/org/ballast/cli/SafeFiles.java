@@ -1,5 +1,8 @@
 package org.ballast.cli;
 
+import java.util.Collection;
+import java.util.List;
+import org.ballast.formats.study.Sources;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -82,10 +85,23 @@ final class SafeFiles {
         return Path.of("ballast-results", String.valueOf(settings.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 
-    /** Whether the target is a file of settings, or one of the files that it names. */
-    static boolean isInput(Path target, Path settings, Stream<String> named) {
-        return Stream.concat(Stream.of(settings), named.map(settings::resolveSibling))
-                .map(input -> input.toAbsolutePath().normalize())
-                .anyMatch(target.toAbsolutePath().normalize()::equals);
+    /** Refuses targets of which one is the file of settings, or a file that it names. */
+    static void checkNotInputs(Stream<Path> targets, Path settings, Collection<String> named) {
+        List<Path> inputs = Stream.concat(Stream.of(settings), named.stream().map(name -> Sources.locate(settings, name))).toList();
+        for (Path target : targets.toList()) {
+            if (inputs.stream().anyMatch(input -> isSameFile(target, input))) {
+                throw new InvalidInputException(target.toString(), 0, "this is an input, and the output would replace it; choose another place with --out");
+            }
+        }
+    }
+
+    /** The file system is asked, since links and letter case give one file many paths. */
+    private static boolean isSameFile(Path target, Path input) {
+        try {
+            // Folders on the way are made before writing, so a path such as new/../x can reach a file only then.
+            return Files.isSameFile(Files.exists(target) ? target : target.toAbsolutePath().normalize(), input);
+        } catch (IOException notThere) {
+            return false;
+        }
     }
 }

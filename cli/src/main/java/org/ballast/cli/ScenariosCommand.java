@@ -1,5 +1,6 @@
 package org.ballast.cli;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -40,7 +41,7 @@ final class ScenariosCommand extends StudyCommand {
         if (out == null) {
             forEachBlock(setup, all, statistics::add);
         } else {
-            refuseToReplaceInput(out, loaded);
+            checkNotInputs(Stream.of(out), loaded);
             SafeFiles.write(Map.of(out, target -> {
                 try (Writer text = new BufferedWriter(new OutputStreamWriter(target, UTF_8))) {
                     ScenarioCsv csv = new ScenarioCsv(text, setup.economy().market());
@@ -56,13 +57,6 @@ final class ScenariosCommand extends StudyCommand {
             out().print(exhibit.title() + "\n" + exhibit.asText() + "\n");
         }
         loaded.warnings().forEach(this::warn);
-    }
-
-    private void refuseToReplaceInput(Path target, LoadedStudy loaded) {
-        if (SafeFiles.isInput(target, file, loaded.files().stream().map(InputFile::name))) {
-            throw new InvalidInputException(
-                    target.toString(), 0, "this is one of the study's own files; choose another with --out");
-        }
     }
 
     private void forEachBlock(Setup setup, Span all, Consumer<ScenarioBlock> action) {

@@ -1,5 +1,7 @@
 package org.ballast.cli;
 
+import java.util.stream.Stream;
+import org.ballast.formats.InputFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.ballast.engine.UnusableStudyException;
@@ -42,6 +44,10 @@ abstract class StudyCommand implements Runnable {
                 file.toString(),
                 0,
                 "this study does not search for a mix, so '" + spec.name() + "' does not apply; use 'run' or 'check'");
+    }
+
+    void checkNotInputs(Stream<Path> targets, LoadedStudy loaded) {
+        SafeFiles.checkNotInputs(targets, file, loaded.files().stream().map(InputFile::name).toList());
     }
 
     PrintWriter out() {

@@ -1,5 +1,6 @@
 package org.ballast.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -77,6 +78,27 @@ class BallastTest {
         assertThat(earlier).hasContent("earlier");
         assertThat(earlier.getParent().toFile().list()).containsExactlyInAnyOrder("result.json", "report.html");
         assertThat(ballast("run", folder.resolve("absent.yaml"))).isEqualTo(2);
+    }
+
+    private Path flowsStudy(String table) throws IOException {
+        return Files.writeString(folder.resolve("flows.yaml"), """
+                economy: {model: wilkie}
+                scenarios: {count: 10}
+                liabilities: {model: cash_flows, initial_assets: 34300000.125, file: '%s'}
+                objectives: [{criterion: mean}]
+                """.formatted(table));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"data/cashflows.csv, data", "data\\cashflows.csv, data", "data/cashflows.csv, link", "data/cashflows.csv, new/../data"})
+    void runNeverReplacesAnInputByAnyPath(String table, String results) throws IOException {
+        Path data = Files.createDirectory(folder.resolve("data"));
+        Files.createSymbolicLink(folder.resolve("link"), data);
+        Files.writeString(data.resolve("cashflows.csv"), "year,fixed\n1,100");
+        assertThat(ballast("run", flowsStudy(table), "--out", folder.resolve(results))).isEqualTo(2);
+        assertThat(err.toString()).contains("cashflows.csv: this is an input", "--out");
+        assertThat(data.resolve("cashflows.csv")).hasContent("year,fixed\n1,100");
+        assertThat(data.toFile().list()).containsExactly("cashflows.csv");
     }
 
     static Stream<Path> examples() throws IOException {

@@ -9,9 +9,9 @@ import java.util.Map;
 record MatchTables(JsonNode basis, JsonNode match) {
     Map<String, byte[]> byName() {
         Map<String, byte[]> tables = new LinkedHashMap<>();
-        tables.put("holdings.csv", Csv.bytes(this::writeHoldings));
-        tables.put("cashflows.csv", Csv.bytes(this::writeFlows));
-        tables.put("portfolios.csv", Csv.bytes(this::writeEfficient));
+        tables.put(Outputs.HOLDINGS, Csv.bytes(this::writeHoldings));
+        tables.put(Outputs.CASHFLOWS, Csv.bytes(this::writeFlows));
+        tables.put(Outputs.PORTFOLIOS, Csv.bytes(this::writeEfficient));
         return tables;
     }
 

@@ -1,5 +1,7 @@
 package org.ballast.formats.output;
 
+import org.ballast.engine.match.MatchStudy;
+import org.ballast.engine.study.Study;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +16,18 @@ public final class Outputs {
     public static final String RESULT = "result.json";
     public static final String REPORT = "report.html";
     public static final String WORKBOOK = "report.xlsx";
+    static final String PORTFOLIOS = "portfolios.csv";
+    static final String CASHFLOWS = "cashflows.csv";
+    static final String HOLDINGS = "holdings.csv";
 
     private Outputs() {}
+
+    /** The names that {@link #render} will give a study's files. */
+    public static List<String> names(Study study) {
+        return study instanceof MatchStudy
+                ? List.of(RESULT, HOLDINGS, CASHFLOWS, PORTFOLIOS, REPORT, WORKBOOK)
+                : List.of(RESULT, PORTFOLIOS, CASHFLOWS, REPORT, WORKBOOK);
+    }
 
     /** The files by name. The cashflows are those of the result's showcase, in order. */
     public static Map<String, byte[]> render(byte[] resultJson, List<Cashflows> cashflows) {

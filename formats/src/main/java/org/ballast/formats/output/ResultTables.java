@@ -17,8 +17,8 @@ final class ResultTables {
 
     static Map<String, byte[]> byName(JsonNode result, List<List<Cashflows.Line>> chosen) {
         Map<String, byte[]> tables = new LinkedHashMap<>();
-        tables.put("portfolios.csv", portfolios(result));
-        tables.put("cashflows.csv", cashflows(result, chosen));
+        tables.put(Outputs.PORTFOLIOS, portfolios(result));
+        tables.put(Outputs.CASHFLOWS, cashflows(result, chosen));
         return tables;
     }
 

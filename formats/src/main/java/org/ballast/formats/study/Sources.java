@@ -59,7 +59,7 @@ public final class Sources {
     public static Sources beside(Path study) {
         return new Sources(study.toString(), path -> {
             try {
-                Path file = study.resolveSibling(path.replace('\\', '/'));
+                Path file = locate(study, path);
                 if (Files.size(file) > MAX_FILE_BYTES) {
                     throw new IOException(
                             "it is larger than the limit of " + (MAX_FILE_BYTES >> 30) + " GB; make it smaller");
@@ -71,6 +71,11 @@ public final class Sources {
                 throw new IOException("there is no such file; give its path from the study's folder", e);
             }
         });
+    }
+
+    /** Where a path that a study gives leads, whichever way its slashes lean. */
+    public static Path locate(Path study, String path) {
+        return study.resolveSibling(path.replace('\\', '/'));
     }
 
     /** Only what is in the bundle. A file is matched by its base name only if no other path has taken that one. */

@@ -1,5 +1,9 @@
 package org.ballast.formats.output;
 
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ballast.formats.study.LoadedStudy;
+import org.ballast.formats.study.StudyReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -13,6 +17,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"two-year-toy.yaml", "match.yaml"})
+    void theFilesNamesAreKnownBeforeTheRun(String example) {
+        LoadedStudy loaded = StudyReader.read(Path.of("..", "examples", example));
+        assertThat(Studies.run(loaded).keySet()).containsExactlyElementsOf(Outputs.names(loaded.study()));
+    }
+
     @Test
     void usersTextStaysText() {
         Map<String, byte[]> files = Studies.run(Studies.read(Studies.with(
