@@ -49,7 +49,7 @@ final class TraceCommand extends StudyCommand {
         for (int t = 0; t < years.size(); t++) {
             csv.number(t);
             for (Account account : accounts) {
-                csv.number(years.get(t).getOrDefault(account, Double.NaN));
+                csv.decimal(years.get(t).getOrDefault(account, Double.NaN));
             }
             csv.endRow();
         }

@@ -158,6 +158,13 @@ class BallastTest {
     }
 
     @Test
+    void traceWritesEveryDigitAndNoExponent() throws IOException {
+        Files.writeString(folder.resolve("flows.csv"), "year,fixed\n1,0.00001234\n");
+        assertThat(ballast("trace", flowsStudy("flows.csv"), "--mix", "cash=1")).isZero();
+        assertThat(out.toString()).contains("\n0,34300000.125,", "0.00001234,").doesNotContain("E");
+    }
+
+    @Test
     void theProgressBarRubsItselfOut() {
         try (ProgressBar bar = new ProgressBar(new PrintWriter(err), true)) {
             bar.show("searching", 0.5);

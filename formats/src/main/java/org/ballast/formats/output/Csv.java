@@ -1,5 +1,6 @@
 package org.ballast.formats.output;
 
+import org.ballast.formats.output.exhibit.Cells;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -49,6 +50,12 @@ public final class Csv {
                         : value == Math.rint(value) && Math.abs(value) < 1e15
                                 ? Long.toString((long) value)
                                 : NumberOutput.toString(value, true));
+        return this;
+    }
+
+    /** The same, but never with an exponent. */
+    public Csv decimal(double value) {
+        row.add(Double.isFinite(value) ? Cells.plain(value) : "");
         return this;
     }
 

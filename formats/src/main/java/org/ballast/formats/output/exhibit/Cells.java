@@ -1,5 +1,6 @@
 package org.ballast.formats.output.exhibit;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -76,6 +77,11 @@ public final class Cells {
 
     public static Cell count(long count) {
         return new Cell(grouped(Long.toString(count)), (double) count, "#,##0");
+    }
+
+    /** A finite number with every digit that it needs to be read back, and no exponent. */
+    public static String plain(double value) {
+        return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
     }
 
     /** NaN for null or a missing key. */

@@ -28,10 +28,7 @@ public final class Listing {
 
     /** With numbers as a study file must give them to get the same result. */
     public static Exhibit exact(String title, String note, JsonNode tree) {
-        DoubleFunction<String> plain = value -> new BigDecimal(NumberOutput.toString(value, true))
-                .stripTrailingZeros()
-                .toPlainString();
-        return new Exhibit(title, note, List.of("setting", "value"), new Listing(plain, tree).rows);
+        return new Exhibit(title, note, List.of("setting", "value"), new Listing(Cells::plain, tree).rows);
     }
 
     private void add(String path, JsonNode node) {
