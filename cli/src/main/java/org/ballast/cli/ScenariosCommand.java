@@ -36,7 +36,7 @@ final class ScenariosCommand extends StudyCommand {
     @Override
     void run(LoadedStudy loaded) {
         Setup setup = mixStudy(loaded).setup();
-        ScenarioStatistics statistics = new ScenarioStatistics(setup.assets());
+        ScenarioStatistics statistics = new ScenarioStatistics(setup.assets(), setup.sampling());
         Span all = new Span(0, 0, mixStudy(loaded).scenarios().count());
         if (out == null) {
             forEachBlock(setup, all, statistics::add);
@@ -44,7 +44,7 @@ final class ScenariosCommand extends StudyCommand {
             checkNotInputs(Stream.of(out), loaded);
             SafeFiles.write(Map.of(out, target -> {
                 try (Writer text = new BufferedWriter(new OutputStreamWriter(target, UTF_8))) {
-                    ScenarioCsv csv = new ScenarioCsv(text, setup.economy().market());
+                    ScenarioCsv csv = new ScenarioCsv(text, setup.economy().market(), setup.sampling());
                     forEachBlock(setup, all, block -> {
                         statistics.add(block);
                         csv.write(block);

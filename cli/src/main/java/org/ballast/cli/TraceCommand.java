@@ -40,16 +40,16 @@ final class TraceCommand extends StudyCommand {
         if (scenario < 1 || scenario > study.scenarios().maxCount()) {
             throw misuse("--scenario must be from 1 to " + study.scenarios().maxCount());
         }
-        List<Map<Account, Double>> years =
+        List<Map<Account, Double>> steps =
                 study.setup().liabilities().trace(study.setup().generate(scenario - 1, 1), strategy(study));
         Set<Account> accounts =
-                years.stream().flatMap(year -> year.keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
+                steps.stream().flatMap(step -> step.keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
         Csv csv = new Csv(out());
         csv.text("year").texts(accounts.stream().map(Words::key).toList()).endRow();
-        for (int t = 0; t < years.size(); t++) {
-            csv.number(t);
+        for (int t = 0; t < steps.size(); t++) {
+            csv.decimal((double) t / study.setup().sampling().stepsPerYear());
             for (Account account : accounts) {
-                csv.decimal(years.get(t).getOrDefault(account, Double.NaN));
+                csv.decimal(steps.get(t).getOrDefault(account, Double.NaN));
             }
             csv.endRow();
         }

@@ -164,6 +164,28 @@ class BallastTest {
         assertThat(out.toString()).contains("\n0,34300000.125,", "0.00001234,").doesNotContain("E");
     }
 
+    /** The example's claims run for 15 quarters. */
+    @Test
+    void quartersAreNotShownAsYears() throws IOException {
+        Files.copy(EXAMPLES.resolve("claims.csv"), folder.resolve("claims.csv"));
+        String rest = """
+                scenarios: {count: 4}
+                liabilities: {model: claims_runoff, triangle: {file: claims.csv, values: cumulative}, initial_assets: 58000}
+                objectives: [{criterion: mean}]
+                """;
+        Path study = Files.writeString(folder.resolve("s.yaml"), rest + "economy: {model: normal, step: quarter, assets: {cash: {mean: 1%, sd: 0}}}");
+        assertThat(ballast("scenarios", study, "--out", folder.resolve("e.csv"))).as(err.toString()).isZero();
+        assertThat(out.toString()).containsSubsequence("first year", "1.041", "4.1%", "In 3.75 years", "1.161", "4.1%");
+        assertThat(folder.resolve("e.csv")).content().startsWith("scenario,quarter,");
+
+        assertThat(ballast("trace", study, "--mix", "cash=1")).isZero();
+        String trace = out.toString();
+        assertThat(trace).contains("\n0.25,", "\n3.75,").hasLineCount(17);
+        Files.writeString(study, rest + "economy: {model: file, file: e.csv, columns: {time: quarter}, steps_per_year: 4}");
+        assertThat(ballast("trace", study, "--mix", "cash=1")).as(err.toString()).isZero();
+        assertThat(out.toString()).isEqualTo(trace);
+    }
+
     @Test
     void theProgressBarRubsItselfOut() {
         try (ProgressBar bar = new ProgressBar(new PrintWriter(err), true)) {

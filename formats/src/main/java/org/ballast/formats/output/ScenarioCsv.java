@@ -1,5 +1,6 @@
 package org.ballast.formats.output;
 
+import org.ballast.engine.economy.Sampling;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
@@ -7,18 +8,18 @@ import java.util.stream.IntStream;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.ScenarioBlock;
 
-/** Writes scenarios in the layout that {@code model: file} reads. */
+/** Writes scenarios in the layout that {@code model: file} reads. Quarters are headed so, or they would read back as years. */
 public final class ScenarioCsv {
     private final Csv csv;
     private final int[] withYield;
 
-    public ScenarioCsv(Writer out, Market market) {
+    public ScenarioCsv(Writer out, Market market, Sampling sampling) {
         csv = new Csv(out);
         List<String> assets = market.assets();
         withYield = IntStream.range(0, assets.size())
                 .filter(a -> !market.withoutYield().contains(assets.get(a)))
                 .toArray();
-        csv.texts(List.of("scenario", "year", "price_index"))
+        csv.texts(List.of("scenario", sampling.stepsPerYear() == 1 ? "year" : "quarter", "price_index"))
                 .texts(assets.stream().map(asset -> asset + "_return").toList())
                 .texts(Arrays.stream(withYield)
                         .mapToObj(a -> assets.get(a) + "_yield")

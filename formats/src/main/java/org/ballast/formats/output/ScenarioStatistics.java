@@ -1,5 +1,6 @@
 package org.ballast.formats.output;
 
+import org.ballast.engine.economy.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +19,10 @@ public final class ScenarioStatistics {
     private final MultivariateSummaryStatistics firstYear;
     private final MultivariateSummaryStatistics nominal;
     private final MultivariateSummaryStatistics real;
-    private int years;
+    private final Sampling sampling;
 
-    public ScenarioStatistics(List<String> assets) {
+    public ScenarioStatistics(List<String> assets, Sampling sampling) {
+ this.sampling = sampling;
         names = Stream.concat(Stream.of("prices"), assets.stream()).toList();
         firstYear = new MultivariateSummaryStatistics(names.size(), true);
         nominal = new MultivariateSummaryStatistics(names.size(), true);
@@ -28,10 +30,10 @@ public final class ScenarioStatistics {
     }
 
     public void add(ScenarioBlock block) {
-        years = block.steps();
+        int firstYearEnd = Math.min(sampling.stepsPerYear(), sampling.steps());
         for (int s = 0; s < block.size(); s++) {
-            firstYear.addValue(accumulations(block, s, 1));
-            double[] total = accumulations(block, s, years);
+            firstYear.addValue(accumulations(block, s, firstYearEnd));
+            double[] total = accumulations(block, s, sampling.steps());
             nominal.addValue(total);
             real.addValue(Arrays.stream(total)
                     .skip(1)
@@ -53,8 +55,9 @@ public final class ScenarioStatistics {
     }
 
     public List<Exhibit> exhibits() {
+ double years = sampling.years();
         return List.of(
-                exhibit("What 1 grows to in the first year", firstYear, 1, names),
+                exhibit("What 1 grows to in the first year", firstYear, Math.min(years, 1), names),
                 exhibit("In " + Prose.count(years, "year"), nominal, years, names),
                 exhibit(
                         "In " + Prose.count(years, "year") + ", in real terms",
@@ -64,7 +67,7 @@ public final class ScenarioStatistics {
     }
 
     private static Exhibit exhibit(
-            String title, MultivariateSummaryStatistics statistics, int span, List<String> columns) {
+            String title, MultivariateSummaryStatistics statistics, double span, List<String> columns) {
         double[] mean = statistics.getMean();
         double[] sd = statistics.getStandardDeviation();
         double[][] covariance = statistics.getCovariance().getData();

@@ -30,7 +30,7 @@ class ScenarioFileTest {
     void whatIsExportedReadsBackToTheSameFigures() {
         Setup setup = Studies.read(Studies.with()).study().setups().get(0);
         StringWriter text = new StringWriter();
-        new ScenarioCsv(text, setup.economy().market()).write(setup.generate(0, 40));
+        new ScenarioCsv(text, setup.economy().market(), setup.sampling()).write(setup.generate(0, 40));
         assertThat(Studies.result(STUDY, "e.csv", text.toString()).get("portfolios"))
                 .isEqualTo(Studies.result(Studies.with()).get("portfolios"));
     }
