@@ -57,8 +57,9 @@ public final class MortalityTable implements Mortality {
     public double rate(int entryAge, int duration) {
         int age = entryAge + duration;
         boolean isSelect = duration < select.size();
-        Double rate =
-                isSelect ? select.get(duration).get(selectAge == SelectAge.ENTRY ? entryAge : age) : ultimate.get(age);
+        Map<Integer, Double> column = isSelect ? select.get(duration) : ultimate;
+        int row = isSelect && selectAge == SelectAge.ENTRY ? entryAge : age;
+        Double rate = column.get(row);
         if (rate != null) {
             return rate;
         }
@@ -69,7 +70,12 @@ public final class MortalityTable implements Mortality {
                 + (isSelect
                         ? "select rate for year " + (duration + 1) + " from entry at age " + entryAge
                         : "ultimate rate at age " + age)
-                + "; use a table that covers it, or if it skips ages set interpolate: true");
+                + "; use a table that covers it" + (skips(column, row) ? ", or set interpolate: true to fill the ages that it skips" : ""));
+    }
+
+    /** Whether a missing row has others on both sides, as interpolation needs. */
+    private static boolean skips(Map<Integer, Double> column, int row) {
+        return !column.isEmpty() && Collections.min(column.keySet()) < row && row < Collections.max(column.keySet());
     }
 
     /**
