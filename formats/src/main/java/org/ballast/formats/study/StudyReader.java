@@ -32,13 +32,16 @@ public final class StudyReader {
     /** The version of the study file's layout. */
     private static final int FORMAT = 1;
 
+    /** An economy, and the settings that it used. */
+    private record ReadEconomy(Economy economy, JsonNode settings) {}
+
     private final Sources sources;
     private final Node.Mapping root;
     private final Faults faults = new Faults();
     private JsonNode settings = JsonNodeFactory.instance.objectNode();
-    private final Map<Optional<Node>, Economy> economies;
+    private final Map<Optional<Node>, ReadEconomy> economies;
 
-    private StudyReader(Sources sources, Node.Mapping root, Map<Optional<Node>, Economy> economies) {
+    private StudyReader(Sources sources, Node.Mapping root, Map<Optional<Node>, ReadEconomy> economies) {
         this.sources = sources;
         this.root = root;
         this.economies = economies;
@@ -169,10 +172,11 @@ public final class StudyReader {
         return top.get("sensitivities").build(() -> study.varying(variations));
     }
 
-    /** A scenario file is large, so variations that leave it alone share it. */
+    /** A scenario file is large, so variations that leave the economy alone do not read it again. */
     private Economy economy(Setting setting) {
-        Economy economy = EconomyReader.read(setting, sources);
-        return economies.computeIfAbsent(setting.node(), unused -> economy);
+        ReadEconomy read = economies.computeIfAbsent(setting.node(), unused -> new ReadEconomy(EconomyReader.read(setting, sources), settings.path("economy")));
+        setting.echo(read.settings());
+        return read.economy();
     }
 
     private VariationReader.Variation variation(String name, Node.Mapping changed) {

@@ -1,5 +1,13 @@
 package org.ballast.formats.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -108,6 +116,26 @@ class ScenarioFileTest {
                         .mapToDouble(s -> setup.generate(s, 1).growth(10, 0)[0])
                         .toArray())
                 .containsExactly(new double[] {1, 1.31777, 1.59999}, within(1e-15));
+    }
+
+    @Test
+    void aVariationThatKeepsTheEconomyDoesNotReadItsFileAgain() throws IOException {
+        byte[] rows = (HEADER + "1,0,1,,0\n1,1,1,0.1,0\n").getBytes(UTF_8);
+        AtomicInteger openings = new AtomicInteger();
+        InputFile file = InputFile.streamed("e.csv", rows.length, () -> {
+            openings.incrementAndGet();
+            return new ByteArrayInputStream(rows);
+        });
+        Function<String, LoadedStudy> read = study -> {
+            openings.set(0);
+            return StudyReader.read(new StudyUpload(new StudyBundle("s.yaml", study.getBytes(UTF_8), Map.of()), List.of(file)));
+        };
+        assertThat(read.apply(STUDY).files()).hasSize(1);
+        int alone = openings.get();
+
+        LoadedStudy varied = read.apply(STUDY + "\nsensitivities: [{name: more, change: {liabilities.amount: 2}}]");
+        assertThat(openings).hasValue(alone);
+        assertThat(varied.settings().at("/sensitivities/0/change")).hasToString("{\"liabilities.amount\":2.0}");
     }
 
     @Test
