@@ -44,6 +44,9 @@ final class MatchReader {
         Stream.of("objectives", "constraints", "strategy", "sensitivities")
                 .filter(top::has)
                 .forEach(key -> top.get(key).reject("this does not apply to a match; remove it"));
+        if (top.has("held")) {
+            top.get("held").reject("a match has no mix; give the units as held on each instrument");
+        }
         Section search = top.get("search").section();
         if (!says(search.whole().node().orElse(null), "method", METHOD)) {
             throw search.get("method")

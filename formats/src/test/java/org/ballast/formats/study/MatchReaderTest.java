@@ -95,6 +95,7 @@ class MatchReaderTest {
             '[8%, 10%]'       | '[8, 10]'                             | line 4  | write 8% if that is meant
             'search:'         | 'scenarios: {count: 9}\\nsearch:'     | line 7  | worked out exactly
             'search:'         | 'objectives: []\\nsearch:'            | line 7  | does not apply to a match
+            'search:'         | 'held: {two: 1}\\nsearch:'            | line 7  | held on each instrument
             '[8%, 10%]'       | '[9%]'                                | line 1  | three always accumulates to the same as
             'method: match'   | 'method: match\\n  valuations: {model_portfolio: {tow: 1}}' | line 9 | did you mean 'two'
             'method: match'   | 'method: match\\n  valuations: {model_portfolio: {two: 5%}}' | line 9 | add up to 100%
