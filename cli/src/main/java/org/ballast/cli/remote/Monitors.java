@@ -96,7 +96,7 @@ final class Monitors {
                 return answer;
             }
             throw USERS_TO_MEND.contains(response.statusCode())
-                    ? new InvalidInputException(faults(answer))
+                    ? Reporter.badInput(answer, server.toString())
                     : Reporter.refusal(response, answer);
         } catch (IOException e) {
             throw new CommandFailure(
@@ -104,19 +104,6 @@ final class Monitors {
         } catch (InterruptedException e) {
             throw interrupted(e);
         }
-    }
-
-    private List<Fault> faults(JsonNode problem) {
-        return problem.has("faults")
-                ? problem.get("faults").valueStream().map(Monitors::fault).toList()
-                : List.of(new Fault(server.toString(), 0, Reporter.detail(problem)));
-    }
-
-    private static Fault fault(JsonNode json) {
-        return new Fault(
-                json.path("file").asText(),
-                json.path("line").asInt(),
-                json.path("message").asText());
     }
 
     private static CommandFailure interrupted(InterruptedException e) {

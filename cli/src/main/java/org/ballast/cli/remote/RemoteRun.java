@@ -24,12 +24,12 @@ public final class RemoteRun {
     private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.-]*");
 
     private final URI server;
-    private final Reporter reporter;
+    private final Studies studies;
     private int retriesLeft = RETRIES;
 
     public RemoteRun(URI server) {
         this.server = server;
-        reporter = new Reporter(server);
+        studies = new Studies(server);
     }
 
     /** Every output file, by name. */
@@ -51,7 +51,7 @@ public final class RemoteRun {
 
     private String submit(StudyUpload upload) throws InterruptedException {
         try {
-            return reporter.submit(upload);
+            return studies.submit(upload);
         } catch (IOException e) {
             throw new CommandFailure(
                     "Cannot reach " + server + because(e)
@@ -63,12 +63,12 @@ public final class RemoteRun {
     private Map<String, byte[]> collect(String id, StudyUpload upload, ProgressBar bar) throws InterruptedException {
         while (true) {
             try {
-                return download(id, done(reporter.follow(id, status -> heard(status, bar)), upload));
+                return download(id, done(studies.follow(id, status -> heard(status, bar)), upload));
             } catch (IOException e) {
                 if (retriesLeft-- == 0) {
                     throw new CommandFailure(
                             "Lost contact with the server" + because(e) + "; when it is back, the study will be at "
-                                    + reporter.address(id),
+                                    + studies.address(id),
                             e);
                 }
                 bar.show("waiting for the server", 0);
@@ -104,7 +104,7 @@ public final class RemoteRun {
                 throw new CommandFailure(
                         "The server offers a file called " + Fault.quote(name) + ", which is not a plain name.");
             }
-            files.put(name, reporter.file(id, name));
+            files.put(name, studies.file(id, name));
         }
         return files;
     }
@@ -112,9 +112,9 @@ public final class RemoteRun {
     /** Ctrl-C stops the work, as it does for a local run. */
     private void abandon(String id) {
         try {
-            reporter.cancel(id);
+            studies.cancel(id);
         } catch (IOException | InterruptedException e) {
-            System.err.println("Could not cancel " + reporter.address(id) + because(e));
+            System.err.println("Could not cancel " + studies.address(id) + because(e));
         }
     }
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 public final class ServeCommand implements Runnable {
     private static final String APPLICATION = "standalone/target/quarkus-app/quarkus-run.jar";
     private static final String ENTRY_POINT = "org.ballast.standalone.Standalone";
-    private static final int LAST_PORT = 65_535;
+    
 
     @Spec
     private CommandSpec spec;
@@ -40,8 +40,8 @@ public final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        if (port < 0 || port > LAST_PORT) {
-            throw new ParameterException(spec.commandLine(), "--port must be from 0 to " + LAST_PORT);
+        if (port < 0 || port > Reporter.LAST_PORT) {
+            throw new ParameterException(spec.commandLine(), "--port must be from 0 to " + Reporter.LAST_PORT);
         }
         Path jar = Path.of(System.getProperty("ballast.home", ""), APPLICATION);
         if (!Files.isRegularFile(jar)) {

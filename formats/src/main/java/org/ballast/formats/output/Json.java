@@ -1,5 +1,6 @@
 package org.ballast.formats.output;
 
+import java.io.EOFException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -93,8 +94,10 @@ public final class Json {
 
     public static JsonNode read(byte[] json) {
         try (JsonParser in = FACTORY.createParser(json)) {
-            in.nextToken();
-            return read(in);
+            if (in.nextToken() == null) {
+ throw new EOFException("there is no JSON value");
+}
+ return read(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

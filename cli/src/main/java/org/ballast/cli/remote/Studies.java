@@ -1,0 +1,101 @@
+package org.ballast.cli.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.ballast.cli.common.CommandFailure;
+import org.ballast.formats.Fault;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyUpload;
+import org.ballast.formats.output.Json;
+
+/** The study routes of a server. An {@link IOException} means that it could not be reached, or cannot work just now. */
+final class Studies {
+    private static final Duration CANCELLING = Duration.ofSeconds(3);
+    private static final String EVENT = "data:";
+
+    private final Reporter reporter;
+    private final String studies;
+
+    Studies(URI server) {
+        reporter = new Reporter(server);
+        studies = reporter.route("studies");
+    }
+
+    /** Returns the study's id. */
+    String submit(StudyUpload upload) throws IOException, InterruptedException {
+        MultipartBody body = new MultipartBody(upload);
+        HttpResponse<InputStream> response =
+                reporter.send(reporter.request(studies).header("Content-Type", body.mediaType()).POST(body.publisher()));
+        JsonNode answer = Reporter.json(response);
+        if (response.statusCode() == 413 || response.statusCode() == 422) {
+throw Reporter.badInput(answer, upload.bundle().fileName());
+        }
+        if (response.statusCode() != 201 || !answer.has("id")) {
+            throw Reporter.refusal(response, answer);
+        }
+        return answer.get("id").asText();
+    }
+
+    /** Shows each status of a study to a watcher, and returns the one that it ends with. */
+    JsonNode follow(String id, Consumer<JsonNode> watcher) throws IOException, InterruptedException {
+        try (BufferedReader events = new BufferedReader(new InputStreamReader(get(address(id) + "/events"), UTF_8))) {
+            for (String line = events.readLine(); line != null; line = events.readLine()) {
+                if (line.startsWith(EVENT)) {
+                    JsonNode status = Reporter.parse(line.substring(EVENT.length()).getBytes(UTF_8));
+                    if (Set.of("done", "failed", "cancelled")
+                            .contains(status.path("state").asText())) {
+                        return status;
+                    }
+                    watcher.accept(status);
+                }
+            }
+        }
+        throw new IOException("its events stopped early");
+    }
+
+    byte[] file(String id, String name) throws IOException, InterruptedException {
+        try (InputStream content = get(address(id) + "/files/" + name)) {
+            return content.readAllBytes();
+        }
+    }
+
+    void cancel(String id) throws IOException, InterruptedException {
+        reporter.send(reporter.request(address(id) + "/cancel").timeout(CANCELLING).POST(BodyPublishers.noBody()))
+                .body()
+                .close();
+    }
+
+    String address(String id) {
+        return studies + "/" + URLEncoder.encode(id, UTF_8);
+    }
+
+    private InputStream get(String address) throws IOException, InterruptedException {
+        HttpResponse<InputStream> response = reporter.send(reporter.request(address));
+        if (response.statusCode() == 200) {
+            return response.body();
+        }
+        JsonNode problem = Reporter.json(response);
+        if (response.statusCode() >= 502) {
+            throw new IOException(Reporter.detail(problem));
+        }
+        throw Reporter.refusal(response, problem);
+    }
+
+}
