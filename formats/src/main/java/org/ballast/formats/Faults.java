@@ -36,6 +36,13 @@ public final class Faults {
         }
     }
 
+    /** Runs the last step, and gives its result only if neither it nor an earlier one found a fault. */
+    public <T> T require(Supplier<T> step) {
+        Optional<T> result = attempt(step);
+        throwIfAny();
+        return result.orElseThrow();
+    }
+
     public void throwIfAny() {
         if (count > 0) {
             List<Fault> all = new ArrayList<>(listed);

@@ -33,8 +33,8 @@ class PublishedMatchTest {
     private static final NetLiabilities THREE_YEARS =
             new NetLiabilities(List.of(Payment.fixed(1, 1), Payment.fixed(2, 1), Payment.fixed(3, 1)), List.of());
     private static final List<Instrument> TWO_STOCKS = List.of(
-            Instrument.atYield("two", new Security.Bond(2, 0.1, 0.9, false), 0.09, MID_YEAR),
-            Instrument.atYield("three", new Security.Bond(3, 0.1, 0.9, false), 0.09, MID_YEAR));
+            Wise.atYield("two", new Security.Bond(2, 0.1, 0.9, false), 0.09),
+            Wise.atYield("three", new Security.Bond(3, 0.1, 0.9, false), 0.09));
 
     @Test
     void workedExample() {

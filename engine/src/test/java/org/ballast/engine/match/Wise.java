@@ -69,7 +69,11 @@ final class Wise {
     }
 
     static Instrument bond(String name, int term, double coupon, double redemptionYield, boolean linked) {
-        return Instrument.atYield(name, new Security.Bond(term, coupon, 1, linked), redemptionYield, MID_YEAR);
+        return atYield(name, new Security.Bond(term, coupon, 1, linked), redemptionYield);
+    }
+
+    static Instrument atYield(String name, Security security, double redemptionYield) {
+        return new Instrument(name, security.payments(MID_YEAR), security.priceAt(redemptionYield, MID_YEAR));
     }
 
     static MatchStudy study(Outlook outlook, NetLiabilities liabilities, List<Instrument> market, MatchKind kind) {

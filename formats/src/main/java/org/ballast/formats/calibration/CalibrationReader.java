@@ -42,12 +42,10 @@ final class CalibrationReader {
 
     static Calibrated calibrate(InputFile file, Sources sources) {
         CalibrationReader reader = new CalibrationReader();
-        Optional<Calibrated> calibrated = reader.faults.attempt(() -> reader.read(
+        return reader.faults.require(() -> reader.read(
                 Setting.root(NodeParser.parse(file), reader.faults, used -> reader.settings = used)
                         .section(),
                 sources));
-        reader.faults.throwIfAny();
-        return calibrated.orElseThrow();
     }
 
     private Calibrated read(Section top, Sources sources) {

@@ -99,14 +99,12 @@ public final class MonitorFile {
 
     private static <T> T read(InputFile file, Consumer<JsonNode> echo, Function<Section, T> reader) {
         Faults faults = new Faults();
-        Optional<T> read = faults.attempt(() -> {
+        return faults.require(() -> {
             Section top = Setting.root(NodeParser.parse(file), faults, echo)
                     .section("format", "name", "study", "calibration", "objective", "limits", "every");
             requireFormat(top);
             return reader.apply(top);
         });
-        faults.throwIfAny();
-        return read.orElseThrow();
     }
 
     static void requireFormat(Section top) {

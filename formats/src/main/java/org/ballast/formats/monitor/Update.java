@@ -33,12 +33,10 @@ public record Update(
     /** From JSON or YAML. */
     public static Update read(InputFile file) {
         Faults faults = new Faults();
-        Optional<Update> update = faults.attempt(() -> read(
+        return faults.require(() -> read(
                 file.name(),
                 Setting.root(NodeParser.parse(file), faults, used -> {})
                         .section("format", "monitor", "note", "set", "files", "files_base64", "accept_drift")));
-        faults.throwIfAny();
-        return update.orElseThrow();
     }
 
     private static Update read(String source, Section top) {

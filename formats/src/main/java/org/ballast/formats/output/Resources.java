@@ -11,15 +11,11 @@ import java.io.UncheckedIOException;
 final class Resources {
     private Resources() {}
 
-    static byte[] bytes(String name) {
+    static String text(String name) {
         try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
-            return in.readAllBytes();
+            return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    static String text(String name) {
-        return new String(bytes(name), UTF_8);
     }
 }

@@ -38,7 +38,7 @@ record SeriesSettings(List<Variable> variables) {
         return Variable.names(variables);
     }
 
-    /** From the key covariance, or from sd and correlation. Shocks are independent if there is no correlation. */
+    /** From the key covariance, or from sd and correlations. Shocks are independent if there are no correlations. */
     Covariance covariance(Section section) {
         int size = variables.size();
         section.either("covariance", "sd");

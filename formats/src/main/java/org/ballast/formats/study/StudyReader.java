@@ -90,20 +90,14 @@ public final class StudyReader {
     }
 
     private MixStudy study(String defaultName) {
-        return sound(() -> assemble(defaultName));
+        return faults.require(() -> assemble(defaultName));
     }
 
     private Study match() {
-        return sound(() -> {
+        return faults.require(() -> {
             Section top = top();
             return MatchReader.read(top.get("name").or("study").text(), top, sources, faults);
         });
-    }
-
-    private <S extends Study> S sound(Supplier<S> reading) {
-        Optional<S> study = faults.attempt(reading);
-        faults.throwIfAny();
-        return study.orElseThrow();
     }
 
     private Section top() {

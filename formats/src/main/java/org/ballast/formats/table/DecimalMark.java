@@ -70,6 +70,11 @@ public enum DecimalMark {
         return value;
     }
 
+    /** Whether a cell holds a number, under either mark. */
+    static boolean isNumber(String cell) {
+        return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+    }
+
     /** The mark that a cell shows its file to use, if it is a number under just one of them. */
     static Optional<DecimalMark> shownBy(String cell) {
         if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {

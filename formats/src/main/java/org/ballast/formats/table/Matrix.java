@@ -123,7 +123,7 @@ public final class Matrix {
     }
 
     public boolean isNumber(String cell) {
-        return Arrays.stream(DecimalMark.values()).anyMatch(each -> !Double.isNaN(each.parse(cell)));
+        return DecimalMark.isNumber(cell);
     }
 
     public double number(Entry row, int column) {

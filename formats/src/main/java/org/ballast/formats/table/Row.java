@@ -37,8 +37,7 @@ public final class Row {
 
     /** Whether a cell holds a number, under either decimal mark. */
     public boolean isNumber(int column) {
-        return !Double.isNaN(DecimalMark.POINT.parse(text(column)))
-                || !Double.isNaN(DecimalMark.COMMA.parse(text(column)));
+        return DecimalMark.isNumber(text(column));
     }
 
     /** Notes a fault if the row has more cells than the header. */

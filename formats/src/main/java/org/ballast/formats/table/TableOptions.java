@@ -7,6 +7,4 @@ import java.util.Optional;
  *
  * @param sheet the name of the sheet, for a workbook
  */
-public record TableOptions(Optional<String> sheet, Optional<DecimalMark> decimal) {
-    public static final TableOptions NONE = new TableOptions(Optional.empty(), Optional.empty());
-}
+public record TableOptions(Optional<String> sheet, Optional<DecimalMark> decimal) {}

@@ -36,9 +36,7 @@ class HistoryReaderTest {
         StudyBundle bundle = new StudyBundle("spec.yaml", settings.getBytes(UTF_8), files);
         Faults faults = new Faults();
         Setting root = Setting.root(NodeParser.parse(new InputFile("spec.yaml", bundle.text())), faults, used -> {});
-        Optional<History> history = faults.attempt(() -> Sources.in(bundle).history(root.section(), Step.QUARTER));
-        faults.throwIfAny();
-        return history.orElseThrow();
+        return faults.require(() -> Sources.in(bundle).history(root.section(), Step.QUARTER));
     }
 
     private static History read(String table, String more) {

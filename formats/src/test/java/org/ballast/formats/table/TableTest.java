@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
+ private static final TableOptions NO_OPTIONS = new TableOptions(Optional.empty(), Optional.empty());
     private static final List<Double> AMOUNTS = List.of(1234.5, -103.0, 0.05);
 
     private static List<Double> amounts(byte[] bytes, TableOptions options) {
@@ -38,7 +39,7 @@ class TableTest {
     }
 
     private static List<Double> amounts(String text) {
-        return amounts(text.getBytes(UTF_8), TableOptions.NONE);
+        return amounts(text.getBytes(UTF_8), NO_OPTIONS);
     }
 
     @ParameterizedTest
@@ -59,7 +60,7 @@ class TableTest {
         assertThat(amounts(
                         "year,sum_assured,soci\u00e9t\u00e9\n1,\u00A31234.5\n2,-103\n3,0.05\n"
                                 .getBytes(Charset.forName(charset)),
-                        TableOptions.NONE))
+                        NO_OPTIONS))
                 .isEqualTo(AMOUNTS);
     }
 
@@ -82,12 +83,12 @@ class TableTest {
 
     @Test
     void aWorkbookIsReadFromTheSheetThatHoldsTheTable() throws IOException {
-        assertThat(amounts(workbook("Book"), TableOptions.NONE)).isEqualTo(AMOUNTS);
+        assertThat(amounts(workbook("Book"), NO_OPTIONS)).isEqualTo(AMOUNTS);
         byte[] twice = workbook("2025", "2026");
-        assertThatThrownBy(() -> amounts(twice, TableOptions.NONE)).hasMessageContaining("sheet setting");
+        assertThatThrownBy(() -> amounts(twice, NO_OPTIONS)).hasMessageContaining("sheet setting");
         assertThat(amounts(twice, new TableOptions(Optional.of("2026"), Optional.empty())))
                 .isEqualTo(AMOUNTS);
-        assertThatThrownBy(() -> amounts(Arrays.copyOf(twice, 900), TableOptions.NONE))
+        assertThatThrownBy(() -> amounts(Arrays.copyOf(twice, 900), NO_OPTIONS))
                 .isInstanceOf(InvalidInputException.class);
     }
 

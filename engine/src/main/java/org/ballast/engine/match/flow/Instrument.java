@@ -14,10 +14,6 @@ public record Instrument(String name, List<Payment> payments, double price) {
         payments = List.copyOf(payments);
     }
 
-    public static Instrument atYield(String name, Security security, double redemptionYield, Timeline timeline) {
-        return new Instrument(name, security.payments(timeline), security.priceAt(redemptionYield, timeline));
-    }
-
     public boolean isFixed() {
         return payments.stream().allMatch(payment -> payment.linkage() == Payment.Linkage.NONE);
     }
