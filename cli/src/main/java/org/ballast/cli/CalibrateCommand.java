@@ -2,9 +2,7 @@ package org.ballast.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Set;
 import org.ballast.formats.Fault;
-import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.calibration.Calibration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +32,10 @@ final class CalibrateCommand implements Runnable {
         Path folder = out != null ? out : SafeFiles.resultsFolder(file);
         SafeFiles.checkWritable(folder);
         Calibration calibration = Calibration.of(file);
-        SafeFiles.checkNotInputs(calibration.files().keySet().stream().map(folder::resolve), file, calibration.bundle().files().keySet());
+        SafeFiles.checkNotInputs(
+                calibration.files().keySet().stream().map(folder::resolve),
+                file,
+                calibration.bundle().files().keySet());
         SafeFiles.writeAll(folder, calibration.files());
 
         PrintWriter err = spec.commandLine().getErr();

@@ -44,7 +44,7 @@ final class RunCommand extends StudyCommand {
         }
         Path folder = out != null ? out : SafeFiles.resultsFolder(file);
         SafeFiles.checkWritable(folder);
- checkNotInputs(Outputs.names(loaded.study()).stream().map(folder::resolve), loaded);
+        checkNotInputs(Outputs.names(loaded.study()).stream().map(folder::resolve), loaded);
         Map<String, byte[]> files;
         try (ProgressBar bar = ProgressBar.on(err())) {
             files = server == null
@@ -52,8 +52,8 @@ final class RunCommand extends StudyCommand {
                     : new RemoteRun(server).run(StudyUpload.of(loaded.source(), loaded.files()), bar);
         }
         // A later server may send files that this command does not know of.
- checkNotInputs(files.keySet().stream().map(folder::resolve), loaded);
- SafeFiles.writeAll(folder, files);
+        checkNotInputs(files.keySet().stream().map(folder::resolve), loaded);
+        SafeFiles.writeAll(folder, files);
 
         JsonNode result = Json.read(requireNonNull(files.get(Outputs.RESULT)));
         out().println(Outputs.summary(result));

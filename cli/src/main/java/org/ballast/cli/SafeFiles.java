@@ -1,8 +1,5 @@
 package org.ballast.cli;
 
-import java.util.Collection;
-import java.util.List;
-import org.ballast.formats.study.Sources;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,11 +8,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.study.Sources;
 
 /** Writes files so that none is ever seen half-written, and so that a failure leaves earlier ones as they were. */
 final class SafeFiles {
@@ -87,10 +87,15 @@ final class SafeFiles {
 
     /** Refuses targets of which one is the file of settings, or a file that it names. */
     static void checkNotInputs(Stream<Path> targets, Path settings, Collection<String> named) {
-        List<Path> inputs = Stream.concat(Stream.of(settings), named.stream().map(name -> Sources.locate(settings, name))).toList();
+        List<Path> inputs = Stream.concat(
+                        Stream.of(settings), named.stream().map(name -> Sources.locate(settings, name)))
+                .toList();
         for (Path target : targets.toList()) {
             if (inputs.stream().anyMatch(input -> isSameFile(target, input))) {
-                throw new InvalidInputException(target.toString(), 0, "this is an input, and the output would replace it; choose another place with --out");
+                throw new InvalidInputException(
+                        target.toString(),
+                        0,
+                        "this is an input, and the output would replace it; choose another place with --out");
             }
         }
     }
@@ -99,7 +104,8 @@ final class SafeFiles {
     private static boolean isSameFile(Path target, Path input) {
         try {
             // Folders on the way are made before writing, so a path such as new/../x can reach a file only then.
-            return Files.isSameFile(Files.exists(target) ? target : target.toAbsolutePath().normalize(), input);
+            return Files.isSameFile(
+                    Files.exists(target) ? target : target.toAbsolutePath().normalize(), input);
         } catch (IOException notThere) {
             return false;
         }

@@ -1,6 +1,5 @@
 package org.ballast.cli;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -9,13 +8,12 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
-import org.ballast.formats.InputFile;
-import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.output.ScenarioCsv;
 import org.ballast.formats.output.ScenarioStatistics;
 import org.ballast.formats.output.exhibit.Exhibit;

@@ -1,12 +1,12 @@
 package org.ballast.cli;
 
-import java.util.stream.Stream;
-import org.ballast.formats.InputFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.formats.Fault;
+import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
@@ -47,7 +47,8 @@ abstract class StudyCommand implements Runnable {
     }
 
     void checkNotInputs(Stream<Path> targets, LoadedStudy loaded) {
-        SafeFiles.checkNotInputs(targets, file, loaded.files().stream().map(InputFile::name).toList());
+        SafeFiles.checkNotInputs(
+                targets, file, loaded.files().stream().map(InputFile::name).toList());
     }
 
     PrintWriter out() {

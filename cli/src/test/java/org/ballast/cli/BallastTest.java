@@ -1,6 +1,5 @@
 package org.ballast.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import org.ballast.cli.common.ProgressBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BallastTest {
@@ -90,12 +90,18 @@ class BallastTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"data/cashflows.csv, data", "data\\cashflows.csv, data", "data/cashflows.csv, link", "data/cashflows.csv, new/../data"})
+    @CsvSource({
+        "data/cashflows.csv, data",
+        "data\\cashflows.csv, data",
+        "data/cashflows.csv, link",
+        "data/cashflows.csv, new/../data"
+    })
     void runNeverReplacesAnInputByAnyPath(String table, String results) throws IOException {
         Path data = Files.createDirectory(folder.resolve("data"));
         Files.createSymbolicLink(folder.resolve("link"), data);
         Files.writeString(data.resolve("cashflows.csv"), "year,fixed\n1,100");
-        assertThat(ballast("run", flowsStudy(table), "--out", folder.resolve(results))).isEqualTo(2);
+        assertThat(ballast("run", flowsStudy(table), "--out", folder.resolve(results)))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("cashflows.csv: this is an input", "--out");
         assertThat(data.resolve("cashflows.csv")).hasContent("year,fixed\n1,100");
         assertThat(data.toFile().list()).containsExactly("cashflows.csv");
@@ -173,17 +179,30 @@ class BallastTest {
                 liabilities: {model: claims_runoff, triangle: {file: claims.csv, values: cumulative}, initial_assets: 58000}
                 objectives: [{criterion: mean}]
                 """;
-        Path study = Files.writeString(folder.resolve("s.yaml"), rest + "economy: {model: normal, step: quarter, assets: {cash: {mean: 1%, sd: 0}}}");
-        assertThat(ballast("scenarios", study, "--out", folder.resolve("e.csv"))).as(err.toString()).isZero();
+        Path study = Files.writeString(
+                folder.resolve("s.yaml"),
+                rest + "economy: {model: normal, step: quarter, assets: {cash: {mean: 1%, sd: 0}}}");
+        assertThat(ballast("scenarios", study, "--out", folder.resolve("e.csv")))
+                .as(err.toString())
+                .isZero();
         assertThat(out.toString()).containsSubsequence("first year", "1.041", "4.1%", "In 3.75 years", "1.161", "4.1%");
         assertThat(folder.resolve("e.csv")).content().startsWith("scenario,quarter,");
 
         assertThat(ballast("trace", study, "--mix", "cash=1")).isZero();
-        String trace = out.toString();
-        assertThat(trace).contains("\n0.25,", "\n3.75,").hasLineCount(17);
-        Files.writeString(study, rest + "economy: {model: file, file: e.csv, columns: {time: quarter}, steps_per_year: 4}");
-        assertThat(ballast("trace", study, "--mix", "cash=1")).as(err.toString()).isZero();
-        assertThat(out.toString()).isEqualTo(trace);
+        assertThat(out.toString()).contains("\n0.25,", "\n3.75,").hasLineCount(17);
+
+        // Only a file's whole years count.
+        Files.writeString(study, Files.readString(study).replace("count: 4", "count: 4, years: 4"));
+        assertThat(ballast("scenarios", study, "--out", folder.resolve("e.csv")))
+                .isZero();
+        assertThat(ballast("trace", study, "--mix", "cash=1")).isZero();
+        List<String> trace = out.toString().lines().limit(17).toList();
+        Files.writeString(
+                study, rest + "economy: {model: file, file: e.csv, columns: {time: quarter}, steps_per_year: 4}");
+        assertThat(ballast("trace", study, "--mix", "cash=1"))
+                .as(err.toString())
+                .isZero();
+        assertThat(out.toString().lines()).containsExactlyElementsOf(trace);
     }
 
     @Test

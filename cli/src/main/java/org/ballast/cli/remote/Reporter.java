@@ -1,35 +1,26 @@
 package org.ballast.cli.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
-import org.ballast.formats.StudyUpload;
 import org.ballast.formats.output.Json;
 
 /** Requests to a server, and its answers. An {@link IOException} means that it could not be reached. */
 final class Reporter {
     static final int LAST_PORT = 65_535;
 
- private static final Duration CONNECTING = Duration.ofSeconds(10);
+    private static final Duration CONNECTING = Duration.ofSeconds(10);
     private static final Duration ANSWERING = Duration.ofMinutes(10);
     private static final String TOKEN = "BALLAST_TOKEN";
 
@@ -38,12 +29,16 @@ final class Reporter {
             .connectTimeout(CONNECTING)
             .build();
     private final String api;
-    
+
     private final String token;
 
     Reporter(URI server) {
         boolean web = "http".equals(server.getScheme()) || "https".equals(server.getScheme());
-        if (!web || server.getHost() == null || server.getPort() > LAST_PORT || server.getQuery() != null || server.getFragment() != null) {
+        if (!web
+                || server.getHost() == null
+                || server.getPort() > LAST_PORT
+                || server.getQuery() != null
+                || server.getFragment() != null) {
             throw new InvalidInputException(
                     "--server",
                     0,
@@ -55,7 +50,6 @@ final class Reporter {
             throw new InvalidInputException(TOKEN, 0, "give one token, of ASCII characters and without spaces");
         }
         api = server.toString().replaceFirst("/*$", "/api/");
-        
     }
 
     /** The address of what lies at a path under {@code /api/}. */
@@ -92,9 +86,14 @@ final class Reporter {
     static InvalidInputException badInput(JsonNode problem, String source) {
         List<Fault> faults = problem.path("faults")
                 .valueStream()
-                .map(fault -> new Fault(fault.path("file").asText(), fault.path("line").asInt(), fault.path("message").asText()))
+                .map(fault -> new Fault(
+                        fault.path("file").asText(),
+                        fault.path("line").asInt(),
+                        fault.path("message").asText()))
                 .toList();
-        return faults.isEmpty() ? new InvalidInputException(source, 0, detail(problem)) : new InvalidInputException(faults);
+        return faults.isEmpty()
+                ? new InvalidInputException(source, 0, detail(problem))
+                : new InvalidInputException(faults);
     }
 
     static String detail(JsonNode problem) {

@@ -19,7 +19,6 @@ import picocli.CommandLine.Spec;
 public final class ServeCommand implements Runnable {
     private static final String APPLICATION = "standalone/target/quarkus-app/quarkus-run.jar";
     private static final String ENTRY_POINT = "org.ballast.standalone.Standalone";
-    
 
     @Spec
     private CommandSpec spec;

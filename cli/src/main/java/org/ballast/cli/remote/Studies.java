@@ -7,23 +7,14 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.ballast.cli.common.CommandFailure;
-import org.ballast.formats.Fault;
-import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyUpload;
-import org.ballast.formats.output.Json;
 
 /** The study routes of a server. An {@link IOException} means that it could not be reached, or cannot work just now. */
 final class Studies {
@@ -41,11 +32,12 @@ final class Studies {
     /** Returns the study's id. */
     String submit(StudyUpload upload) throws IOException, InterruptedException {
         MultipartBody body = new MultipartBody(upload);
-        HttpResponse<InputStream> response =
-                reporter.send(reporter.request(studies).header("Content-Type", body.mediaType()).POST(body.publisher()));
+        HttpResponse<InputStream> response = reporter.send(reporter.request(studies)
+                .header("Content-Type", body.mediaType())
+                .POST(body.publisher()));
         JsonNode answer = Reporter.json(response);
         if (response.statusCode() == 413 || response.statusCode() == 422) {
-throw Reporter.badInput(answer, upload.bundle().fileName());
+            throw Reporter.badInput(answer, upload.bundle().fileName());
         }
         if (response.statusCode() != 201 || !answer.has("id")) {
             throw Reporter.refusal(response, answer);
@@ -58,7 +50,8 @@ throw Reporter.badInput(answer, upload.bundle().fileName());
         try (BufferedReader events = new BufferedReader(new InputStreamReader(get(address(id) + "/events"), UTF_8))) {
             for (String line = events.readLine(); line != null; line = events.readLine()) {
                 if (line.startsWith(EVENT)) {
-                    JsonNode status = Reporter.parse(line.substring(EVENT.length()).getBytes(UTF_8));
+                    JsonNode status =
+                            Reporter.parse(line.substring(EVENT.length()).getBytes(UTF_8));
                     if (Set.of("done", "failed", "cancelled")
                             .contains(status.path("state").asText())) {
                         return status;
@@ -77,7 +70,9 @@ throw Reporter.badInput(answer, upload.bundle().fileName());
     }
 
     void cancel(String id) throws IOException, InterruptedException {
-        reporter.send(reporter.request(address(id) + "/cancel").timeout(CANCELLING).POST(BodyPublishers.noBody()))
+        reporter.send(reporter.request(address(id) + "/cancel")
+                        .timeout(CANCELLING)
+                        .POST(BodyPublishers.noBody()))
                 .body()
                 .close();
     }
@@ -97,5 +92,4 @@ throw Reporter.badInput(answer, upload.bundle().fileName());
         }
         throw Reporter.refusal(response, problem);
     }
-
 }

@@ -118,7 +118,8 @@ class RemoteRunTest {
                 .hasMessageContaining("check that it is a Ballast server");
         assertThatThrownBy(() -> new RemoteRun(URI.create("localhost:8080"))).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> run(new Answer(502, "\n"))).hasMessageContaining("answered 502");
-        assertThatThrownBy(() -> new RemoteRun(URI.create("http://localhost:80800"))).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> new RemoteRun(URI.create("http://localhost:80800")))
+                .isInstanceOf(InvalidInputException.class);
         server.stop(0);
         assertThatThrownBy(this::run).isInstanceOf(CommandFailure.class).hasMessageContaining("./ballast serve");
     }

@@ -70,7 +70,8 @@ public final class MortalityTable implements Mortality {
                 + (isSelect
                         ? "select rate for year " + (duration + 1) + " from entry at age " + entryAge
                         : "ultimate rate at age " + age)
-                + "; use a table that covers it" + (skips(column, row) ? ", or set interpolate: true to fill the ages that it skips" : ""));
+                + "; use a table that covers it"
+                + (skips(column, row) ? ", or set interpolate: true to fill the ages that it skips" : ""));
     }
 
     /** Whether a missing row has others on both sides, as interpolation needs. */

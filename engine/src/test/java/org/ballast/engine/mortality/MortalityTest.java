@@ -48,7 +48,8 @@ class MortalityTest {
 
     @Test
     void interpolationIsSuggestedOnlyWhereItWouldFillTheGap() {
-        MortalityTable selectOnly = MortalityTable.of(List.of(Map.of(50, 0.001, 55, 0.002)), Map.of(), MortalityTable.SelectAge.ENTRY);
+        MortalityTable selectOnly =
+                MortalityTable.of(List.of(Map.of(50, 0.001, 55, 0.002)), Map.of(), MortalityTable.SelectAge.ENTRY);
         assertThatThrownBy(() -> selectOnly.rate(52, 0)).hasMessageContaining("interpolate: true");
         assertThatThrownBy(() -> selectOnly.rate(49, 0)).hasMessageEndingWith("use a table that covers it");
         assertThatThrownBy(() -> selectOnly.interpolated().rate(52, 1))

@@ -1,6 +1,5 @@
 package org.ballast.formats.output;
 
-import org.ballast.formats.output.exhibit.Cells;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ballast.formats.output.exhibit.Cells;
 
 /** Writes rows of text and numbers so that a spreadsheet takes each for what it is. */
 public final class Csv {

@@ -1,6 +1,5 @@
 package org.ballast.formats.output;
 
-import java.io.EOFException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -15,6 +14,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -95,9 +95,9 @@ public final class Json {
     public static JsonNode read(byte[] json) {
         try (JsonParser in = FACTORY.createParser(json)) {
             if (in.nextToken() == null) {
- throw new EOFException("there is no JSON value");
-}
- return read(in);
+                throw new EOFException("there is no JSON value");
+            }
+            return read(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

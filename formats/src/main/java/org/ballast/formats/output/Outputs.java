@@ -1,12 +1,12 @@
 package org.ballast.formats.output;
 
-import org.ballast.engine.match.MatchStudy;
-import org.ballast.engine.study.Study;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ballast.engine.match.MatchStudy;
 import org.ballast.engine.measure.Cashflows;
+import org.ballast.engine.study.Study;
 import org.ballast.formats.output.exhibit.Presentation;
 import org.ballast.formats.output.match.MatchPresentation;
 import org.ballast.formats.output.mix.MixPresentation;

@@ -1,11 +1,11 @@
 package org.ballast.formats.output;
 
-import org.ballast.engine.economy.Sampling;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 
 /** Writes scenarios in the layout that {@code model: file} reads. Quarters are headed so, or they would read back as years. */

@@ -1,6 +1,5 @@
 package org.ballast.formats.output;
 
-import org.ballast.engine.economy.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.MultivariateSummaryStatistics;
+import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.Prose;
@@ -22,7 +22,7 @@ public final class ScenarioStatistics {
     private final Sampling sampling;
 
     public ScenarioStatistics(List<String> assets, Sampling sampling) {
- this.sampling = sampling;
+        this.sampling = sampling;
         names = Stream.concat(Stream.of("prices"), assets.stream()).toList();
         firstYear = new MultivariateSummaryStatistics(names.size(), true);
         nominal = new MultivariateSummaryStatistics(names.size(), true);
@@ -55,7 +55,7 @@ public final class ScenarioStatistics {
     }
 
     public List<Exhibit> exhibits() {
- double years = sampling.years();
+        double years = sampling.years();
         return List.of(
                 exhibit("What 1 grows to in the first year", firstYear, Math.min(years, 1), names),
                 exhibit("In " + Prose.count(years, "year"), nominal, years, names),

@@ -27,7 +27,7 @@ final class EconomyReader {
         MODELS.put("carter", SeriesEconomyReader::carter);
         MODELS.put("var", SeriesEconomyReader::vectorAutoregression);
         MODELS.put("regime_switching_var", SeriesEconomyReader::regimeSwitchingVar);
-    MODELS.putAll(ReturnsReader.MODELS);
+        MODELS.putAll(ReturnsReader.MODELS);
     }
 
     private EconomyReader() {}

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.search.Region;
@@ -168,7 +167,9 @@ public final class StudyReader {
 
     /** A scenario file is large, so variations that leave the economy alone do not read it again. */
     private Economy economy(Setting setting) {
-        ReadEconomy read = economies.computeIfAbsent(setting.node(), unused -> new ReadEconomy(EconomyReader.read(setting, sources), settings.path("economy")));
+        ReadEconomy read = economies.computeIfAbsent(
+                setting.node(),
+                unused -> new ReadEconomy(EconomyReader.read(setting, sources), settings.path("economy")));
         setting.echo(read.settings());
         return read.economy();
     }

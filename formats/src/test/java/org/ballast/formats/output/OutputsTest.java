@@ -1,20 +1,20 @@
 package org.ballast.formats.output;
 
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.ballast.formats.study.LoadedStudy;
-import org.ballast.formats.study.StudyReader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.Studies;
+import org.ballast.formats.study.StudyReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputsTest {
     @ParameterizedTest

@@ -1,29 +1,29 @@
 package org.ballast.formats.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.ByteArrayInputStream;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
-import org.ballast.formats.InputFile;
-import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ballast.engine.work.Setup;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
 import org.ballast.formats.output.ScenarioCsv;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,7 +128,8 @@ class ScenarioFileTest {
         });
         Function<String, LoadedStudy> read = study -> {
             openings.set(0);
-            return StudyReader.read(new StudyUpload(new StudyBundle("s.yaml", study.getBytes(UTF_8), Map.of()), List.of(file)));
+            return StudyReader.read(
+                    new StudyUpload(new StudyBundle("s.yaml", study.getBytes(UTF_8), Map.of()), List.of(file)));
         };
         assertThat(read.apply(STUDY).files()).hasSize(1);
         int alone = openings.get();

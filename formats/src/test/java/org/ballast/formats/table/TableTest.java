@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
- private static final TableOptions NO_OPTIONS = new TableOptions(Optional.empty(), Optional.empty());
+    private static final TableOptions NO_OPTIONS = new TableOptions(Optional.empty(), Optional.empty());
     private static final List<Double> AMOUNTS = List.of(1234.5, -103.0, 0.05);
 
     private static List<Double> amounts(byte[] bytes, TableOptions options) {

@@ -81,7 +81,9 @@ public final class Cells {
 
     /** A finite number with every digit that it needs to be read back, and no exponent. */
     public static String plain(double value) {
-        return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(NumberOutput.toString(value, true))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** NaN for null or a missing key. */
