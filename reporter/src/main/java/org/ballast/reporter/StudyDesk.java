@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.StudyUpload;
+import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
 import org.ballast.messaging.Document;
 import org.ballast.messaging.Ending;
@@ -14,6 +15,7 @@ import org.ballast.messaging.Submission;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.Outbox;
 import org.ballast.messaging.service.Endings;
+import org.ballast.messaging.service.Studies;
 import org.ballast.messaging.service.Uploaded;
 import org.jboss.logging.Logger;
 
@@ -28,13 +30,15 @@ public final class StudyDesk {
     private final Outbox outbox;
     private final LogReader log;
     private final Uploaded uploaded;
+    private final Studies studies;
     private final Endings endings;
     private final StudyIndex index;
 
-    StudyDesk(Outbox outbox, LogReader log, Uploaded uploaded, Endings endings, StudyIndex index) {
+    StudyDesk(Outbox outbox, LogReader log, Uploaded uploaded, Studies studies, Endings endings, StudyIndex index) {
         this.outbox = outbox;
         this.log = log;
         this.uploaded = uploaded;
+        this.studies = studies;
         this.endings = endings;
         this.index = index;
     }
@@ -50,14 +54,11 @@ public final class StudyDesk {
 
     /** Accepts a study under an id that no other study may have. */
     public String submit(StudyUpload upload, UUID id) {
-        int[] name = StudyReader.read(upload)
-                .study()
-                .name()
-                .codePoints()
-                .limit(LONGEST_NAME)
-                .toArray();
+        LoadedStudy loaded = StudyReader.read(upload);
+        int[] name = loaded.study().name().codePoints().limit(LONGEST_NAME).toArray();
         String study = id.toString();
         Place source = uploaded.store(study, upload);
+        studies.offer(study, loaded);
         outbox.send(new Submission(study, new String(name, 0, name.length), Instant.now(), source));
         LOG.infof("Accepted study %s", study);
         return study;

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import org.ballast.engine.work.Worker;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
@@ -15,6 +16,7 @@ import org.ballast.messaging.Place;
 @Singleton
 public final class Studies {
     private static final int MOST = 32;
+    private static final int MOST_OFFERED = 4;
 
     private final Uploaded uploaded;
     private final Cache<String, LoadedStudy> loaded = Caffeine.newBuilder()
@@ -22,12 +24,24 @@ public final class Studies {
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 
+    /** These may wait long or never be wanted here, so few are kept, and only while there is memory to spare. */
+    private final Cache<String, LoadedStudy> offered =
+            Caffeine.newBuilder().maximumSize(MOST_OFFERED).softValues().build();
+
     Studies(Uploaded uploaded) {
         this.uploaded = uploaded;
     }
 
+    /** Spares this process reading a study again. Its files need not outlast the call, since none is opened later. */
+    public void offer(String study, LoadedStudy read) {
+        offered.put(study, read);
+    }
+
     public LoadedStudy load(String study, Place source) {
-        return loaded.get(study, id -> StudyReader.read(uploaded.read(source)));
+        return loaded.get(
+                study,
+                id -> Optional.ofNullable(offered.asMap().remove(id))
+                        .orElseGet(() -> StudyReader.read(uploaded.read(source))));
     }
 
     public Worker worker(String study, Place source) {
@@ -35,6 +49,7 @@ public final class Studies {
     }
 
     void forget(@Observes Ending ending) {
+        offered.invalidate(ending.study());
         loaded.invalidate(ending.study());
     }
 }

@@ -1,0 +1,24 @@
+package org.ballast.messaging.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.ballast.formats.Examples;
+import org.ballast.formats.study.LoadedStudy;
+import org.ballast.formats.study.StudyReader;
+import org.ballast.messaging.Place;
+import org.ballast.messaging.Topic;
+import org.junit.jupiter.api.Test;
+
+class StudiesTest {
+    @Test
+    void aStudyThatWasReadWhenItWasSubmittedIsNotReadAgain() {
+        Studies withNoLog = new Studies(new Uploaded(null, null));
+        Place source = new Place(Topic.DOCUMENTS, 0, 0, 0, "key", 1);
+        LoadedStudy study = StudyReader.read(Examples.bundle(Examples.names().get(0)));
+
+        withNoLog.offer("id", study);
+
+        assertThat(withNoLog.load("id", source)).isSameAs(study);
+        assertThat(withNoLog.load("id", source)).as("the second time").isSameAs(study);
+    }
+}
