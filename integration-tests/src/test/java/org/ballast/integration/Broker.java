@@ -100,6 +100,13 @@ record Broker(String address, BrokerHost host) implements AutoCloseable {
         }
     }
 
+    /** Has a group's records delivered again, from the first. It fails while the group has a member. */
+    void rewind(String group) throws Exception {
+        try (Admin admin = Admin.create(settings())) {
+            admin.deleteConsumerGroups(List.of(group)).all().get();
+        }
+    }
+
     /** Whether a consumer group has so many members, each with partitions. */
     boolean isShared(String group, int members) throws Exception {
         try (Admin admin = Admin.create(settings())) {

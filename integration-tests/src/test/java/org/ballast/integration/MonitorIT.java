@@ -40,6 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(Cluster.Shared.class)
 class MonitorIT {
     private static final String MONITORS = "/api/monitors/";
+    private static final String UPDATES_HANDLED = "ballast_messages_handled_total{topic=\"ballast.monitor-updates\"}";
     private static final Path EXAMPLE = Jvm.HOME.resolve("examples/monitor");
 
     private final Cluster cluster;
@@ -55,9 +56,13 @@ class MonitorIT {
 
     /** What {@code ballast monitor} prints, once it has ended with this status. */
     private String command(int status, Object... arguments) {
+        return command(api, status, arguments);
+    }
+
+    private static String command(Api server, int status, Object... arguments) {
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
-        String[] line = Stream.of(Stream.of("monitor"), Arrays.stream(arguments), Stream.of("--server", api.url()))
+        String[] line = Stream.of(Stream.of("monitor"), Arrays.stream(arguments), Stream.of("--server", server.url()))
                 .flatMap(Function.identity())
                 .map(Object::toString)
                 .toArray(String[]::new);
@@ -207,7 +212,7 @@ class MonitorIT {
     }
 
     @Test
-    void twoReportersLoseNoUpdateAndOneCarriesOnAfterTheOther() throws Exception {
+    void twoReportersNeitherLoseNorRepeatAnUpdateAndOneCarriesOnAfterTheOther() throws Exception {
         List<String> posted = new CopyOnWriteArrayList<>();
         HttpServer webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         webhook.createContext("/hook", exchange -> {
@@ -218,11 +223,16 @@ class MonitorIT {
         webhook.start();
         String address = new Api(webhook.getAddress().getPort()).url() + "/hook";
         Service second = new Service(
-                "reporter", cluster.broker, "ballast.monitors.webhook=" + address, "ballast.monitors.kept-studies=1");
+                "reporter",
+                cluster.broker,
+                "ballast.monitors.webhook=" + address,
+                "ballast.monitors.kept-studies=1",
+                "ballast.monitors.most=1");
         try {
             second.start();
             create("shared", "");
             second.awaitReady();
+            assertIsFull(second.api);
             raceUpdates(List.of(api, second.api), 8);
             JsonNode settled = awaitRevision("shared", 8);
             assertThat(settled.get("revision").asInt()).isEqualTo(8);
@@ -245,9 +255,18 @@ class MonitorIT {
             Jvm.eventually()
                     .until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);
 
+            publish("shared", "{\"note\": \"first\"}");
+            publish("shared", "unreadable: [");
+            publish("shared", "{\"note\": \"last\"}");
+            awaitRevision("shared", 12);
             JsonNode runs = get("shared/runs");
             second.stop();
+            Jvm.eventually().ignoreExceptions().untilAsserted(() -> cluster.broker.rewind("ballast-monitors"));
             api = cluster.whole().reporter.api;
+            // The three records come again, and neither the good ones nor the bad one leave a mark.
+            Jvm.eventually().until(() -> api.metric(UPDATES_HANDLED) >= 2);
+            assertThat(get("shared").get("revision").asInt()).isEqualTo(12);
+            assertThat(get("shared").has("refused")).isFalse();
             assertThat(get("shared/runs")).isEqualTo(runs);
             assertThat(runs.findValues("number").stream().map(JsonNode::asInt))
                     .containsExactlyElementsOf(IntStream.range(0, runs.size())
@@ -258,6 +277,13 @@ class MonitorIT {
             second.kill();
             webhook.stop(0);
         }
+    }
+
+    /** For a reporter that has all the monitors that it keeps. */
+    private void assertIsFull(Api reporter) throws Exception {
+        Path another = Files.writeString(folder.resolve("another.yaml"), "name: another\nstudy: study.yaml\n");
+        assertThat(command(reporter, 1, "create", another)).contains("at most 1 monitors", "ballast.monitors.most");
+        assertThat(reporter.get(MONITORS + "another").statusCode()).isEqualTo(404);
     }
 
     /** Sends them all at once, each changing another payment. */

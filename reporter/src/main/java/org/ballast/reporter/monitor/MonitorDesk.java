@@ -108,13 +108,7 @@ public final class MonitorDesk {
 
     /** The same for a record of the topic of updates, which may be delivered again. */
     Optional<Monitor> update(String name, Update update, int partition, long offset) {
-        return change(name, monitor -> {
-            if (monitor.feed().hasSeen(partition, offset)) {
-                return monitor;
-            }
-            Monitor next = updated(monitor, update);
-            return next.with(next.feed().seeing(partition, offset));
-        });
+        return changeOnce(name, partition, offset, monitor -> updated(monitor, update));
     }
 
     private Monitor updated(Monitor monitor, Update update) {
@@ -131,8 +125,19 @@ public final class MonitorDesk {
     }
 
     /** Shows a refusal in the monitor's status, for a sender who gets no answer. */
-    void noteRefusal(String name, String reason) {
-        change(name, monitor -> monitor.with(monitor.feed().refusing(reason, Instant.now())));
+    void noteRefusal(String name, String reason, int partition, long offset) {
+        changeOnce(
+                name, partition, offset, monitor -> monitor.with(monitor.feed().refusing(reason, Instant.now())));
+    }
+
+    private Optional<Monitor> changeOnce(String name, int partition, long offset, UnaryOperator<Monitor> change) {
+        return change(name, monitor -> {
+            if (monitor.feed().hasSeen(partition, offset)) {
+                return monitor;
+            }
+            Monitor next = change.apply(monitor);
+            return next.with(next.feed().seeing(partition, offset));
+        });
     }
 
     private Optional<Monitor> change(String name, UnaryOperator<Monitor> change) {

@@ -86,6 +86,6 @@ final class UpdateInbox {
         outbox.deadLetter(
                 record, MonitorStatus.Refusal.of(reason, Instant.now()).reason());
         meters.counter("ballast.dead.letters", "topic", record.topic()).increment();
-        desk.noteRefusal(name, reason);
+        desk.noteRefusal(name, reason, record.partition(), record.offset());
     }
 }

@@ -2,6 +2,7 @@ package org.ballast.reporter.monitor;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxException;
@@ -48,7 +49,7 @@ final class Webhook {
                 (task, pool) -> giveUp("too many are waiting"));
     }
 
-    private static RequestOptions target(String address) {
+    static RequestOptions target(String address) {
         try {
             return new RequestOptions()
                     .setMethod(HttpMethod.POST)
@@ -57,7 +58,7 @@ final class Webhook {
                     .putHeader(HttpHeaders.CONTENT_TYPE, "application/json");
         } catch (VertxException | IllegalArgumentException e) {
             // The address may hold a secret, so neither it nor the cause is shown.
-            throw new IllegalArgumentException(
+            throw new ConfigurationException(
                     "ballast.monitors.webhook is not an address; give one that starts http:// or https://");
         }
     }
