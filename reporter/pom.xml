@@ -11,6 +11,10 @@
   <artifactId>ballast-reporter</artifactId>
   <description>The service that takes studies over HTTP, and writes and serves their reports.</description>
 
+  <properties>
+    <quarkus.package.main-class>org.ballast.reporter.http.Launcher</quarkus.package.main-class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ballast</groupId>

@@ -1,11 +1,7 @@
 package org.ballast.integration;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -141,21 +137,13 @@ class AccessIT {
 
     @Test
     void loopbackAnswersOnlyToItsOwnNames() throws Exception {
-        assertThat(askAs("localhost:8080", open)).startsWith("HTTP/1.1 200");
-        assertThat(askAs("[::1]:8080", open)).startsWith("HTTP/1.1 200");
-        assertThat(askAs("127.0.0.1.example", open)).startsWith("HTTP/1.1 403");
-        assertThat(askAs("ballast.example", open)).startsWith("HTTP/1.1 403").contains("ballast.access.hosts");
-        assertThat(askAs("ballast.example", guarded)).startsWith("HTTP/1.1 401");
-    }
-
-    /** Over a bare socket, since Java's client will not send a host of the caller's choosing. */
-    private static String askAs(String host, Api api) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port())) {
-            socket.getOutputStream()
-                    .write(("GET /api/studies HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n")
-                            .getBytes(UTF_8));
-            return new String(socket.getInputStream().readAllBytes(), UTF_8);
-        }
+        assertThat(open.getRaw("localhost:8080", Api.STUDIES)).startsWith("HTTP/1.1 200");
+        assertThat(open.getRaw("[::1]:8080", Api.STUDIES)).startsWith("HTTP/1.1 200");
+        assertThat(open.getRaw("127.0.0.1.example", Api.STUDIES)).startsWith("HTTP/1.1 403");
+        assertThat(open.getRaw("ballast.example", Api.STUDIES))
+                .startsWith("HTTP/1.1 403")
+                .contains("ballast.access.hosts");
+        assertThat(guarded.getRaw("ballast.example", Api.STUDIES)).startsWith("HTTP/1.1 401");
     }
 
     /** With no broker to find, a reporter that the guard lets pass stops there, and never opens its port. */

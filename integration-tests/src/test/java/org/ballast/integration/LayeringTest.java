@@ -94,7 +94,8 @@ class LayeringTest {
                 .resideInAnyPackage(in("messaging"), in("generator"), in("projector"), in("optimizer"), in("reporter"))
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.(nio\\.file\\..*|net\\..*|io\\.File.*)")
+                // A URI only parses. Opening one takes a URL, a socket or a client.
+                .haveNameMatching("java\\.(nio\\.file\\..*|net\\.(?!URI$|URISyntaxException$).*|io\\.File.*)")
                 .check(PRODUCT);
     }
 

@@ -12,6 +12,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +129,21 @@ class RoutesIT {
                         parts("name=study", "a", "name=file; filename=t", "b", "name=file; filename=t", "c")),
                 400,
                 "two file parts");
+        problem(api.post(MULTIPART, parts("name=study\r\nContent-Type: text/plain; charset=none", "a")), 415, "UTF-8");
+        String[] tooMany = Collections.nCopies(2 * 1001, "name=file").toArray(String[]::new);
+        problem(api.post(MULTIPART, parts(tooMany)), 413, "too many parts");
+    }
+
+    @Test
+    void anAddressOrHostThatDoesNotParseGetsAProblemDocumentToo() throws Exception {
+        for (String address : List.of("/api/studies/{id}", "/api/studies/50%", "/pages/%zz", "/q/health?a=|")) {
+            assertThat(api.getRaw("localhost", address))
+                    .startsWith("HTTP/1.1 400")
+                    .contains("application/problem+json", "not a URI");
+        }
+        assertThat(api.getRaw("no host", Api.STUDIES))
+                .startsWith("HTTP/1.1 400")
+                .contains("application/problem+json", "Host header");
     }
 
     @Test
@@ -136,9 +152,15 @@ class RoutesIT {
         String limit = Cluster.MAX_STUDY_BYTES + " bytes";
         problem(api.post("application/yaml", half.repeat(4)), 413, limit);
         problem(api.post(MULTIPART, parts("name=study", half, "name=file; filename=t", half)), 413, limit);
-        BodyPublisher undeclared = BodyPublishers.ofInputStream(
-                () -> new ByteArrayInputStream(half.repeat(2).getBytes(UTF_8)));
-        problem(api.send("POST", Api.STUDIES, undeclared, "Content-Type", "application/yaml"), 413, limit);
+        problem(postUndeclared("application/yaml", half.repeat(2)), 413, limit);
+        // It has no study part, so a reporter that stored it all first would answer 400.
+        problem(postUndeclared(MULTIPART, parts("name=file; filename=t", half.repeat(8))), 413, limit);
+        api.result(Api.id(postUndeclared(MULTIPART, parts("name=study", Samples.SMALL))));
+    }
+
+    private HttpResponse<String> postUndeclared(String type, String body) throws Exception {
+        BodyPublisher stream = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body.getBytes(UTF_8)));
+        return api.send("POST", Api.STUDIES, stream, "Content-Type", type);
     }
 
     @Test

@@ -38,6 +38,7 @@ class ServeIT {
         String running;
         try (Jvm server = serve(api.port(), data)) {
             server.awaitReady(api);
+            assertThat(api.getRaw("localhost", "/api/studies/{id}")).contains("not a URI");
             done = api.submit(Samples.SMALL);
             api.result(done);
             deleted = api.submit(Samples.ENDLESS);

@@ -6,6 +6,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.util.ExceptionUtil;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ballast.reporter.http.Addresses;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the server, given a port and a data directory, having first checked that it can have both. */
@@ -26,6 +27,7 @@ public final class Standalone {
             try (DataDirectory data =
                     DataDirectory.claim(Path.of(args[1]).toAbsolutePath().normalize())) {
                 configure(port, data);
+                Addresses.takeOverFromQuarkus();
                 Quarkus.run(
                         Serving.class,
                         (status, failure) -> exit(status, failure, data),

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.UnsupportedEncodingException;
 import java.util.Optional;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.formats.InvalidInputException;
@@ -17,6 +18,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 /** Answers every exception with a problem document. */
 final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
+    private static final String TYPES =
+            "send a study or an update as application/yaml or application/json; send a monitor, or a study with its tables, as multipart/form-data";
 
     @ServerExceptionMapper
     Response refused(WebApplicationException refusal) {
@@ -29,7 +32,7 @@ final class Problems {
             case 404 -> "there is nothing at this address; /q/openapi lists the routes";
             case 405 -> "this address does not take that method; /q/openapi lists the routes";
             case 406 -> "this address has nothing of a type that the Accept header allows";
-            case 415 -> Uploads.TYPES;
+            case 415 -> TYPES;
             default -> response.getStatusInfo().getReasonPhrase();
         };
         return Response.fromResponse(response)
@@ -46,7 +49,7 @@ final class Problems {
                     .ifPresent(MediaType::valueOf);
             return Optional.empty();
         } catch (IllegalArgumentException e) {
-            return Optional.of(Problem.of(415, Uploads.TYPES).response());
+            return Optional.of(Problem.of(415, TYPES).response());
         }
     }
 
@@ -76,6 +79,15 @@ final class Problems {
 
     @ServerExceptionMapper
     Response unexpected(Exception failure) {
+        // Quarkus's multipart parser throws a bare RuntimeException for these two.
+        if (failure.getCause() instanceof UnsupportedEncodingException) {
+            return Problem.of(415, "a part is in an unknown charset; send it as UTF-8")
+                    .response();
+        }
+        if (String.valueOf(failure.getMessage()).startsWith("Param limit of")) {
+            return Problem.of(413, "there are too many parts; send fewer, or raise quarkus.http.limits.max-parameters")
+                    .response();
+        }
         LOG.error("A request failed", failure);
         return Problem.of(500, "the reporter failed; its log has the cause").response();
     }

@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,11 +37,15 @@ final class SizeLimit {
 
     private void screen(RoutingContext context) {
         String declared = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (declared == null || Long.parseLong(declared) <= bytes + WRAPPING) {
+        if (declared == null || admitsBody(Long.parseLong(declared))) {
             context.next();
             return;
         }
         Problem.of(413, complaint()).send(context);
+    }
+
+    boolean admitsBody(long length) {
+        return length <= bytes + WRAPPING;
     }
 
     /** Reads a stream, if it fits beside the bytes that the study has in memory already. */
@@ -57,8 +62,12 @@ final class SizeLimit {
 
     void require(long size) {
         if (size > bytes) {
-            throw Problem.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, complaint());
+            throw refusal();
         }
+    }
+
+    WebApplicationException refusal() {
+        return Problem.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, complaint());
     }
 
     private String complaint() {

@@ -26,9 +26,6 @@ import org.jboss.resteasy.reactive.server.multipart.FormValue;
 /** Makes a study of a request's body. A file's name is only a key: nothing is opened by it. */
 @Singleton
 final class Uploads {
-    static final String TYPES =
-            "send the study as application/yaml or application/json, or as multipart/form-data with a study part and a file part for each table";
-
     private static final String STUDY = "study";
     private static final String FILE = "file";
     private static final String UNNAMED = "study.yaml";
