@@ -190,19 +190,18 @@ class BallastTest {
 
         assertThat(ballast("trace", study, "--mix", "cash=1")).isZero();
         assertThat(out.toString()).contains("\n0.25,", "\n3.75,").hasLineCount(17);
+        String trace = out.toString();
 
         // Only a file's whole years count.
         Files.writeString(study, Files.readString(study).replace("count: 4", "count: 4, years: 4"));
         assertThat(ballast("scenarios", study, "--out", folder.resolve("e.csv")))
                 .isZero();
-        assertThat(ballast("trace", study, "--mix", "cash=1")).isZero();
-        List<String> trace = out.toString().lines().limit(17).toList();
         Files.writeString(
                 study, rest + "economy: {model: file, file: e.csv, columns: {time: quarter}, steps_per_year: 4}");
         assertThat(ballast("trace", study, "--mix", "cash=1"))
                 .as(err.toString())
                 .isZero();
-        assertThat(out.toString().lines()).containsExactlyElementsOf(trace);
+        assertThat(out.toString()).isEqualTo(trace);
     }
 
     @Test
