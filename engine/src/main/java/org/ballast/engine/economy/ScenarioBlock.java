@@ -71,6 +71,9 @@ public record ScenarioBlock(long first, double[][][] values) {
 
     /** The same paths, with so many steps compounded into each one. */
     public ScenarioBlock coarser(int parts) {
+        if (parts == 1) {
+            return this;
+        }
         double[][][] merged = new double[steps() / parts + 1][][];
         Arrays.setAll(merged, t -> values[t * parts].clone());
         for (int t = 1; t < merged.length; t++) {

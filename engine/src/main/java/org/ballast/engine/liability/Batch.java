@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.Columns;
+import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ public final class Batch {
     private final double[][] weights;
     private final Workspace sweepRows;
     /** Payouts, ruins and growth, each by scenario and then by mix. */
-    private final double[][] tables = new double[3][0];
+    private double[][][] tables = new double[3][0][];
 
     public Batch(List<Strategy> strategies, int assets) {
         strategies.stream().filter(Strategy::isStatic).forEach(strategy -> lanes.putIfAbsent(strategy, lanes.size()));
@@ -34,43 +36,32 @@ public final class Batch {
         });
     }
 
-    /** The same projection, which sweeps the batch when first asked for one of it. It is good until the next call. */
+    /** The same projection, which sweeps the batch when first asked for one of it. It is good until the next call, and each outcome until the next projection. */
     public Projection on(Projection block) {
         sweepRows.reset();
         Optional<Sweep> sweep = lanes.size() < FEWEST ? Optional.empty() : block.sweep(weights, sweepRows);
         return sweep.isPresent() ? new Swept(block, sweep.get()) : block;
     }
 
-    private void tabulate(Sweep sweep, int scenarios) {
-        int mixes = lanes.size();
-        if (tables[0].length < scenarios * stride()) {
-            Arrays.setAll(tables, unused -> new double[scenarios * stride()]);
+    private List<Columns> tabulate(Sweep sweep, int scenarios) {
+        if (tables[0].length != scenarios) {
+            tables = new double[3][scenarios][lanes.size()];
         }
         for (int s = 0; s < scenarios; s++) {
             Outcomes outcomes = sweep.project(s);
-            System.arraycopy(outcomes.payout(), 0, tables[0], s * stride(), mixes);
-            System.arraycopy(outcomes.ruined(), 0, tables[1], s * stride(), mixes);
-            System.arraycopy(outcomes.growth(), 0, tables[2], s * stride(), mixes);
+            Lanes.copy(tables[0][s], outcomes.payout());
+            Lanes.copy(tables[1][s], outcomes.ruined());
+            Lanes.copy(tables[2][s], outcomes.growth());
         }
-    }
-
-    /** An odd number of cache lines, or a column would crowd into a few of the cache's sets. */
-    private int stride() {
-        return 8 * ((lanes.size() + 7) / 8 | 1);
-    }
-
-    private double[] column(double[] table, int lane, double[] out) {
-        int stride = stride();
-        for (int s = 0; s < out.length; s++) {
-            out[s] = table[s * stride + lane];
-        }
-        return out;
+        return Arrays.stream(tables)
+                .map(table -> new Columns(Arrays.asList(table)))
+                .toList();
     }
 
     private final class Swept implements Projection {
         private final Projection block;
         private final Sweep sweep;
-        private boolean tabulated;
+        private List<Columns> byMix = List.of();
 
         Swept(Projection block, Sweep sweep) {
             this.block = block;
@@ -83,14 +74,11 @@ public final class Batch {
             if (lane == null || ledger != null) {
                 return block.project(strategy, rows, ledger);
             }
-            if (!tabulated) {
-                tabulate(sweep, scenarios().size());
-                tabulated = true;
+            if (byMix.isEmpty()) {
+                byMix = tabulate(sweep, scenarios().size());
             }
             return new Outcomes(
-                    column(tables[0], lane, rows.row()),
-                    column(tables[1], lane, rows.row()),
-                    column(tables[2], lane, rows.row()));
+                    byMix.get(0).of(lane), byMix.get(1).of(lane), byMix.get(2).of(lane));
         }
 
         @Override

@@ -1,15 +1,16 @@
 package org.ballast.engine.measure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.Account;
@@ -21,6 +22,7 @@ import org.ballast.engine.numeric.Histogram;
 import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /** How each of a strategy's accounts spreads across the scenarios in each year, and its payout at the end. */
 public final class Cashflows implements Observer, Spreads {
@@ -32,6 +34,9 @@ public final class Cashflows implements Observer, Spreads {
                     Arrays.stream(Account.values()).map(Words::key))
             .toList();
 
+    private static final Map<Account, Integer> PLACES = Arrays.stream(Account.values())
+            .collect(Collectors.toMap(account -> account, account -> FIGURES.indexOf(Words.key(account))));
+
     /** One figure in one year, over the scenarios that have it. */
     public record Line(String figure, double year, double mean, Distribution distribution) {}
 
@@ -39,15 +44,15 @@ public final class Cashflows implements Observer, Spreads {
     private final Set<String> fine;
     private final int steps;
     private final int stepsPerYear;
-    private final Map<Account, Integer> firstKeys = new EnumMap<>(Account.class);
-    /** Keyed so that they sort by figure and then by year. */
-    private final Map<Integer, Cell> cells = new TreeMap<>();
+    /** By figure and then by year, which is also the order of their keys. */
+    private final @Nullable Cell[] cells;
 
     Cashflows(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
         fine = scoring.tabulated().stream().map(Words::key).collect(Collectors.toSet());
         steps = scoring.sampling().steps();
         stepsPerYear = scoring.sampling().stepsPerYear();
+        cells = new Cell[FIGURES.size() * (steps + 1)];
     }
 
     @Override
@@ -56,9 +61,7 @@ public final class Cashflows implements Observer, Spreads {
         Outcomes outcomes = projection.project(
                 strategy,
                 rows,
-                (account, time, values) -> cell(firstKeys.computeIfAbsent(account, first -> key(Words.key(first), 0))
-                                + time)
-                        .add(values));
+                (account, time, values) -> cell(key(account, time)).add(values));
         double[] real = rows.row();
         Lanes.divide(real, outcomes.payout(), projection.scenarios().prices(steps));
         cell(key("nominal_payout", steps)).add(outcomes.payout());
@@ -69,19 +72,34 @@ public final class Cashflows implements Observer, Spreads {
         return FIGURES.indexOf(figure) * (steps + 1) + time;
     }
 
+    private int key(Account account, int time) {
+        return requireNonNull(PLACES.get(account)) * (steps + 1) + time;
+    }
+
     private Cell cell(int key) {
-        return cells.computeIfAbsent(
-                key, unused -> new Cell(fine.contains(FIGURES.get(key / (steps + 1))) ? Tail.BITS : BITS));
+        Cell cell = cells[key];
+        if (cell == null) {
+            cell = new Cell(fine.contains(FIGURES.get(key / (steps + 1))) ? Tail.BITS : BITS);
+            cells[key] = cell;
+        }
+        return cell;
+    }
+
+    private int[] keysUsed() {
+        return IntStream.range(0, cells.length)
+                .filter(key -> cells[key] != null)
+                .toArray();
     }
 
     @Override
     public void write(DoubleConsumer out) {
-        out.accept(cells.size());
-        cells.forEach((key, cell) -> {
+        int[] keys = keysUsed();
+        out.accept(keys.length);
+        for (int key : keys) {
             out.accept(key);
-            out.accept(cell.sum);
-            cell.histogram.write(out);
-        });
+            out.accept(cell(key).sum);
+            cell(key).histogram.write(out);
+        }
     }
 
     @Override
@@ -95,18 +113,18 @@ public final class Cashflows implements Observer, Spreads {
 
     @Override
     public Distribution of(Account account, int time) {
-        return cell(key(Words.key(account), time)).histogram.distribution();
+        return cell(key(account, time)).histogram.distribution();
     }
 
     @Override
     public double mean(Account account, int time) {
-        return cell(key(Words.key(account), time)).sum
-                / (double) of(account, time).count();
+        return cell(key(account, time)).sum / (double) of(account, time).count();
     }
 
     public List<Line> lines() {
         List<Line> lines = new ArrayList<>();
-        cells.forEach((key, cell) -> {
+        for (int key : keysUsed()) {
+            Cell cell = cell(key);
             Distribution distribution = cell.histogram.distribution();
             if (distribution.count() > 0) {
                 lines.add(new Line(
@@ -115,7 +133,7 @@ public final class Cashflows implements Observer, Spreads {
                         cell.sum / distribution.count(),
                         distribution));
             }
-        });
+        }
         return lines;
     }
 
@@ -128,12 +146,7 @@ public final class Cashflows implements Observer, Spreads {
         }
 
         void add(double[] values) {
-            histogram.add(values);
-            double total = 0;
-            for (double value : values) {
-                total += Double.isNaN(value) ? 0 : value;
-            }
-            sum += total;
+            sum += histogram.add(values);
         }
     }
 }

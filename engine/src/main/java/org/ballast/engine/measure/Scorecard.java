@@ -58,8 +58,9 @@ public final class Scorecard implements Observer {
         annualised.add(outcomes.annualised());
         for (int o = 0; o < objectives.size(); o++) {
             Sample sample = samples.of(objectives.get(o));
-            for (Criterion.Tally tally : tallies.get(o)) {
-                tally.add(sample);
+            List<Criterion.Tally> own = tallies.get(o);
+            for (int i = 0; i < own.size(); i++) {
+                own.get(i).add(sample);
             }
         }
     }

@@ -2,7 +2,7 @@ package org.ballast.engine.numeric;
 
 import java.util.List;
 
-/** Reads across rows, a scenario at a time. It copies a cache line of each row at once, so go through them in order. */
+/** Reads across rows, a place at a time. It copies a cache line of each row at once, so go through them in order. */
 public final class Columns {
     private static final int WIDTH = 8;
 
@@ -15,21 +15,33 @@ public final class Columns {
         columns = new double[WIDTH][rows.size()];
     }
 
-    /** Each row's value for the scenario. It is good until the next call. */
-    public double[] of(int scenario) {
-        if (scenario < first || scenario >= first + WIDTH) {
-            first = scenario;
-            int width = Math.min(WIDTH, rows[0].length - first);
-            for (int c = 0; c < width; c++) {
-                gather(columns[c], first + c);
-            }
+    /** Each row's value at a place. It is good until the next call. */
+    public double[] of(int place) {
+        if (place < first || place >= first + WIDTH) {
+            first = place;
+            copyFour(0);
+            copyFour(4);
         }
-        return columns[scenario - first];
+        return columns[place - first];
     }
 
-    private void gather(double[] column, int scenario) {
-        for (int r = 0; r < column.length; r++) {
-            column[r] = rows[r][scenario];
+    /** Places past the end of the rows repeat the last. */
+    private void copyFour(int from) {
+        int last = rows[0].length - 1;
+        int i = Math.min(first + from, last);
+        int j = Math.min(i + 1, last);
+        int k = Math.min(i + 2, last);
+        int l = Math.min(i + 3, last);
+        double[] a = columns[from];
+        double[] b = columns[from + 1];
+        double[] c = columns[from + 2];
+        double[] d = columns[from + 3];
+        for (int r = 0; r < rows.length; r++) {
+            double[] row = rows[r];
+            a[r] = row[i];
+            b[r] = row[j];
+            c[r] = row[k];
+            d[r] = row[l];
         }
     }
 }

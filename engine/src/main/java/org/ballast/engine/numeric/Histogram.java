@@ -32,26 +32,66 @@ public final class Histogram {
         this.bits = bits;
     }
 
-    /** Adds every value but NaN. */
-    public void add(double[] values) {
-        int next = 0;
-        for (; next < values.length && isExact(); next++) {
-            if (!Double.isNaN(values[next])) {
-                add(values[next]);
+    /** Adds every value but NaN, and returns their sum. */
+    public double add(double[] values) {
+        if (!isExact()) {
+            return count(values);
+        }
+        double sum = keep(values);
+        if (!isExact()) {
+            spill();
+        }
+        return sum;
+    }
+
+    private boolean isExact() {
+        return count <= EXACT_UP_TO;
+    }
+
+    private double keep(double[] values) {
+        int kept = (int) count;
+        if (exact.length < kept + values.length) {
+            exact = Arrays.copyOf(exact, Math.max(kept + values.length, Math.min(4 * kept, EXACT_UP_TO)));
+        }
+        double sum = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+                exact[kept++] = value;
+                sum += value;
             }
         }
-        while (next < values.length) {
-            next = countUsual(values, next);
-            if (next < values.length && !Double.isNaN(values[next])) {
-                add(values[next]);
+        count = kept;
+        return sum;
+    }
+
+    private void spill() {
+        double[] kept = count == exact.length ? exact : Arrays.copyOf(exact, (int) count);
+        exact = new double[0];
+        count = 0;
+        count(kept);
+    }
+
+    private double count(double[] values) {
+        double[] sum = {0};
+        for (int next = countUsual(values, 0, sum); next < values.length; next = countUsual(values, next + 1, sum)) {
+            double value = values[next];
+            if (!Double.isNaN(value)) {
+                least = Math.min(least, value);
+                most = Math.max(most, value);
+                countIn(bin(value), 1);
+                sum[0] += value;
+                count++;
             }
-            next++;
         }
+        return sum[0];
     }
 
     /** Counts values until one is NaN, a new extreme or on a new page, and returns its place. With no call, it is fast. */
-    private int countUsual(double[] values, int from) {
+    private int countUsual(double[] values, int from, double[] sum) {
         int mask = (1 << bits) - 1;
+        double total = sum[0];
         int next = from;
         for (; next < values.length; next++) {
             double value = values[next];
@@ -61,37 +101,11 @@ public final class Histogram {
                 break;
             }
             counts[((page - 1) << bits) + (bin & mask)]++;
+            total += value;
         }
+        sum[0] = total;
         count += next - from;
         return next;
-    }
-
-    private void add(double value) {
-        least = value < least ? value : least;
-        most = value > most ? value : most;
-        if (count < EXACT_UP_TO) {
-            if (count == exact.length) {
-                exact = Arrays.copyOf(exact, Math.min(4 * exact.length + 64, EXACT_UP_TO));
-            }
-            exact[(int) count] = value;
-        } else {
-            if (count == EXACT_UP_TO) {
-                spill();
-            }
-            countIn(bin(value), 1);
-        }
-        count++;
-    }
-
-    private boolean isExact() {
-        return count <= EXACT_UP_TO;
-    }
-
-    private void spill() {
-        for (int i = 0; i < count; i++) {
-            countIn(bin(exact[i]), 1);
-        }
-        exact = new double[0];
     }
 
     /** Bins rise with the value. */
@@ -159,9 +173,9 @@ public final class Histogram {
         most = Math.max(most, in.getAsDouble());
         int length = (int) in.getAsDouble();
         if (more <= EXACT_UP_TO) {
-            for (int i = 0; i < length; i++) {
-                add(in.getAsDouble());
-            }
+            double[] values = new double[length];
+            Arrays.setAll(values, i -> in.getAsDouble());
+            add(values);
             return;
         }
         if (isExact()) {

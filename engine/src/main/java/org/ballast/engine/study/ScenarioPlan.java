@@ -18,9 +18,6 @@ import org.ballast.engine.work.Span;
 public record ScenarioPlan(long count, OptionalDouble precision, long maxCount, OptionalLong fresh) {
     public static final long MAX_COUNT = 100_000_000;
 
-    /** Fresh scenarios are numbered from here, far past any that a search uses. */
-    static final long FIRST_FRESH = 1L << 40;
-
     public ScenarioPlan {
         Require.between("count", (double) count, 1, MAX_COUNT);
         Require.between("max_count", (double) maxCount, (double) count, MAX_COUNT);
@@ -37,7 +34,7 @@ public record ScenarioPlan(long count, OptionalDouble precision, long maxCount, 
         long wanted = fresh.orElse(finite ? 0 : used.count());
         return wanted == 0
                 ? Optional.empty()
-                : Optional.of(new Span(used.setup(), finite ? maxCount : FIRST_FRESH, wanted));
+                : Optional.of(new Span(used.setup(), finite ? maxCount : Span.FIRST_FRESH, wanted));
     }
 
     /** The count to try next, given that errors fall as its root. It stays even, for antithetic pairs. */

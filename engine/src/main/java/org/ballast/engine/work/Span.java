@@ -14,6 +14,9 @@ public record Span(int setup, long first, long count) {
     /** Scenarios in a full block: few enough for a kernel to work within the nearest caches. Sums are taken block by block, so a change here moves the last digits of results. */
     public static final int BLOCK = 256;
 
+    /** Fresh scenarios, on which an optimum is checked, are numbered from here, far past any that a search uses. */
+    public static final long FIRST_FRESH = 1L << 40;
+
     public Span {
         Require.that(setup >= 0 && first >= 0 && count > 0, "a span must hold scenarios");
     }

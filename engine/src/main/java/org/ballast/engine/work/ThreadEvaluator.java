@@ -81,7 +81,8 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
         Projection projection = cache.get(block);
         if (projection == null) {
             projection = worker.prepare(block, worker.generate(block));
-            if (room.get() > 0 && cache.putIfAbsent(block, projection) == null) {
+            // Fresh scenarios are seldom read twice.
+            if (block.first() < Span.FIRST_FRESH && room.get() > 0 && cache.putIfAbsent(block, projection) == null) {
                 room.addAndGet(-projection.bytes());
             }
         }
