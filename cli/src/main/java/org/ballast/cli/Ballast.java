@@ -3,6 +3,7 @@ package org.ballast.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.cli.remote.MonitorCommand;
@@ -17,8 +18,12 @@ import picocli.CommandLine.Command;
         description = "Says which asset mix to hold, how likely ruin is, and how sure that answer is.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Ballast.Version.class,
-        subcommands = {
+        versionProvider = Ballast.Version.class)
+public final class Ballast {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             InitCommand.class,
@@ -27,11 +32,7 @@ import picocli.CommandLine.Command;
             CalibrateCommand.class,
             ServeCommand.class,
             MonitorCommand.class,
-            CompletionCommand.class
-        })
-public final class Ballast {
-    private static final int BAD_INPUT = 2;
-    private static final int FAILED = 1;
+            CompletionCommand.class);
 
     private Ballast() {}
 
@@ -41,8 +42,10 @@ public final class Ballast {
 
     /** Runs one command, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Ballast())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Ballast());
+        // Describing every command would add to each short run.
+        (args.length > 0 && args[0].equals("run") ? List.of(RunCommand.class) : COMMANDS).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((exception, command, parsed) -> report(exception, err));

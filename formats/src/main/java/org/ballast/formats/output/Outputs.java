@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ballast.engine.match.MatchStudy;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.engine.study.Study;
@@ -38,7 +40,7 @@ public final class Outputs {
                 resultJson,
                 result,
                 presentation(result, chosen),
-                result.has("match")
+                () -> result.has("match")
                         ? new MatchTables(result.path("basis"), result.path("match")).byName()
                         : ResultTables.byName(result, chosen));
     }
@@ -46,12 +48,21 @@ public final class Outputs {
     /** The same for any result that has the keys study and warnings, given its CSV files. */
     public static Map<String, byte[]> render(
             byte[] resultJson, JsonNode result, Presentation presentation, Map<String, byte[]> tables) {
+        return render(resultJson, result, presentation, () -> tables);
+    }
+
+    private static Map<String, byte[]> render(
+            byte[] resultJson, JsonNode result, Presentation presentation, Supplier<Map<String, byte[]>> tables) {
         Report report = Report.of(result, presentation);
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(RESULT, resultJson);
-        files.putAll(tables);
-        files.put(REPORT, ReportPage.render(report, result));
-        files.put(WORKBOOK, ReportWorkbook.render(report));
+        Map<String, byte[]> files = new LinkedHashMap<>(Map.of(RESULT, resultJson));
+        // Side by side, since they are a fifth of a short run.
+        Stream.<Supplier<Map<String, byte[]>>>of(
+                        tables,
+                        () -> Map.of(REPORT, ReportPage.render(report, result)),
+                        () -> Map.of(WORKBOOK, ReportWorkbook.render(report)))
+                .parallel()
+                .map(Supplier::get)
+                .forEachOrdered(files::putAll);
         return files;
     }
 
