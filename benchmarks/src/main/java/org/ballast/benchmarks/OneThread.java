@@ -10,20 +10,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The settings that every benchmark shares. The JVM flags are the launcher's. */
+/** The settings that every benchmark shares. Forks take the flags of the JVM that starts them. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(
-        value = 1,
-        jvmArgsAppend = {
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseParallelGC",
-            "-XX:ObjectAlignmentInBytes=64",
-            "-XX:FreqInlineSize=35",
-            "-XX:InlineSmallCode=400",
-            "-XX:+UseTransparentHugePages"
-        })
+@Fork(1)
 public abstract class OneThread {}
