@@ -47,7 +47,9 @@ final class PreparedBlocks {
     }
 
     Projection get(String study, Span block, Place place, Worker worker) {
-        return cache.get(new Key(study, block), key -> worker.prepare(block, read(place)));
+        return block.recurs()
+                ? cache.get(new Key(study, block), key -> worker.prepare(block, read(place)))
+                : worker.prepare(block, read(place));
     }
 
     private ScenarioBlock read(Place place) {

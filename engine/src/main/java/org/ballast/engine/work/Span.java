@@ -21,6 +21,11 @@ public record Span(int setup, long first, long count) {
         Require.that(setup >= 0 && first >= 0 && count > 0, "a span must hold scenarios");
     }
 
+    /** Whether it is worth caching: fresh scenarios are seldom read twice. */
+    public boolean recurs() {
+        return first < FIRST_FRESH;
+    }
+
     /** The blocks that make it up, in order. */
     public List<Span> blocks() {
         return split(BLOCK);

@@ -81,8 +81,7 @@ public final class ThreadEvaluator implements Evaluator, AutoCloseable {
         Projection projection = cache.get(block);
         if (projection == null) {
             projection = worker.prepare(block, worker.generate(block));
-            // Fresh scenarios are seldom read twice.
-            if (block.first() < Span.FIRST_FRESH && room.get() > 0 && cache.putIfAbsent(block, projection) == null) {
+            if (block.recurs() && room.get() > 0 && cache.putIfAbsent(block, projection) == null) {
                 room.addAndGet(-projection.bytes());
             }
         }

@@ -28,12 +28,20 @@ final class Clients {
         return String.valueOf(common.get(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG));
     }
 
-    /** A consumer that stays where it is put. A fetch cannot be recalled, so none may linger when the next seek comes. */
+    /**
+     * A consumer that stays where it is put. A fetch cannot be recalled, so none may linger when the next seek comes, and
+     * each is small, since what follows the wanted record is thrown away. A larger record still comes whole.
+     */
     KafkaConsumer<String, byte[]> seeker() {
         return consumer(Map.of(
-                ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none",
-                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 2,
-                ConsumerConfig.RETRY_BACKOFF_MS_CONFIG, 10));
+                ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+                "none",
+                ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                2,
+                ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG,
+                64 << 10,
+                ConsumerConfig.RETRY_BACKOFF_MS_CONFIG,
+                10));
     }
 
     /** A consumer that starts at the beginning. */

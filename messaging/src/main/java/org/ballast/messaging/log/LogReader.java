@@ -7,13 +7,13 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,7 +39,8 @@ public final class LogReader {
 
     private final Clients clients;
     private final Topics topics;
-    private final BlockingQueue<KafkaConsumer<String, byte[]>> idle = new ArrayBlockingQueue<>(MOST_IDLE);
+    /** Latest first, since that one has fetched ahead, and reads tend to go on from the last. */
+    private final Deque<KafkaConsumer<String, byte[]>> idle = new LinkedBlockingDeque<>(MOST_IDLE);
 
     LogReader(Clients clients, Topics topics) {
         this.clients = clients;
@@ -131,7 +132,7 @@ public final class LogReader {
         } catch (RetriableException e) {
             throw new BrokerUnavailableException("Kafka did not answer in time", e);
         } finally {
-            if (!idle.offer(consumer)) {
+            if (!idle.offerFirst(consumer)) {
                 consumer.close(CloseOptions.timeout(Duration.ZERO));
             }
         }
