@@ -26,9 +26,9 @@ class Server:
         return totals
 
     def cost(self, action):
+        """What the action returns, and what it adds to the totals."""
         before = self.totals()
-        action()
-        return self.totals() - before
+        return action(), self.totals() - before
 
 
 def threads(pid):
