@@ -10,7 +10,7 @@ const base64 = file => new Promise((resolve, reject) => Object.assign(new FileRe
 export function updateForm(path) {
   const settings = el('textarea', {
     rows: 4, spellcheck: false, autocapitalize: 'off', wrap: 'off',
-    placeholder: 'economy.start.consols_yield: 4.5%\nheld: {cash: 30%, consols: 70%}\nmonitor.limits.ruin: 4%',
+    placeholder: 'economy.start.consols_yield: 7.5%\nheld: {cash: 30%, consols: 70%}\nmonitor.limits.ruin: 4%',
   });
   const files = el('input', {type: 'file', multiple: true});
   const words = el('input', {maxLength: 1000});

@@ -24,7 +24,7 @@ final class UpdateOptions {
     @Option(
             names = "--set",
             paramLabel = "PATH=VALUE",
-            description = "A setting's new value, as in economy.start.consols_yield=4.5%%. No value removes it.")
+            description = "A setting's new value, as in economy.start.consols_yield=7.5%%. No value removes it.")
     private Map<String, String> set = new LinkedHashMap<>();
 
     @Option(names = "--file", paramLabel = "FILE", description = "A history or table, to replace the one of its name.")
