@@ -3,7 +3,7 @@ import {el} from './dom.js';
 import {percent, weight} from './words.js';
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart, in the report's order.
-const COLOURS = ['#56b4e9', '#0072b2', '#009e73', '#d55e00', '#e69f00', '#cc79a7', '#f0e442', '#555555'];
+const COLOURS = ['#56b4e9', '#0072b2', '#009e73', '#e69f00', '#cc79a7', '#f0e442', '#d55e00', '#555555'];
 
 function chart(title, signal) {
   const holder = el('div', {className: 'chart', role: 'img', 'aria-label': `${title}. The table of runs has the figures.`});
@@ -43,7 +43,7 @@ export function history(signal) {
       limit !== undefined && {
         type: 'line', name: 'limit now', color: COLOURS[7], showSymbol: runs.length === 1, lineStyle: {type: 'dashed'}, data: runs.map(() => limit),
       },
-      {type: 'scatter', name: 'alert raised', color: COLOURS[3], symbol: 'triangle', symbolSize: 14, z: 5, tooltip: {show: false}, data: runs.map(raised)},
+      {type: 'scatter', name: 'alert raised', color: COLOURS[6], symbol: 'triangle', symbolSize: 14, z: 5, tooltip: {show: false}, data: runs.map(raised)},
     ].filter(Boolean));
   }
 
