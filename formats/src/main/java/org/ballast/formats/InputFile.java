@@ -111,6 +111,11 @@ public final class InputFile {
         }
     }
 
+    /** Whether it is in a code page, which no file declares, so that letters beyond ASCII may be misread. */
+    public boolean isInCodePage() {
+        return !charset().name().startsWith("UTF");
+    }
+
     /** Its characters, after any byte-order mark. */
     public Reader reader(Charset charset) throws IOException {
         InputStream in = contents.open();

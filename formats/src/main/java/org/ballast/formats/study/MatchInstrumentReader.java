@@ -1,5 +1,7 @@
 package org.ballast.formats.study;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -54,6 +56,9 @@ final class MatchInstrumentReader {
                         "there are more instruments than the limit of " + MatchStudy.MAX_INSTRUMENTS + "; remove some");
             }
         });
+        if (table.isInCodePage() && !US_ASCII.newEncoder().canEncode(String.join("", names))) {
+            sources.warn(table.name(), "it " + Sources.NOT_UTF_8);
+        }
         sources.warnOfUnused(table, KEYS.stream().mapToInt(table::find));
         sources.read(table.name(), table.description() + "; " + rows + " instruments");
     }

@@ -39,6 +39,9 @@ public final class Sources {
         InputFile open(String path) throws IOException;
     }
 
+    static final String NOT_UTF_8 =
+            "is not valid UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.";
+
     private static final long MAX_FILE_BYTES = 16L << 30;
     /** A larger file stays on disk. */
     private static final int HELD_IN_MEMORY = 16 << 20;

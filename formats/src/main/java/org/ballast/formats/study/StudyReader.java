@@ -73,9 +73,8 @@ public final class StudyReader {
     }
 
     private static LoadedStudy read(InputFile file, Sources sources) {
-        if (!file.charset().name().startsWith("UTF")) {
-            sources.warnings.add(
-                    "The study is not valid UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
+        if (file.isInCodePage()) {
+            sources.warnings.add("The study " + Sources.NOT_UTF_8);
         }
         StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
         Study study = MatchReader.isMeant(reader.root) ? reader.match() : reader.study("study");

@@ -116,6 +116,10 @@ public final class Table {
         return shown.stream().findFirst();
     }
 
+    public boolean isInCodePage() {
+        return !SheetCells.isWorkbook(file) && file.isInCodePage();
+    }
+
     /** The headings, as {@link #key} gives them. */
     public List<String> columns() {
         return keys;

@@ -8,10 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
 import org.junit.jupiter.api.Test;
@@ -42,6 +45,23 @@ class MatchReaderTest {
 
     private static String example(String name) throws IOException {
         return Files.readString(EXAMPLES.resolve(name));
+    }
+
+    @Test
+    void namesInACodePageGetAWarning() {
+        assertThat(warningsOn("облигация", Charset.forName("windows-1251")))
+                .singleElement()
+                .asString()
+                .contains("i.csv", "save it as UTF-8");
+        assertThat(warningsOn("облигация", UTF_8)).isEmpty();
+        assertThat(warningsOn("gilt", Charset.forName("windows-1252"))).isEmpty();
+    }
+
+    private static List<String> warningsOn(String name, Charset charset) {
+        String table = "Gilts ©\nname,type,term,coupon,price\n" + name + ",fixed_bond,3,10%,0.95\n";
+        return StudyReader.read(
+                        new StudyBundle("s.yaml", FROM_FILE.getBytes(UTF_8), Map.of("i.csv", table.getBytes(charset))))
+                .warnings();
     }
 
     @Test
