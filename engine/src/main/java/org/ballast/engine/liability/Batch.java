@@ -36,7 +36,10 @@ public final class Batch {
         });
     }
 
-    /** The same projection, which sweeps the batch when first asked for one of it. It is good until the next call, and each outcome until the next projection. */
+    /**
+     * The same projection, which sweeps the batch when first asked for one of it. It is good until the next call, and
+     * each outcome until the next projection.
+     */
     public Projection on(Projection block) {
         sweepRows.reset();
         Optional<Sweep> sweep = lanes.size() < FEWEST ? Optional.empty() : block.sweep(weights, sweepRows);

@@ -1,11 +1,8 @@
 package org.ballast.engine.measure;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
@@ -29,13 +26,10 @@ public final class Cashflows implements Observer, Spreads {
     /** Percentiles of large samples are within 0.8% of themselves. */
     private static final int BITS = 7;
 
+    private static final List<String> PAYOUTS = List.of("nominal_payout", "real_payout");
     private static final List<String> FIGURES = Stream.concat(
-                    Stream.of("nominal_payout", "real_payout"),
-                    Arrays.stream(Account.values()).map(Words::key))
+                    PAYOUTS.stream(), Arrays.stream(Account.values()).map(Words::key))
             .toList();
-
-    private static final Map<Account, Integer> PLACES = Arrays.stream(Account.values())
-            .collect(Collectors.toMap(account -> account, account -> FIGURES.indexOf(Words.key(account))));
 
     /** One figure in one year, over the scenarios that have it. */
     public record Line(String figure, double year, double mean, Distribution distribution) {}
@@ -72,8 +66,9 @@ public final class Cashflows implements Observer, Spreads {
         return FIGURES.indexOf(figure) * (steps + 1) + time;
     }
 
+    @SuppressWarnings("EnumOrdinal") // FIGURES lists the accounts in their own order
     private int key(Account account, int time) {
-        return requireNonNull(PLACES.get(account)) * (steps + 1) + time;
+        return (PAYOUTS.size() + account.ordinal()) * (steps + 1) + time;
     }
 
     private Cell cell(int key) {

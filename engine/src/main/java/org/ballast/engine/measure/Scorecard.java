@@ -59,6 +59,7 @@ public final class Scorecard implements Observer {
         for (int o = 0; o < objectives.size(); o++) {
             Sample sample = samples.of(objectives.get(o));
             List<Criterion.Tally> own = tallies.get(o);
+            // By index, since an iterator would be allocated for every objective, mix and block.
             for (int i = 0; i < own.size(); i++) {
                 own.get(i).add(sample);
             }

@@ -56,7 +56,7 @@ final class MatchInstrumentReader {
                         "there are more instruments than the limit of " + MatchStudy.MAX_INSTRUMENTS + "; remove some");
             }
         });
-        if (table.isInCodePage() && !US_ASCII.newEncoder().canEncode(String.join("", names))) {
+        if (!US_ASCII.newEncoder().canEncode(String.join("", names)) && table.isInCodePage()) {
             sources.warn(table.name(), "it " + Sources.NOT_UTF_8);
         }
         sources.warnOfUnused(table, KEYS.stream().mapToInt(table::find));
