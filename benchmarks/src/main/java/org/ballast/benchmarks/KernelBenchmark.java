@@ -2,10 +2,10 @@ package org.ballast.benchmarks;
 
 import java.util.List;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.liability.Batch;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.StrategyBatch;
 import org.ballast.engine.liability.fund.AssetFund;
 import org.ballast.engine.measure.Moments;
 import org.ballast.engine.numeric.Workspace;
@@ -24,8 +24,8 @@ public class KernelBenchmark extends OneThread {
     private final List<Strategy> mixes = Workload.mixes();
     private final List<ScenarioBlock> blocks = Workload.scenarios();
     private final Workspace rows = new Workspace(Span.BLOCK);
-    private final Batch together = new Batch(mixes, 4);
-    private final Batch singly = new Batch(List.of(), 4);
+    private final StrategyBatch together = new StrategyBatch(mixes, 4);
+    private final StrategyBatch singly = new StrategyBatch(List.of(), 4);
     private LiabilityModel model = AssetFund.of(1);
     private List<Projection> prepared = List.of();
 
@@ -50,7 +50,7 @@ public class KernelBenchmark extends OneThread {
     }
 
     /** Like the C baseline, this sums the payouts' moments and the ruins. */
-    private double project(Batch batch) {
+    private double project(StrategyBatch batch) {
         Moments payouts = new Moments(false);
         Moments ruins = new Moments(false);
         for (Projection each : prepared) {

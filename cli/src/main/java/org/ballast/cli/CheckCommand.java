@@ -9,8 +9,8 @@ import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Fault;
 import org.ballast.formats.output.Json;
-import org.ballast.formats.output.exhibit.Listing;
-import org.ballast.formats.output.exhibit.Prose;
+import org.ballast.formats.output.exhibit.Phrases;
+import org.ballast.formats.output.exhibit.SettingsListing;
 import org.ballast.formats.study.LoadedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +32,8 @@ final class CheckCommand extends StudyCommand {
         }
         if (all || !(loaded.study() instanceof MixStudy)) {
             out().print("\n"
-                    + Listing.rounded("Settings", "setting", loaded.settings()).asText());
+                    + SettingsListing.rounded("Settings", "setting", loaded.settings())
+                            .asText());
         }
         out().flush();
         loaded.warnings().forEach(this::warn);
@@ -56,7 +57,7 @@ final class CheckCommand extends StudyCommand {
         line(
                 "Scenarios",
                 Words.number((double) count) + " of "
-                        + Prose.count(setup.sampling().years(), "year")
+                        + Phrases.count(setup.sampling().years(), "year")
                         + (study.scenarios().precision().isPresent()
                                 ? ", rising to at most "
                                         + Words.number(
@@ -68,7 +69,7 @@ final class CheckCommand extends StudyCommand {
                 "Search",
                 settings.at("/search/method").asText() + ", for a "
                         + settings.at("/strategy/rule").asText() + " strategy: " + about
-                        + Prose.count((double) mixes, "mix"));
+                        + Phrases.count((double) mixes, "mix"));
         line(
                 "Work",
                 about + Words.number((double) count * setup.sampling().years() * (double) mixes) + " scenario-years"
@@ -79,7 +80,8 @@ final class CheckCommand extends StudyCommand {
                                         : ", and as much again for each of "
                                                 + study.variations().size() + " sensitivities"));
         out().print("\n"
-                + Listing.rounded("Basis", "basis", Json.of(setup.liabilities().basis(sample)))
+                + SettingsListing.rounded(
+                                "Basis", "basis", Json.of(setup.liabilities().basis(sample)))
                         .asText());
     }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.InvalidInputException;
-import org.ballast.formats.study.Sources;
+import org.ballast.formats.study.StudyFiles;
 
 /** Writes files so that none is ever seen half-written, and so that a failure leaves earlier ones as they were. */
 final class SafeFiles {
@@ -88,7 +88,7 @@ final class SafeFiles {
     /** Refuses targets of which one is the file of settings, or a file that it names. */
     static void checkNotInputs(Stream<Path> targets, Path settings, Collection<String> named) {
         List<Path> inputs = Stream.concat(
-                        Stream.of(settings), named.stream().map(name -> Sources.locate(settings, name)))
+                        Stream.of(settings), named.stream().map(name -> StudyFiles.locate(settings, name)))
                 .toList();
         for (Path target : targets.toList()) {
             if (inputs.stream().anyMatch(input -> isSameFile(target, input))) {

@@ -18,8 +18,8 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
-import org.ballast.engine.measure.Inquiry;
-import org.ballast.engine.measure.Scorecard;
+import org.ballast.engine.measure.EvaluationRequest;
+import org.ballast.engine.measure.ScoreTally;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.work.Round;
@@ -72,11 +72,11 @@ class DispatcherTest {
     private final SearchMeters meters = SearchMeters.in(new SimpleMeterRegistry());
     private int mostItemsOut;
 
-    private Round<Scorecard> round() {
+    private Round<ScoreTally> round() {
         return Round.light(
                 setups.get(0).scoring(),
                 new Span(0, 1L << 40, (long) BLOCKS * Span.BLOCK),
-                List.of(new Inquiry.Scores(Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))));
+                List.of(new EvaluationRequest.ScoreRequest(Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))));
     }
 
     private Reply answer(StudyMessage message) {
@@ -127,9 +127,9 @@ class DispatcherTest {
     }
 
     private void assertGathersWhatThreadsDo(Dispatcher dispatcher) {
-        Round<Scorecard> remote = round();
+        Round<ScoreTally> remote = round();
         dispatcher.gather(ID, remote);
-        Round<Scorecard> local = round();
+        Round<ScoreTally> local = round();
         try (ThreadEvaluator threads = new ThreadEvaluator(setups, 1)) {
             threads.evaluate(local);
         }

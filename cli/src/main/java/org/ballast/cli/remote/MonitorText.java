@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.formats.Fault;
-import org.ballast.formats.output.Figures;
 import org.ballast.formats.output.Json;
+import org.ballast.formats.output.NumberText;
 import org.ballast.formats.output.exhibit.Exhibit;
 
 /** Monitors and their runs, for a terminal. */
@@ -65,9 +65,9 @@ final class MonitorText {
         return Stream.concat(
                         Stream.of(first),
                         Stream.of(
-                                Figures.percent(reading, "ruin"),
-                                Figures.amount(reading, "loss"),
-                                Figures.weight(Json.number(reading.path("drift")), 0),
+                                NumberText.percent(reading, "ruin"),
+                                NumberText.amount(reading, "loss"),
+                                NumberText.weight(Json.number(reading.path("drift")), 0),
                                 alerts.isEmpty() ? "none" : alerts))
                 .toList();
     }
@@ -92,10 +92,10 @@ final class MonitorText {
         }
         JsonNode reading = status.path("reading");
         if (reading.isObject()) {
-            lines.add("  Held       " + Figures.mix(Json.object().set("mix", reading.path("held"))));
-            lines.add("  Optimum    " + Figures.mix(reading.path("optimum")));
-            lines.add("  Held ruin  " + Figures.percent(reading, "ruin"));
-            lines.add("  Loss       " + Figures.amount(reading, "loss") + " against the optimum");
+            lines.add("  Held       " + NumberText.mix(Json.object().set("mix", reading.path("held"))));
+            lines.add("  Optimum    " + NumberText.mix(reading.path("optimum")));
+            lines.add("  Held ruin  " + NumberText.percent(reading, "ruin"));
+            lines.add("  Loss       " + NumberText.amount(reading, "loss") + " against the optimum");
         }
         status.path("alerts")
                 .forEach(alert ->

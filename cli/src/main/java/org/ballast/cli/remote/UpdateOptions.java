@@ -13,7 +13,7 @@ import java.util.Map;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.output.Json;
-import org.ballast.formats.study.Sources;
+import org.ballast.formats.study.StudyFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,7 +49,7 @@ final class UpdateOptions {
             }
         });
         for (Path file : files) {
-            byte[] bytes = Sources.settings(file, REMEDY).bytes();
+            byte[] bytes = StudyFiles.settings(file, REMEDY).bytes();
             update.withObjectProperty("files_base64")
                     .put(file.toString(), Base64.getEncoder().encodeToString(bytes));
         }
@@ -66,7 +66,7 @@ final class UpdateOptions {
             throw new InvalidInputException(
                     "--from", 0, "it is the whole update; put the other options' changes in it");
         }
-        return Sources.settings(from, REMEDY).bytes();
+        return StudyFiles.settings(from, REMEDY).bytes();
     }
 
     /** A fault of the update, where the user wrote it. */

@@ -129,7 +129,7 @@ public record CarterFit(
                         * equation.expected(process.coefficients()[equation.index()], filter, filter.stepsPerYear);
             }
             filter.values[filter.time] = outcomes;
-            forecasts[filter.time - filter.first] = Lagged.natural(Carter.VARIABLES, expected);
+            forecasts[filter.time - filter.first] = LaggedHistory.natural(Carter.VARIABLES, expected);
         }
         return forecasts;
     }

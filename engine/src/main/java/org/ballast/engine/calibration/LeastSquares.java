@@ -13,7 +13,7 @@ import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.Require;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** One equation fitted by conditional least squares, with standard errors from the errors' slopes at the minimum. */
 final class LeastSquares {
@@ -104,7 +104,7 @@ final class LeastSquares {
         if (inside.length > 0) {
             double[] ones = new double[left.length];
             Arrays.fill(ones, 1);
-            Optional<Normal> slopes = Normal.fitted(slopes(values, inside), ones);
+            Optional<MultivariateNormal> slopes = MultivariateNormal.fitted(slopes(values, inside), ones);
             for (int k = 0; slopes.isPresent() && k < inside.length; k++) {
                 standardErrors[inside[k]] = Math.sqrt(variance * slopes.get().precision()[k][k] / left.length);
             }
@@ -151,7 +151,7 @@ final class LeastSquares {
                             .maxEvaluations(100 * MOST_ITERATIONS)
                             .maxIterations(MOST_ITERATIONS + 1)
                             .build());
-            Lanes.copy(values, all.apply(best.getPoint().toArray()));
+            VectorOps.copy(values, all.apply(best.getPoint().toArray()));
             return best.getIterations() < MOST_ITERATIONS;
         } catch (MathIllegalStateException e) {
             throw new IllegalArgumentException(
@@ -167,7 +167,7 @@ final class LeastSquares {
             moved[free[k]] = values[free[k]] + STEP;
             slopes[k] = errors.apply(moved);
             moved[free[k]] = values[free[k]] - STEP;
-            Lanes.combine(slopes[k], 0.5 / STEP, slopes[k], -0.5 / STEP, errors.apply(moved));
+            VectorOps.combine(slopes[k], 0.5 / STEP, slopes[k], -0.5 / STEP, errors.apply(moved));
         }
         return MatrixUtils.createRealMatrix(slopes).transpose().getData();
     }

@@ -28,8 +28,8 @@ public record RandomWalkFit(
                 .toList();
         List<String> names = Variable.names(variables);
         int size = names.size();
-        history.requireLength(1 + Lagged.fewestTimes(size, 0), "the random walk");
-        Lagged data = Lagged.of(variables, history.modelled(variables, "the random walk"), 1, 1);
+        history.requireLength(1 + LaggedHistory.fewestTimes(size, 0), "the random walk");
+        LaggedHistory data = LaggedHistory.of(variables, history.modelled(variables, "the random walk"), 1, 1);
         int n = data.length();
 
         double[] means = new double[size];
@@ -40,7 +40,7 @@ public record RandomWalkFit(
             weights[i][walks ? 1 + i : 0] = walks ? 1 : means[i];
         }
         double[][] errors = data.errors(weights);
-        Normal normal = Normal.fitted(errors, data.evenWeights())
+        MultivariateNormal normal = MultivariateNormal.fitted(errors, data.evenWeights())
                 .orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
         Covariance shocks = Covariance.of(names, normal.covariance());
 

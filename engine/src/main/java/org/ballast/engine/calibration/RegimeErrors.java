@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Standard errors from the observed information, which allows for the regimes being unknown. By Fisher's identity the
@@ -29,7 +29,7 @@ record RegimeErrors(double[][][] weights, double[][][] covariances, double[][] t
     private record Coordinate(Kind kind, int regime, int row, int column, double step) {}
 
     /** All NaN if the information is not positive definite. */
-    static RegimeErrors of(Regimes regimes, Lagged data) {
+    static RegimeErrors of(RegimeParameters regimes, LaggedHistory data) {
         List<Coordinate> coordinates = coordinates(regimes, data);
         int size = coordinates.size();
         double[][] information = new double[size][size];
@@ -37,9 +37,9 @@ record RegimeErrors(double[][][] weights, double[][][] covariances, double[][] t
             Coordinate at = coordinates.get(k);
             double[] above = score(moved(regimes, at, at.step()), data, coordinates);
             double[] below = score(moved(regimes, at, -at.step()), data, coordinates);
-            Lanes.combine(information[k], 0.5 / at.step(), below, -0.5 / at.step(), above);
+            VectorOps.combine(information[k], 0.5 / at.step(), below, -0.5 / at.step(), above);
         }
-        Optional<double[][]> inverse = Normal.of(information).map(Normal::precision);
+        Optional<double[][]> inverse = MultivariateNormal.of(information).map(MultivariateNormal::precision);
 
         int series = data.variables().size();
         RegimeErrors errors = new RegimeErrors(
@@ -63,10 +63,10 @@ record RegimeErrors(double[][][] weights, double[][][] covariances, double[][] t
         };
     }
 
-    private static List<Coordinate> coordinates(Regimes regimes, Lagged data) {
+    private static List<Coordinate> coordinates(RegimeParameters regimes, LaggedHistory data) {
         List<Coordinate> coordinates = new ArrayList<>();
         for (int r = 0; r < regimes.count(); r++) {
-            Normal shocks = regimes.equations().get(r).shocks();
+            MultivariateNormal shocks = regimes.equations().get(r).shocks();
             for (int i = 0; i < data.variables().size(); i++) {
                 for (int c = 0; c < data.width(); c++) {
                     double size = Math.sqrt(StatUtils.sumSq(Observations.column(data.regressors(), c)) / data.length());
@@ -88,8 +88,8 @@ record RegimeErrors(double[][][] weights, double[][][] covariances, double[][] t
         return coordinates;
     }
 
-    private static Regimes moved(Regimes regimes, Coordinate at, double change) {
-        Lagged.Equations own = regimes.equations().get(at.regime());
+    private static RegimeParameters moved(RegimeParameters regimes, Coordinate at, double change) {
+        LaggedHistory.Equations own = regimes.equations().get(at.regime());
         double[][] weights = copy(own.weights());
         double[][] covariance = copy(own.shocks().covariance());
         double[][] transition = copy(regimes.transition());
@@ -104,28 +104,30 @@ record RegimeErrors(double[][][] weights, double[][][] covariances, double[][] t
                 transition[at.row()][at.row()] -= change;
             }
         }
-        List<Lagged.Equations> equations = new ArrayList<>(regimes.equations());
+        List<LaggedHistory.Equations> equations = new ArrayList<>(regimes.equations());
         equations.set(
-                at.regime(), new Lagged.Equations(weights, Normal.of(covariance).orElse(own.shocks())));
-        return new Regimes(equations, transition);
+                at.regime(),
+                new LaggedHistory.Equations(
+                        weights, MultivariateNormal.of(covariance).orElse(own.shocks())));
+        return new RegimeParameters(equations, transition);
     }
 
     /** With u the precision times an error, a weight scores u x, and a covariance (u u' - precision) / 2. */
-    private static double[] score(Regimes regimes, Lagged data, List<Coordinate> coordinates) {
-        Regimes.Inference inference = regimes.infer(data);
+    private static double[] score(RegimeParameters regimes, LaggedHistory data, List<Coordinate> coordinates) {
+        RegimeParameters.Inference inference = regimes.infer(data);
         int series = data.variables().size();
         double[][][] byWeight = new double[regimes.count()][series][data.width()];
         double[][][] byCovariance = new double[regimes.count()][series][series];
         for (int r = 0; r < regimes.count(); r++) {
-            Normal shocks = regimes.equations().get(r).shocks();
+            MultivariateNormal shocks = regimes.equations().get(r).shocks();
             double[][] errors = data.errors(regimes.equations().get(r).weights());
             for (int t = 0; t < errors.length; t++) {
                 double chance = inference.smoothed()[t][r];
                 double[] u = shocks.whiten(errors[t]);
                 for (int i = 0; i < series; i++) {
-                    Lanes.add(byWeight[r][i], chance * u[i], data.regressors()[t]);
-                    Lanes.add(byCovariance[r][i], chance * u[i], u);
-                    Lanes.add(byCovariance[r][i], -chance, shocks.precision()[i]);
+                    VectorOps.add(byWeight[r][i], chance * u[i], data.regressors()[t]);
+                    VectorOps.add(byCovariance[r][i], chance * u[i], u);
+                    VectorOps.add(byCovariance[r][i], -chance, shocks.precision()[i]);
                 }
             }
         }

@@ -16,12 +16,12 @@ final class RegimeSearch {
     private static final double CONFIDENCE = 0.9;
 
     /** Where one start ended. */
-    record Peak(Regimes regimes, double logLikelihood, boolean settled) {}
+    record Peak(RegimeParameters regimes, double logLikelihood, boolean settled) {}
 
     private RegimeSearch() {}
 
     /** Highest first, leaving out the starts from which a regime collapsed. */
-    static List<Peak> peaks(Lagged data, Lagged.Equations pooled, Model.SwitchingVar model) {
+    static List<Peak> peaks(LaggedHistory data, LaggedHistory.Equations pooled, Model.SwitchingVar model) {
         UniformRandomProvider random = new SplitMix64(model.seed());
         return IntStream.range(0, model.starts())
                 .mapToObj(start -> start == 0
@@ -33,7 +33,7 @@ final class RegimeSearch {
     }
 
     /** Times grouped by how unlikely one regime finds them, which suits regimes that differ in volatility. */
-    private static int[] bySurprise(Lagged data, Lagged.Equations pooled, int regimes) {
+    private static int[] bySurprise(LaggedHistory data, LaggedHistory.Equations pooled, int regimes) {
         double[] densities = Arrays.stream(data.errors(pooled.weights()))
                 .mapToDouble(pooled.shocks()::logDensity)
                 .toArray();
@@ -54,23 +54,23 @@ final class RegimeSearch {
         return assigned;
     }
 
-    private static Optional<Peak> climb(Lagged data, int[] assigned, int count) {
+    private static Optional<Peak> climb(LaggedHistory data, int[] assigned, int count) {
         double[][] leaning = new double[count][count];
         for (int r = 0; r < count; r++) {
             Arrays.fill(leaning[r], (1 - CONFIDENCE) / (count - 1));
             leaning[r][r] = CONFIDENCE;
         }
-        Optional<Regimes> regimes = Regimes.estimate(
+        Optional<RegimeParameters> regimes = RegimeParameters.estimate(
                 data, Arrays.stream(assigned).mapToObj(r -> leaning[r]).toArray(double[][]::new), leaning);
         double before = Double.NEGATIVE_INFINITY;
         for (int iteration = 1; regimes.isPresent(); iteration++) {
-            Regimes.Inference inference = regimes.get().infer(data);
+            RegimeParameters.Inference inference = regimes.get().infer(data);
             boolean settled = inference.logLikelihood() - before < SETTLED;
             if (settled || iteration == MOST_ITERATIONS) {
                 return Optional.of(new Peak(regimes.get().calmestFirst(), inference.logLikelihood(), settled));
             }
             before = inference.logLikelihood();
-            regimes = Regimes.estimate(data, inference.smoothed(), inference.moves());
+            regimes = RegimeParameters.estimate(data, inference.smoothed(), inference.moves());
         }
         return Optional.empty();
     }

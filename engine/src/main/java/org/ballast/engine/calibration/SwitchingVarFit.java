@@ -8,7 +8,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.ballast.engine.Require;
 import org.ballast.engine.economy.series.SwitchingVar;
 import org.ballast.engine.economy.series.Variable;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** A regime-switching vector autoregression by maximum likelihood. Its first regime is the calmest. */
 public final class SwitchingVarFit implements ProcessFit {
@@ -20,13 +20,13 @@ public final class SwitchingVarFit implements ProcessFit {
     /** Keeps the normal score of a wild outcome finite. */
     private static final double LEAST_TAIL = 1e-15;
 
-    private final Lagged data;
+    private final LaggedHistory data;
     private final List<RegimeSearch.Peak> peaks;
-    private final Regimes regimes;
-    private final Regimes.Inference inference;
+    private final RegimeParameters regimes;
+    private final RegimeParameters.Inference inference;
     private final RegimeErrors errors;
 
-    private SwitchingVarFit(Lagged data, List<RegimeSearch.Peak> peaks) {
+    private SwitchingVarFit(LaggedHistory data, List<RegimeSearch.Peak> peaks) {
         this.data = data;
         this.peaks = peaks;
         regimes = peaks.get(0).regimes();
@@ -37,9 +37,10 @@ public final class SwitchingVarFit implements ProcessFit {
     static SwitchingVarFit of(Observations history, Model.SwitchingVar model) {
         List<Variable> variables = history.variables();
         history.requireLength(
-                model.lags() + 2 * model.regimes() * Lagged.fewestTimes(variables.size(), model.lags()),
+                model.lags() + 2 * model.regimes() * LaggedHistory.fewestTimes(variables.size(), model.lags()),
                 "this regime-switching VAR");
-        Lagged data = Lagged.of(variables, history.modelled(variables, "the VAR"), model.lags(), model.lags());
+        LaggedHistory data =
+                LaggedHistory.of(variables, history.modelled(variables, "the VAR"), model.lags(), model.lags());
         int parameters = parameterCount(data, model.regimes());
         Require.that(
                 parameters <= MAX_PARAMETERS,
@@ -49,7 +50,7 @@ public final class SwitchingVarFit implements ProcessFit {
         Require.that(
                 model.starts() <= affordable,
                 "so many starts would take too long for a model and history of this size; give at most " + affordable);
-        Lagged.Equations pooled =
+        LaggedHistory.Equations pooled =
                 data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
         List<RegimeSearch.Peak> peaks = RegimeSearch.peaks(data, pooled, model);
         Require.that(
@@ -59,7 +60,7 @@ public final class SwitchingVarFit implements ProcessFit {
         return new SwitchingVarFit(data, peaks);
     }
 
-    private static int parameterCount(Lagged data, int regimes) {
+    private static int parameterCount(LaggedHistory data, int regimes) {
         return regimes * (data.parameters() + regimes - 1);
     }
 
@@ -100,7 +101,7 @@ public final class SwitchingVarFit implements ProcessFit {
                             regime + " to " + (to + 1), regimes.transition()[r][to], errors.transition()[r][to]));
                 }
             }
-            Lagged.Equations equations = regimes.equations().get(r);
+            LaggedHistory.Equations equations = regimes.equations().get(r);
             for (int i = 0; i < data.variables().size(); i++) {
                 double sd = equations.shocks().sd(i);
                 parameters.addAll(data.named(regime + ", ", i, equations.weights()[i], errors.weights()[r][i]));
@@ -124,7 +125,7 @@ public final class SwitchingVarFit implements ProcessFit {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[][] below = new double[data.variables().size()][data.length()];
         for (int r = 0; r < regimes.count(); r++) {
-            Lagged.Equations equations = regimes.equations().get(r);
+            LaggedHistory.Equations equations = regimes.equations().get(r);
             double[][] misses = data.errors(equations.weights());
             for (int t = 0; t < misses.length; t++) {
                 for (int i = 0; i < below.length; i++) {
@@ -148,15 +149,16 @@ public final class SwitchingVarFit implements ProcessFit {
     @Override
     public double[][] forecasts(Observations history) {
         List<Variable> variables = data.variables();
-        Lagged all = Lagged.of(variables, history.modelled(variables, "the forecast"), data.lags(), data.lags());
+        LaggedHistory all =
+                LaggedHistory.of(variables, history.modelled(variables, "the forecast"), data.lags(), data.lags());
         double[][] chances = regimes.infer(all).predicted();
         double[][] forecasts = new double[all.length()][];
         for (int t = 0; t < forecasts.length; t++) {
             double[] mean = new double[variables.size()];
             for (int r = 0; r < regimes.count(); r++) {
-                Lanes.add(mean, chances[t][r], regimes.equations().get(r).expected(all.regressors()[t]));
+                VectorOps.add(mean, chances[t][r], regimes.equations().get(r).expected(all.regressors()[t]));
             }
-            forecasts[t] = Lagged.natural(variables, mean);
+            forecasts[t] = LaggedHistory.natural(variables, mean);
         }
         return forecasts;
     }

@@ -32,17 +32,17 @@ public record VarFit(
     static VarFit of(Observations history, int lags) {
         List<Variable> variables = history.variables();
         int size = variables.size();
-        history.requireLength(lags + Lagged.fewestTimes(size, lags), "this VAR");
+        history.requireLength(lags + LaggedHistory.fewestTimes(size, lags), "this VAR");
         double[][] modelled = history.modelled(variables, "the VAR");
-        Lagged data = Lagged.of(variables, modelled, lags, lags);
-        Lagged.Equations fitted =
+        LaggedHistory data = LaggedHistory.of(variables, modelled, lags, lags);
+        LaggedHistory.Equations fitted =
                 data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(COLLINEAR));
         int freedom = data.length() - data.width();
         double[][] covariance = Arrays.stream(fitted.shocks().covariance())
                 .map(row ->
                         Arrays.stream(row).map(c -> c * data.length() / freedom).toArray())
                 .toArray(double[][]::new);
-        double[][] leverage = Normal.fitted(data.regressors(), data.evenWeights())
+        double[][] leverage = MultivariateNormal.fitted(data.regressors(), data.evenWeights())
                 .orElseThrow()
                 .precision();
         double[][] errors = data.errors(fitted.weights());
@@ -68,18 +68,18 @@ public record VarFit(
                 residuals);
     }
 
-    private static Likelihood likelihood(Lagged data, Lagged.Equations fitted) {
+    private static Likelihood likelihood(LaggedHistory data, LaggedHistory.Equations fitted) {
         return Likelihood.normal(
                 fitted.shocks().logDeterminant(), data.variables().size(), data.parameters(), data.length());
     }
 
     private static List<Likelihood> byLags(List<Variable> variables, double[][] modelled, int chosen) {
         int most = IntStream.rangeClosed(chosen + 1, LAGS_COMPARED)
-                .filter(lags -> modelled.length >= lags + 2 * Lagged.fewestTimes(variables.size(), lags))
+                .filter(lags -> modelled.length >= lags + 2 * LaggedHistory.fewestTimes(variables.size(), lags))
                 .max()
                 .orElse(chosen);
         return IntStream.rangeClosed(1, most)
-                .mapToObj(lags -> Lagged.of(variables, modelled, lags, most))
+                .mapToObj(lags -> LaggedHistory.of(variables, modelled, lags, most))
                 .map(data -> data.regress(data.evenWeights()).map(fitted -> likelihood(data, fitted)))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
@@ -91,7 +91,7 @@ public record VarFit(
         Autoregression only = process.regimes().get(0);
         double[][] modelled = history.modelled(process.variables(), "the forecast");
         return IntStream.range(only.lags(), modelled.length)
-                .mapToObj(t -> Lagged.natural(process.variables(), only.expected(modelled, t)))
+                .mapToObj(t -> LaggedHistory.natural(process.variables(), only.expected(modelled, t)))
                 .toArray(double[][]::new);
     }
 

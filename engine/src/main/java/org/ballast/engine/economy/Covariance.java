@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** The covariance of normal shocks. It may be singular, as when a standard deviation is zero. */
 public final class Covariance {
@@ -76,7 +76,7 @@ public final class Covariance {
         double[][] root = new double[names.size()][names.size()];
         for (int i = 0; i < root.length; i++) {
             for (int j = 0; j <= i; j++) {
-                double rest = correlation[i][j] - Lanes.dot(root[i], root[j]);
+                double rest = correlation[i][j] - VectorOps.dot(root[i], root[j]);
                 Require.that(
                         i == j ? rest > -ROUNDING : root[j][j] > 0 || Math.abs(rest) < Math.sqrt(ROUNDING),
                         "the matrix is not positive semi-definite: the correlations of " + names.get(i) + " with "
@@ -103,7 +103,7 @@ public final class Covariance {
     /** Adds one series' shock to a row, given a row of independent unit normals for each series. */
     public void addShock(double[] out, int series, double[][] normals) {
         for (int j = 0; j <= series; j++) {
-            Lanes.add(out, sd[series] * root[series][j], normals[j]);
+            VectorOps.add(out, sd[series] * root[series][j], normals[j]);
         }
     }
 }

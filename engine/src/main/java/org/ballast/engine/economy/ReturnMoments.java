@@ -3,7 +3,7 @@ package org.ballast.engine.economy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.MultivariateSummaryStatistics;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** The mean and covariance of the assets' returns over one step. */
 public record ReturnMoments(double[] mean, double[][] covariance) {
@@ -28,15 +28,15 @@ public record ReturnMoments(double[] mean, double[][] covariance) {
     }
 
     public double mean(double[] weights) {
-        return Lanes.dot(weights, mean);
+        return VectorOps.dot(weights, mean);
     }
 
     public double standardDeviation(double[] weights) {
         return Math.sqrt(Math.max(
-                Lanes.dot(
+                VectorOps.dot(
                         weights,
                         Arrays.stream(covariance)
-                                .mapToDouble(row -> Lanes.dot(row, weights))
+                                .mapToDouble(row -> VectorOps.dot(row, weights))
                                 .toArray()),
                 0));
     }

@@ -1,7 +1,7 @@
 package org.ballast.engine.economy;
 
 import java.util.Arrays;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Consecutive scenarios. Each row has one value for each of them, and nothing may write to a row once it is filled.
@@ -80,7 +80,7 @@ public record ScenarioBlock(long first, double[][][] values) {
             for (int a = 0; a < assets(); a++) {
                 double[] growth = growth(t * parts, a).clone();
                 for (int earlier = 1; earlier < parts; earlier++) {
-                    Lanes.multiply(growth, growth, growth(t * parts - earlier, a));
+                    VectorOps.multiply(growth, growth, growth(t * parts - earlier, a));
                 }
                 merged[t][1 + a] = growth;
             }

@@ -37,7 +37,7 @@ import static org.ballast.engine.economy.WilkieParameter.YW;
 
 import java.util.Arrays;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /** Fills a block a year at a time with the equations of Ong (1995), sections 3.3.1, 3.4.1 and 3.5.3. */
@@ -104,33 +104,33 @@ final class WilkieCascade {
     }
 
     private double[] prices(int t, double[] qz) {
-        Lanes.affine(inflation, model.get(QA), inflation, (1 - model.get(QA)) * model.get(QMU));
-        Lanes.add(inflation, model.get(QSD), qz);
+        VectorOps.affine(inflation, model.get(QA), inflation, (1 - model.get(QA)) * model.get(QMU));
+        VectorOps.add(inflation, model.get(QSD), qz);
         double[] growth = exp(inflation);
-        Lanes.multiply(block.prices(t), block.prices(t - 1), growth);
+        VectorOps.multiply(block.prices(t), block.prices(t - 1), growth);
         return growth;
     }
 
     private void equities(int t, double[] yz, double[] dz) {
         double[] force = rows.row();
-        Lanes.combine(equityGap, model.get(YA), equityGap, model.get(YSD), yz);
-        Lanes.combine(force, model.get(YW), inflation, 1, equityGap);
-        Lanes.affine(block.yields(t, EQUITIES), model.get(YMU), exp(force), 0);
+        VectorOps.combine(equityGap, model.get(YA), equityGap, model.get(YSD), yz);
+        VectorOps.combine(force, model.get(YW), inflation, 1, equityGap);
+        VectorOps.affine(block.yields(t, EQUITIES), model.get(YMU), exp(force), 0);
 
-        Lanes.combine(dividendInflation, model.get(DD), inflation, 1 - model.get(DD), dividendInflation);
-        Lanes.blend(force, new double[] {model.get(DW), model.get(DX), model.get(DSD), 1}, new double[][] {
+        VectorOps.combine(dividendInflation, model.get(DD), inflation, 1 - model.get(DD), dividendInflation);
+        VectorOps.blend(force, new double[] {model.get(DW), model.get(DX), model.get(DSD), 1}, new double[][] {
             dividendInflation, inflation, dz, dividendLag
         });
-        Lanes.affine(force, 1, force, model.get(DMU));
-        Lanes.combine(dividendLag, model.get(DY) * model.get(YSD), yz, model.get(DB) * model.get(DSD), dz);
+        VectorOps.affine(force, 1, force, model.get(DMU));
+        VectorOps.combine(dividendLag, model.get(DY) * model.get(YSD), yz, model.get(DB) * model.get(DSD), dz);
         perpetuity(t, EQUITIES);
-        Lanes.multiply(block.growth(t, EQUITIES), block.growth(t, EQUITIES), exp(force));
+        VectorOps.multiply(block.growth(t, EQUITIES), block.growth(t, EQUITIES), exp(force));
     }
 
     private void consols(int t, double[] yz, double[] cz) {
         double[] yields = block.yields(t, CONSOLS);
-        Lanes.combine(consolsInflation, model.get(CD), inflation, 1 - model.get(CD), consolsInflation);
-        Lanes.combine(
+        VectorOps.combine(consolsInflation, model.get(CD), inflation, 1 - model.get(CD), consolsInflation);
+        VectorOps.combine(
                 yields,
                 model.get(CW),
                 consolsInflation,
@@ -144,30 +144,31 @@ final class WilkieCascade {
     }
 
     private void indexLinked(int t, double[] yz, double[] cz, double[] priceGrowth) {
-        Lanes.affine(block.yields(t, INDEX_LINKED), model.get(ILMU), realYield(linkedGaps, yz, model.get(ILSD), cz), 0);
+        VectorOps.affine(
+                block.yields(t, INDEX_LINKED), model.get(ILMU), realYield(linkedGaps, yz, model.get(ILSD), cz), 0);
         int term = (int) model.get(ILTERM);
         double[] growth = block.growth(t, INDEX_LINKED);
-        Lanes.affine(growth, 1, giltPrice(term - 1, block.yields(t, INDEX_LINKED)), model.get(ILCOUPON));
-        Lanes.divide(growth, growth, giltPrice(term, block.yields(t - 1, INDEX_LINKED)));
-        Lanes.multiply(growth, growth, priceGrowth);
+        VectorOps.affine(growth, 1, giltPrice(term - 1, block.yields(t, INDEX_LINKED)), model.get(ILCOUPON));
+        VectorOps.divide(growth, growth, giltPrice(term, block.yields(t - 1, INDEX_LINKED)));
+        VectorOps.multiply(growth, growth, priceGrowth);
     }
 
     /** Cash earns the yield at the year's end, which is what reproduces table 3.8. */
     private void cash(int t, double[] kz) {
-        Lanes.affine(cashGap, model.get(KA), cashGap, (model.get(KA) - 1) * model.get(KMU));
-        Lanes.add(cashGap, model.get(KSD), kz);
-        Lanes.multiply(block.yields(t, CASH), block.yields(t, CONSOLS), exp(cashGap));
-        Lanes.affine(block.growth(t, CASH), 1, block.yields(t, CASH), 1);
+        VectorOps.affine(cashGap, model.get(KA), cashGap, (model.get(KA) - 1) * model.get(KMU));
+        VectorOps.add(cashGap, model.get(KSD), kz);
+        VectorOps.multiply(block.yields(t, CASH), block.yields(t, CONSOLS), exp(cashGap));
+        VectorOps.affine(block.growth(t, CASH), 1, block.yields(t, CASH), 1);
     }
 
     /** Steps the third-order process that both real yields follow, and gives the yield over its mean level. */
     private double[] realYield(double[][] gaps, double[] yz, double sd, double[] cz) {
         double[] next = rows.row();
         double[] weights = {model.get(CA1), model.get(CA2), model.get(CA3), model.get(CY) * model.get(YSD), sd};
-        Lanes.blend(next, weights, new double[][] {gaps[0], gaps[1], gaps[2], yz, cz});
-        Lanes.copy(gaps[2], gaps[1]);
-        Lanes.copy(gaps[1], gaps[0]);
-        Lanes.copy(gaps[0], next);
+        VectorOps.blend(next, weights, new double[][] {gaps[0], gaps[1], gaps[2], yz, cz});
+        VectorOps.copy(gaps[2], gaps[1]);
+        VectorOps.copy(gaps[1], gaps[0]);
+        VectorOps.copy(gaps[0], next);
         return exp(next);
     }
 
@@ -185,7 +186,7 @@ final class WilkieCascade {
         double coupon = model.get(ILCOUPON);
         double[] discount = rows.row();
         double[] price = rows.row(1);
-        Lanes.reciprocal(discount, yields, 1);
+        VectorOps.reciprocal(discount, yields, 1);
         for (int year = 0; year < term; year++) {
             for (int s = 0; s < price.length; s++) {
                 price[s] = (price[s] + coupon) * discount[s];

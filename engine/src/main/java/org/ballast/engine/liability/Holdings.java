@@ -2,8 +2,8 @@ package org.ballast.engine.liability;
 
 import java.util.Arrays;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.numeric.Blend;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
+import org.ballast.engine.numeric.WeightedSum;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
@@ -16,24 +16,24 @@ public final class Holdings {
     private final ScenarioBlock block;
     private final double[] shifted;
     private final double[] ofTarget;
-    private final @Nullable Blend target;
-    private Blend base;
+    private final @Nullable WeightedSum target;
+    private WeightedSum base;
 
     public Holdings(Strategy strategy, ScenarioBlock block, Workspace rows) {
         this.strategy = strategy;
         this.block = block;
         shifted = rows.row();
         ofTarget = rows.row();
-        base = new Blend(strategy.base(0).weights());
+        base = new WeightedSum(strategy.base(0).weights());
         target = strategy.shift() == null
                 ? null
-                : new Blend(strategy.shift().target().weights());
+                : new WeightedSum(strategy.shift().target().weights());
     }
 
     /** Sets the mix for the year that starts at the given time, for a strategy that looks at nothing else. */
     public void decide(int time) {
         if (time > 0 && time < strategy.byYear().size()) {
-            base = new Blend(strategy.base(time).weights());
+            base = new WeightedSum(strategy.base(time).weights());
         }
     }
 
@@ -80,12 +80,12 @@ public final class Holdings {
 
     /** The plain version of {@link #growth}, for the block's first scenario. */
     public static double growth(Mix mix, ScenarioBlock block, int time) {
-        return Lanes.dot(mix.weights(), firstOf(block.growth(time)));
+        return VectorOps.dot(mix.weights(), firstOf(block.growth(time)));
     }
 
     /** The plain version of {@link #yields}, for the block's first scenario. */
     public static double averageYield(Mix mix, ScenarioBlock block, int time) {
-        return Lanes.dot(mix.weights(), firstOf(block.yields(time)));
+        return VectorOps.dot(mix.weights(), firstOf(block.yields(time)));
     }
 
     private static double[] firstOf(double[][] rows) {

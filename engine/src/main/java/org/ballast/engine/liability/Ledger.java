@@ -1,6 +1,6 @@
 package org.ballast.engine.liability;
 
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** Receives the accounts of a block as a projection passes each year. */
 @FunctionalInterface
@@ -10,7 +10,7 @@ public interface Ledger {
 
     /** Records {@code a x + b}, worked out in a spare row. */
     default void record(Account account, int time, double[] spare, double a, double[] x, double b) {
-        Lanes.affine(spare, a, x, b);
+        VectorOps.affine(spare, a, x, b);
         record(account, time, spare);
     }
 }

@@ -43,7 +43,7 @@ record CentralBasis(Timeline timeline, double[] logPrices, double interest) {
 
     /** The rate at which the flows have a given present value; NaN if there is none. */
     double rateFor(double[] flows, double value) {
-        return Rates.solve(rate -> presentValue(flows, rate) - value, interest);
+        return RateSolver.solve(rate -> presentValue(flows, rate) - value, interest);
     }
 
     /** With another rate of interest, and inflation moved to leave the real return as it was: 6.33. */

@@ -15,7 +15,7 @@ final class EfficientPortfolios {
      * first already has that mean, it is the only one.
      */
     static List<double[]> at(double price, int points, Match match) {
-        Matcher matcher = match.matcher;
+        MatchSolver matcher = match.matcher;
         List<double[]> portfolios = new ArrayList<>(List.of(matcher.steadiest(match.owed, price)));
         double lowest = matcher.surplus(portfolios.get(0), match.owed).mean();
         double proceeds = price * matcher.bestGrowth();

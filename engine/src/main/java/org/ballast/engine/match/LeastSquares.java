@@ -3,7 +3,7 @@ package org.ballast.engine.match;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * The x that brings {@code A x} nearest to a target. It works on A itself: the normal equations would square a
@@ -15,7 +15,7 @@ final class LeastSquares {
     /** A share of a vector's length that rounding could account for. */
     private static final double NOISE = 1e-12;
 
-    private final Triangle triangle;
+    private final UpdatableQr triangle;
     private final double[] lengths;
     /** The place of the target, after the columns. */
     private final int target;
@@ -30,14 +30,14 @@ final class LeastSquares {
                     return copy;
                 })
                 .toList();
-        triangle = new Triangle(weighted);
+        triangle = new UpdatableQr(weighted);
         lengths = weighted.stream().mapToDouble(LeastSquares::length).toArray();
         target = columns.size();
         x = new double[target];
     }
 
     static double length(double[] vector) {
-        return Math.sqrt(Lanes.dot(vector, vector));
+        return Math.sqrt(VectorOps.dot(vector, vector));
     }
 
     /** The first so many rows are equations, to be met. A column that adds nothing to the earlier ones gets 0. */

@@ -6,9 +6,9 @@ import org.ballast.engine.match.outlook.Accumulations;
 
 /** The matching portfolio for some liabilities, and its statistics: Wise (1984), 5.9 to 5.18. */
 final class Match {
-    final Catalogue catalogue;
+    final InstrumentSet catalogue;
     final NetLiabilities liabilities;
-    final Matcher matcher;
+    final MatchSolver matcher;
     final CentralBasis basis;
     /** The liabilities' outcome. */
     final double[] owed;
@@ -16,16 +16,16 @@ final class Match {
     final double[] outgo;
 
     final double[] units;
-    final Surplus surplus;
+    final UltimateSurplus surplus;
     /** M.V. */
     final double marketValue;
     /** The rate at which the liabilities are worth M.V.; NaN if there is none. */
     final double matchingRate;
 
-    Match(Catalogue catalogue, NetLiabilities liabilities, MatchKind kind, Accumulations moments) {
+    Match(InstrumentSet catalogue, NetLiabilities liabilities, MatchKind kind, Accumulations moments) {
         this.catalogue = catalogue;
         this.liabilities = liabilities;
-        matcher = new Matcher(catalogue, kind, moments);
+        matcher = new MatchSolver(catalogue, kind, moments);
         basis = new CentralBasis(catalogue.pieces.timeline(), moments.logPrices(), moments.interest());
         owed = matcher.outcome(liabilities);
         outgo = basis.project(liabilities.payments());
@@ -72,7 +72,7 @@ final class Match {
 
     /** The rate of increase in the benefits at which their match costs the fund: 6.58. NaN if there is none. */
     double bonusRate(double fund) {
-        return Rates.solve(
+        return RateSolver.solve(
                 rate -> catalogue.marketValue(
                                 matcher.match(matcher.outcome(liabilities.withBonus(rate, basis.timeline()))))
                         - fund,

@@ -20,7 +20,7 @@ final class MatchFigures {
     private static final double WIDEST_NORMAL = 0.2;
 
     private final Match match;
-    private final Catalogue catalogue;
+    private final InstrumentSet catalogue;
     private final Questions questions;
     /** The match with each group of scenarios left out in turn. */
     private final List<Match> jackknife;
@@ -82,7 +82,7 @@ final class MatchFigures {
                             + " may be ruled by extreme outcomes, and probabilities that take its surplus as normal are rough.");
         }
         if (Double.isNaN(match.matchingRate) || Double.isNaN(realRate)) {
-            warnings.add("No rate " + Rates.RANGE + " values the liabilities at the match's market value, so the "
+            warnings.add("No rate " + RateSolver.RANGE + " values the liabilities at the match's market value, so the "
                     + (Double.isNaN(match.matchingRate)
                             ? "matching rate and the figures discounted at it do not exist."
                             : "matching real rate does not exist."));
@@ -122,9 +122,9 @@ final class MatchFigures {
         Group held = portfolio(units);
         double[] switched = match.scaledTo(value);
         boolean comparable = match.marketValue > 0;
-        Surplus none = new Surplus(Double.NaN, Double.NaN);
-        Surplus against = comparable ? match.matcher.surplus(units, match.matcher.outcome(switched)) : none;
-        Surplus ifMatched = comparable ? match.matcher.surplus(switched, match.owed) : none;
+        UltimateSurplus none = new UltimateSurplus(Double.NaN, Double.NaN);
+        UltimateSurplus against = comparable ? match.matcher.surplus(units, match.matcher.outcome(switched)) : none;
+        UltimateSurplus ifMatched = comparable ? match.matcher.surplus(switched, match.owed) : none;
         return held.with("expected_gain", match.discounted(against.mean()))
                 .with("risk", match.discounted(against.sd()))
                 .with("if_matched", describe(ifMatched));
@@ -136,7 +136,7 @@ final class MatchFigures {
                 .with("holdings", named(units, each -> each != 0));
     }
 
-    private Group describe(Surplus surplus) {
+    private Group describe(UltimateSurplus surplus) {
         return Group.EMPTY
                 .with("mean_surplus", surplus.mean())
                 .with("surplus_sd", surplus.sd())
@@ -147,7 +147,7 @@ final class MatchFigures {
     private double bonusRate(double fund) {
         double rate = match.bonusRate(fund);
         if (Double.isNaN(rate)) {
-            warnings.add("No bonus rate " + Rates.RANGE + " makes the match cost the same as the fund.");
+            warnings.add("No bonus rate " + RateSolver.RANGE + " makes the match cost the same as the fund.");
         }
         return rate;
     }

@@ -66,7 +66,8 @@ public record MatchStudy(
     public MatchStudy checked() {
         Pieces pieces = pieces();
         if (outlook instanceof ExactOutlook exact && exact.certainty(pieces).isPresent()) {
-            requireUnique(new Matcher(new Catalogue(pieces, instruments), kind, exact.moments(pieces)), pieces, 0);
+            requireUnique(
+                    new MatchSolver(new InstrumentSet(pieces, instruments), kind, exact.moments(pieces)), pieces, 0);
         }
         return this;
     }
@@ -75,7 +76,7 @@ public record MatchStudy(
     public Result.Figures solve(Evaluator evaluator, Consumer<Progress> listener) {
         Pieces pieces = pieces();
         Outlook.Estimate estimate = outlook.estimate(pieces, evaluator, listener);
-        Catalogue catalogue = new Catalogue(pieces, instruments);
+        InstrumentSet catalogue = new InstrumentSet(pieces, instruments);
         Match match = new Match(catalogue, liabilities, kind, estimate.moments());
         requireUnique(match.matcher, pieces, estimate.scenarios());
         List<Match> jackknife = estimate.jackknife().stream()
@@ -85,7 +86,7 @@ public record MatchStudy(
                 .result(kind, estimate.scenarios());
     }
 
-    private void requireUnique(Matcher matcher, Pieces pieces, long scenarios) {
+    private void requireUnique(MatchSolver matcher, Pieces pieces, long scenarios) {
         Optional<String> ambiguity = matcher.ambiguity();
         if (ambiguity.isPresent()) {
             String cause = scenarios > 0

@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RectangularCholeskyDecomposition;
 import org.ballast.engine.match.outlook.Accumulations;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Turns a set of flows into an outcome: a vector whose first entry is the mean of their accumulation, and whose others
@@ -52,19 +52,19 @@ final class OutcomeSpace {
     static double[] total(double[] multiples, List<double[]> vectors) {
         double[] total = new double[vectors.get(0).length];
         for (int i = 0; i < multiples.length; i++) {
-            Lanes.add(total, multiples[i], vectors.get(i));
+            VectorOps.add(total, multiples[i], vectors.get(i));
         }
         return total;
     }
 
     /** The excess of one outcome over another. What is only rounding becomes zero, so an absolute match shows as one. */
-    static Surplus surplus(double[] assets, double[] liabilities) {
+    static UltimateSurplus surplus(double[] assets, double[] liabilities) {
         double[] difference = new double[assets.length];
-        Lanes.combine(difference, 1, assets, -1, liabilities);
+        VectorOps.combine(difference, 1, assets, -1, liabilities);
         double rounding = RESOLUTION * LeastSquares.length(liabilities);
         double mean = difference[0];
         difference[0] = 0;
         double sd = LeastSquares.length(difference);
-        return new Surplus(Math.abs(mean) > rounding ? mean : 0, sd > rounding ? sd : 0);
+        return new UltimateSurplus(Math.abs(mean) > rounding ? mean : 0, sd > rounding ? sd : 0);
     }
 }

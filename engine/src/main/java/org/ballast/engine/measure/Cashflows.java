@@ -16,7 +16,7 @@ import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Spreads;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.numeric.Histogram;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,7 @@ public final class Cashflows implements Observer, Spreads {
                 rows,
                 (account, time, values) -> cell(key(account, time)).add(values));
         double[] real = rows.row();
-        Lanes.divide(real, outcomes.payout(), projection.scenarios().prices(steps));
+        VectorOps.divide(real, outcomes.payout(), projection.scenarios().prices(steps));
         cell(key("nominal_payout", steps)).add(outcomes.payout());
         cell(key("real_payout", steps)).add(real);
     }
@@ -74,7 +74,7 @@ public final class Cashflows implements Observer, Spreads {
     private Cell cell(int key) {
         Cell cell = cells[key];
         if (cell == null) {
-            cell = new Cell(fine.contains(FIGURES.get(key / (steps + 1))) ? Tail.BITS : BITS);
+            cell = new Cell(fine.contains(FIGURES.get(key / (steps + 1))) ? TailCriterion.BITS : BITS);
             cells[key] = cell;
         }
         return cell;

@@ -3,7 +3,7 @@ package org.ballast.engine.measure;
 import java.util.Arrays;
 import org.ballast.engine.Require;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** The criteria of Ong (1995), sections 2.2.6 and 2.3. */
 public final class Criteria {
@@ -16,37 +16,38 @@ public final class Criteria {
 
     /** The most E[ln(x + w)]. */
     public static Criterion logUtility(double outsideWealth) {
-        return new ExpectedUtility(new Utility.Power(0, outsideWealth));
+        return new ExpectedUtility(new UtilityFunction.Power(0, outsideWealth));
     }
 
     /** The most E[(x + w)^c], or for a negative exponent the most E[-(x + w)^c]. */
     public static Criterion powerUtility(double exponent, double outsideWealth) {
         Require.that(exponent != 0, "an exponent of 0 makes every mix alike; use log_utility, which is its limit");
-        return new ExpectedUtility(new Utility.Power(Require.between("exponent", exponent, -10, 1), outsideWealth));
+        return new ExpectedUtility(
+                new UtilityFunction.Power(Require.between("exponent", exponent, -10, 1), outsideWealth));
     }
 
     /** The most E[x - x^2 / 2s], which rises up to the satiation point s. */
     public static Criterion quadraticUtility(double satiation) {
-        return new ExpectedUtility(new Utility.Quadratic(Require.positive("satiation", satiation)));
+        return new ExpectedUtility(new UtilityFunction.Quadratic(Require.positive("satiation", satiation)));
     }
 
     /** The most E[x]. */
     public static Criterion mean() {
-        return Average.most(Sample::payout);
+        return MeanCriterion.most(Sample::payout);
     }
 
     /** The least variance. */
     public static Criterion variance() {
-        return new Variance();
+        return new VarianceCriterion();
     }
 
     /** The least E[(x - target)^2]. */
     public static Criterion meanSquare(double target) {
-        return Average.least(
+        return MeanCriterion.least(
                 Criterion.Shape.SMOOTH,
                 sample -> sample.score((out, x) -> {
-                    Lanes.affine(out, 1, x, -target);
-                    Lanes.multiply(out, out, out);
+                    VectorOps.affine(out, 1, x, -target);
+                    VectorOps.multiply(out, out, out);
                 }));
     }
 
@@ -55,12 +56,12 @@ public final class Criteria {
         if (Require.between("order", order, 0, 10) == 0) {
             return chanceOfAtMost(target);
         }
-        return Average.least(
+        return MeanCriterion.least(
                 order >= 1 ? Criterion.Shape.SMOOTH : Criterion.Shape.STEPPED,
                 sample -> sample.score((out, x) -> {
-                    Lanes.excess(out, -1, x, target);
+                    VectorOps.excess(out, -1, x, target);
                     if (order == 2) {
-                        Lanes.multiply(out, out, out);
+                        VectorOps.multiply(out, out, out);
                     } else if (order != 1) {
                         Elementary.power(out, out, order, sample.scratch());
                         Arrays.setAll(out, s -> x[s] < target ? out[s] : 0);
@@ -70,43 +71,43 @@ public final class Criteria {
 
     /** The least P(x at most target): Roy's rule. */
     public static Criterion chanceOfAtMost(double target) {
-        return Average.least(
+        return MeanCriterion.least(
                 Criterion.Shape.STEPPED,
                 sample -> sample.score((out, x) -> Arrays.setAll(out, s -> x[s] <= target ? 1 : 0)));
     }
 
     /** The highest quantile at a level: Kataoka's rule. */
     public static Criterion quantile(double level) {
-        return new Tail(level, Tail.Kind.QUANTILE);
+        return new TailCriterion(level, TailCriterion.Kind.QUANTILE);
     }
 
     /** The highest mean of the worst payouts, which make up the given share of the scenarios. */
     public static Criterion conditionalValueAtRisk(double level) {
-        return new Tail(level, Tail.Kind.MEAN);
+        return new TailCriterion(level, TailCriterion.Kind.MEAN);
     }
 
     /** The least probability of ruin. */
     public static Criterion ruin() {
-        return Average.least(Criterion.Shape.STEPPED, Sample::ruined);
+        return MeanCriterion.least(Criterion.Shape.STEPPED, Sample::ruined);
     }
 
     /** The highest mean of the annualised return. */
     public static Criterion annualisedReturn() {
-        return Average.most(Sample::annualised);
+        return MeanCriterion.most(Sample::annualised);
     }
 
     /** The least cost that only the given share of scenarios exceed. */
     public static Criterion costAtRisk(double level) {
-        return new Tail(level, Tail.Kind.COST);
+        return new TailCriterion(level, TailCriterion.Kind.COST);
     }
 
     /** The least mean cost. */
     public static Criterion meanCost() {
-        return Average.least(Criterion.Shape.SMOOTH, Sample::cost);
+        return MeanCriterion.least(Criterion.Shape.SMOOTH, Sample::cost);
     }
 
     /** The least gap between the mean and the mean of the worst payouts: the shortfall risk of Huerlimann (2002). */
     public static Criterion shortfallRisk(double level) {
-        return new Tail(level, Tail.Kind.DEVIATION);
+        return new TailCriterion(level, TailCriterion.Kind.DEVIATION);
     }
 }

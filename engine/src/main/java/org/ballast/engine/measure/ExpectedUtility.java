@@ -2,13 +2,13 @@ package org.ballast.engine.measure;
 
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
-/** The mean of a {@link Utility}, with a count of the scenarios in which it is minus infinity. */
+/** The mean of a {@link UtilityFunction}, with a count of the scenarios in which it is minus infinity. */
 final class ExpectedUtility extends Criterion {
-    private final Utility utility;
+    private final UtilityFunction utility;
 
-    ExpectedUtility(Utility utility) {
+    ExpectedUtility(UtilityFunction utility) {
         super(Shape.UTILITY);
         this.utility = utility;
     }
@@ -21,7 +21,7 @@ final class ExpectedUtility extends Criterion {
     @Override
     double[] influence(Sample sample, double anchor, double slope) {
         double[] scores = utilities(sample);
-        Lanes.affine(scores, slope, scores, 0);
+        VectorOps.affine(scores, slope, scores, 0);
         return scores;
     }
 
@@ -79,7 +79,7 @@ final class ExpectedUtility extends Criterion {
             double equivalent = undefined == n ? 0 : utility.inverse(mean.value() * n / (n - undefined));
             double slope = undefined == n ? 0 : 1 / utility.marginal(equivalent);
             double square = mean.value() * mean.value();
-            boolean unbounded = utility instanceof Utility.Power power && power.exponent() < 0;
+            boolean unbounded = utility instanceof UtilityFunction.Power power && power.exponent() < 0;
             double effectiveSize =
                     unbounded ? n * square / (square + moments.variance().value()) : Double.NaN;
             return new Verdict(

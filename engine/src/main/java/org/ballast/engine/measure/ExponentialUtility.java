@@ -3,7 +3,7 @@ package org.ballast.engine.measure;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** E[-exp(-x / r)], summed relative to the worst payout so that it cannot overflow. */
 final class ExponentialUtility extends Criterion {
@@ -22,7 +22,7 @@ final class ExponentialUtility extends Criterion {
     @Override
     double[] influence(Sample sample, double equivalent, double slope) {
         double[] terms = terms(sample, sample.least());
-        Lanes.affine(terms, -tolerance * StrictMath.exp((equivalent - sample.least()) / tolerance), terms, 0);
+        VectorOps.affine(terms, -tolerance * StrictMath.exp((equivalent - sample.least()) / tolerance), terms, 0);
         return terms;
     }
 

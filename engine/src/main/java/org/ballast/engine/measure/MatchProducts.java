@@ -9,7 +9,7 @@ import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class MatchProducts implements Observer {
         }
         for (int i = 0; i < products.length; i++) {
             for (int j = 0; j <= i; j++) {
-                block.products[i][j] = Lanes.dot(figures.get(i), figures.get(j));
+                block.products[i][j] = VectorOps.dot(figures.get(i), figures.get(j));
             }
         }
         merge(block);
@@ -80,20 +80,20 @@ public final class MatchProducts implements Observer {
             distance += value - values[0];
         }
         double mean = values[0] + distance / values.length;
-        Lanes.affine(values, 1, values, -mean);
+        VectorOps.affine(values, 1, values, -mean);
         return mean;
     }
 
     private void merge(MatchProducts later) {
         double share = later.count / (count + later.count);
         double[] d = new double[means.length];
-        Lanes.combine(d, 1, later.means, -1, means);
+        VectorOps.combine(d, 1, later.means, -1, means);
         for (int i = 0; i < products.length; i++) {
             for (int j = 0; j <= i; j++) {
                 products[i][j] += later.products[i][j] + count * share * d[i] * d[j];
             }
         }
-        Lanes.add(means, share, d);
+        VectorOps.add(means, share, d);
         count += later.count;
     }
 

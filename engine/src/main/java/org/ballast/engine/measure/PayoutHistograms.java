@@ -13,8 +13,8 @@ import org.ballast.engine.strategy.Strategy;
 public final class PayoutHistograms implements Observer {
     private final Strategy strategy;
     private final double years;
-    private final Histogram nominal = new Histogram(Tail.BITS);
-    private final Histogram real = new Histogram(Tail.BITS);
+    private final Histogram nominal = new Histogram(TailCriterion.BITS);
+    private final Histogram real = new Histogram(TailCriterion.BITS);
 
     PayoutHistograms(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
@@ -23,7 +23,7 @@ public final class PayoutHistograms implements Observer {
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        Samples samples = new Samples(projection, strategy, rows, years, false);
+        BlockOutcomes samples = new BlockOutcomes(projection, strategy, rows, years, false);
         nominal.add(samples.payouts(Terms.NOMINAL).payout());
         real.add(samples.payouts(Terms.REAL).payout());
     }

@@ -1,7 +1,7 @@
 package org.ballast.engine.measure;
 
 import java.util.function.BiConsumer;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * What a criterion judges in one block.
@@ -30,10 +30,10 @@ record Sample(
     double[] score(BiConsumer<double[], double[]> function) {
         function.accept(scores, amounts[0]);
         if (amounts.length > 1) {
-            Lanes.affine(scores, weights[0], scores, 0);
+            VectorOps.affine(scores, weights[0], scores, 0);
             for (int row = 1; row < amounts.length; row++) {
                 function.accept(term, amounts[row]);
-                Lanes.add(scores, weights[row], term);
+                VectorOps.add(scores, weights[row], term);
             }
         }
         return scores;

@@ -47,7 +47,7 @@ public final class Elementary {
         double scaled = rate / 128;
         double limit = 40.0 / 128;
         for (int s = 0; s < out.length; s++) {
-            out[s] = Lanes.positive(limit - scaled * (x[s] - floor)) - limit;
+            out[s] = VectorOps.positive(limit - scaled * (x[s] - floor)) - limit;
         }
         expLessOne(out);
         for (int s = 0; s < out.length; s++) {
@@ -91,13 +91,13 @@ public final class Elementary {
             double high = 2.0 / 11 + z * (2.0 / 13 + z * (2.0 / 15 + z * (2.0 / 17)));
             out[s] *= 2 + z * (2.0 / 3 + z * (2.0 / 5 + z * (2.0 / 7 + z * (2.0 / 9 + z * high))));
         }
-        Lanes.add(out, LN2_HIGH + LN2_LOW, scratch);
+        VectorOps.add(out, LN2_HIGH + LN2_LOW, scratch);
     }
 
     /** {@code x^exponent} for {@code x > 0}. */
     public static void power(double[] out, double[] x, double exponent, double[] scratch) {
         log(out, x, scratch);
-        Lanes.affine(out, exponent, out, 0);
+        VectorOps.affine(out, exponent, out, 0);
         exp(out, out, scratch);
     }
 }

@@ -24,10 +24,10 @@ public final class Polynomials {
             above = out;
         }
         if (above != out) {
-            Lanes.copy(out, above);
+            VectorOps.copy(out, above);
         }
         for (; power > 0; power--) {
-            Lanes.roll(out, x, coefficients[power - 1]);
+            VectorOps.roll(out, x, coefficients[power - 1]);
         }
     }
 

@@ -20,7 +20,7 @@ public record AutoSearch() implements Search {
     private static final double RESOLUTION = 0.01;
 
     @Override
-    public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
         CoarseGrid coarse = CoarseGrid.of(region, COARSE_POINTS, hints);
         List<List<Standing>> standings = landscape.evaluate(coarse.points());
         // Budgets are for four assets, and grow with the number of directions to try.
@@ -30,7 +30,7 @@ public record AutoSearch() implements Search {
                 .filter(step -> step < coarse.step() || step == 0.05)
                 .toList();
 
-        List<Climber> scouts = new ArrayList<>();
+        List<LocalOptimizer> scouts = new ArrayList<>();
         for (int o = 0; o < landscape.objectives(); o++) {
             Map<Point, Standing> known = new LinkedHashMap<>();
             for (int i = 0; i < standings.size(); i++) {
@@ -40,24 +40,24 @@ public record AutoSearch() implements Search {
                 Standing standing = requireNonNull(known.get(start));
                 scouts.add(
                         landscape.isSmooth(o)
-                                ? new NewtonClimber(region, o, start, standing)
-                                : new LatticeClimber(region, o, start, standing, steps, 120 * wider));
+                                ? new NewtonOptimizer(region, o, start, standing)
+                                : new PatternSearch(region, o, start, standing, steps, 120 * wider));
             }
         }
-        Climber.climb(landscape, scouts, 14 * longer);
+        LocalOptimizer.climb(landscape, scouts, 14 * longer);
 
-        List<LatticeClimber> finishers = new ArrayList<>();
+        List<PatternSearch> finishers = new ArrayList<>();
         for (int o = 0; o < landscape.objectives(); o++) {
             int objective = o;
-            Climber leader = scouts.stream()
+            LocalOptimizer leader = scouts.stream()
                     .filter(scout -> scout.objective == objective)
                     .min(Comparator.comparing(scout -> scout.standing(scout.best), Standing.BEST_FIRST))
                     .orElseThrow();
             List<Double> fine = landscape.isSmooth(o) ? List.of(RESOLUTION) : List.of(2 * RESOLUTION, RESOLUTION);
-            finishers.add(new LatticeClimber(region, o, leader.best, leader.standing(leader.best), fine, 350 * wider));
+            finishers.add(new PatternSearch(region, o, leader.best, leader.standing(leader.best), fine, 350 * wider));
         }
-        Climber.climb(landscape, finishers, 25 * longer);
-        return finishers.stream().allMatch(LatticeClimber::isFinished)
+        LocalOptimizer.climb(landscape, finishers, 25 * longer);
+        return finishers.stream().allMatch(PatternSearch::isFinished)
                 ? List.of()
                 : List.of(
                         "The search was still finding small gains when it reached its limit on evaluations, so an optimum may be more than 1% out. Narrow it with constraints, or use a grid.");

@@ -13,7 +13,6 @@ import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.SimplePointChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunctionGradient;
 import org.apache.commons.math3.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.PowellOptimizer;
@@ -34,7 +33,7 @@ public enum ClassicalSearch implements Search {
     private static final int MAX_FACES = 200;
 
     @Override
-    public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
         List<Point> starts = CoarseGrid.of(region, 40, hints).points();
         Set<String> warnings = new LinkedHashSet<>();
         for (int o = 0; o < landscape.objectives(); o++) {
@@ -50,7 +49,7 @@ public enum ClassicalSearch implements Search {
         return List.copyOf(warnings);
     }
 
-    private boolean climb(Landscape landscape, Region region, int objective, Map<Point, Standing> starts) {
+    private boolean climb(ObjectiveFunction landscape, Region region, int objective, Map<Point, Standing> starts) {
         List<Point> ranked = CoarseGrid.ranked(starts);
         Point best = ranked.get(0);
         double spread = Math.abs(requireNonNull(starts.get(best)).merit()
@@ -78,7 +77,7 @@ public enum ClassicalSearch implements Search {
 
     private boolean minimise(FaceProblem problem) {
         SimplePointChecker<PointValuePair> settled = new SimplePointChecker<>(-1, TOLERANCE);
-        ObjectiveFunction cost = new ObjectiveFunction(problem::cost);
+        var cost = new org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction(problem::cost);
         InitialGuess origin = new InitialGuess(new double[problem.dimension()]);
         try {
             switch (this) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.engine.measure.Standing;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * One face of the region, as an unconstrained problem for a classical minimiser. It ends the minimiser's run as soon
@@ -23,7 +23,7 @@ final class FaceProblem {
 
     private static final int MAX_BATCHES = 2000;
 
-    private final Landscape landscape;
+    private final ObjectiveFunction landscape;
     private final Region region;
     private final int objective;
     private final Point origin;
@@ -35,7 +35,8 @@ final class FaceProblem {
     Point best;
 
     /** The scale is a typical difference of merit across the region. */
-    FaceProblem(Landscape landscape, Region region, int objective, Point origin, Standing atOrigin, double scale) {
+    FaceProblem(
+            ObjectiveFunction landscape, Region region, int objective, Point origin, Standing atOrigin, double scale) {
         this.landscape = landscape;
         this.region = region;
         this.objective = objective;
@@ -83,7 +84,7 @@ final class FaceProblem {
             double[] outside = points.get(i).plus(-1, wanted.get(i));
             costs[i] = (atOrigin.merit() - standing.merit()) / scale
                     + 100 * (standing.excess() + standing.undefined())
-                    + Lanes.dot(outside, outside);
+                    + VectorOps.dot(outside, outside);
         }
         if (++batches > MAX_BATCHES
                 || region.face(best).size() < basis.length
@@ -95,7 +96,7 @@ final class FaceProblem {
 
     private double[] coordinates(double[] y) {
         double[] move = new double[basis[0].length];
-        Lanes.blend(move, y, basis);
+        VectorOps.blend(move, y, basis);
         return origin.plus(1, move);
     }
 }

@@ -10,7 +10,7 @@ import org.ballast.engine.Require;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.ReturnMoments;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.Mix;
 import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.optimisation.Optimisation;
@@ -24,7 +24,7 @@ public final class Frontier {
     }
 
     private final ReturnMoments moments;
-    private final Simplex mixes;
+    private final WeightPolytope mixes;
     private final double lowest;
     private final double highest;
 
@@ -68,7 +68,7 @@ public final class Frontier {
         double[][] risk = new double[size][size];
         List<double[]> below = new ArrayList<>();
         for (int a = 0; a < size; a++) {
-            Lanes.affine(risk[a], scale > 0 ? 1 / scale : 1, moments.covariance()[a], 0);
+            VectorOps.affine(risk[a], scale > 0 ? 1 / scale : 1, moments.covariance()[a], 0);
             // A riskless or duplicated asset would leave the matrix singular.
             risk[a][a] += 1e-10;
             double[] unit = new double[size];

@@ -41,7 +41,7 @@ public record Grid(int steps) implements Search {
     }
 
     @Override
-    public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
         inBatches(region, BATCH, landscape::evaluate);
         return List.of();
     }
@@ -77,7 +77,7 @@ public record Grid(int steps) implements Search {
     /** The number of points within the bounds on single assets. Constraints on groups may rule some out. */
     double count(Region region) {
         double count = 1;
-        for (Simplex part : region.parts) {
+        for (WeightPolytope part : region.parts) {
             double[] ways = new double[steps + 1];
             ways[0] = 1;
             for (int i = 0; i < part.size(); i++) {
@@ -104,7 +104,7 @@ public record Grid(int steps) implements Search {
             Point point = Point.of(coordinates);
             return !region.contains(point) || visitor.test(point);
         }
-        Simplex part = region.parts.get(p);
+        WeightPolytope part = region.parts.get(p);
         if (i == part.size()) {
             return walk(region, p + 1, 0, steps, coordinates, visitor);
         }
@@ -125,11 +125,11 @@ public record Grid(int steps) implements Search {
         return true;
     }
 
-    private int fewest(Simplex part, int i) {
+    private int fewest(WeightPolytope part, int i) {
         return (int) Math.ceil(part.lower[i] * steps - 1e-7);
     }
 
-    private int most(Simplex part, int i) {
+    private int most(WeightPolytope part, int i) {
         return (int) Math.floor(part.upper[i] * steps + 1e-7);
     }
 }

@@ -24,7 +24,7 @@ public record ListSearch(
     }
 
     @Override
-    public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
         landscape.evaluate(points);
         return List.of();
     }

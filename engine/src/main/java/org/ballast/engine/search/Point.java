@@ -3,7 +3,7 @@ package org.ballast.engine.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public final class Point {
     /** The coordinates after a step along a direction. */
     public double[] plus(double step, double[] direction) {
         double[] moved = coordinates.clone();
-        Lanes.add(moved, step, direction);
+        VectorOps.add(moved, step, direction);
         return moved;
     }
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ballast.engine.Words;
 import org.ballast.engine.measure.Estimate;
-import org.ballast.engine.measure.Influence;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
+import org.ballast.engine.measure.InfluenceSums;
 import org.ballast.engine.measure.Limit;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.measure.Standing;
@@ -33,7 +33,7 @@ public record RacingGrid(Grid grid) implements Search {
     private static final double CLEARLY = 3.5;
 
     @Override
-    public List<String> explore(Landscape landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
         if (!(landscape instanceof Survey survey)) {
             return grid.explore(landscape, region, hints);
         }
@@ -56,7 +56,7 @@ public record RacingGrid(Grid grid) implements Search {
 
     private static List<Point> roughOptima(Survey survey, List<Point> hints) {
         List<Point> seen = new ArrayList<>();
-        Landscape aside = new Landscape() {
+        ObjectiveFunction aside = new ObjectiveFunction() {
             @Override
             public int objectives() {
                 return survey.objectives();
@@ -109,16 +109,16 @@ public record RacingGrid(Grid grid) implements Search {
     /** One objective's comparisons with its leader. */
     private static final class Heats {
         private final Survey survey;
-        private final Inquiry.Pulls leader;
+        private final EvaluationRequest.InfluenceRequest leader;
         private final List<Limit> limits;
         /** A leader that breaks a limit, or has no finite utility, cannot rule anything out. */
         private final boolean sound;
 
-        private final Map<Span, Influence> leads = new HashMap<>();
+        private final Map<Span, InfluenceSums> leads = new HashMap<>();
 
         Heats(Survey survey, int objective) {
             this.survey = survey;
-            leader = survey.pulls(survey.best(objective), objective, GROUPS);
+            leader = survey.influenceRequest(survey.best(objective), objective, GROUPS);
             limits = survey.setup().objectives().get(objective).limits();
             Standing standing = survey.score(survey.best(objective)).standing(objective);
             sound = standing.excess() == 0
@@ -132,14 +132,14 @@ public record RacingGrid(Grid grid) implements Search {
                     sound && !left.isEmpty() && 2 * count < survey.scenarios().count();
                     count *= 3) {
                 Span first = new Span(survey.scenarios().setup(), 0, count);
-                Influence lead = leads.computeIfAbsent(
+                InfluenceSums lead = leads.computeIfAbsent(
                         first, span -> survey.ask(span, List.of(leader)).get(0));
                 // On the leader's own anchor, the gap between two strategies' mean pulls has the sign of that between
                 // their merits.
-                List<Influence> rivals = survey.ask(
+                List<InfluenceSums> rivals = survey.ask(
                         first,
                         left.stream()
-                                .map(point -> new Inquiry.Pulls(
+                                .map(point -> new EvaluationRequest.InfluenceRequest(
                                         survey.region().strategy(point),
                                         leader.objective(),
                                         leader.groups(),
@@ -155,7 +155,7 @@ public record RacingGrid(Grid grid) implements Search {
             return left;
         }
 
-        private boolean isBeaten(Influence rival, Influence lead, long scenarios) {
+        private boolean isBeaten(InfluenceSums rival, InfluenceSums lead, long scenarios) {
             for (int l = 0; l < limits.size(); l++) {
                 double most = limits.get(l).most();
                 // The last term allows for the skew of a small count.

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Rule;
@@ -14,7 +14,7 @@ import org.ballast.engine.strategy.Strategy;
 
 /** Where a search may look: each of a rule's mixes within the constraints, and each of its free dials. */
 public final class Region {
-    final List<Simplex> parts = new ArrayList<>();
+    final List<WeightPolytope> parts = new ArrayList<>();
 
     private final Rule rule;
     private final List<String> assets;
@@ -25,10 +25,10 @@ public final class Region {
         this.rule = rule;
         this.assets = List.copyOf(assets);
         this.constraints = List.copyOf(constraints);
-        parts.addAll(Collections.nCopies(rule.mixes().size(), new Simplex(assets, constraints)));
+        parts.addAll(Collections.nCopies(rule.mixes().size(), new WeightPolytope(assets, constraints)));
         parts.addAll(Collections.nCopies(
                 (int) rule.dials().stream().filter(Dial::isFree).count(),
-                new Simplex(List.of("position", "rest"), List.of())));
+                new WeightPolytope(List.of("position", "rest"), List.of())));
         starts = new int[parts.size() + 1];
         for (int p = 0; p < parts.size(); p++) {
             starts[p + 1] = starts[p] + parts.get(p).size();
@@ -124,7 +124,8 @@ public final class Region {
                     double total = constraint.assets().stream()
                             .mapToDouble(asset -> mix.weight(assets.indexOf(asset)))
                             .sum();
-                    return total < constraint.min() - Simplex.TOLERANCE || total > constraint.max() + Simplex.TOLERANCE;
+                    return total < constraint.min() - WeightPolytope.TOLERANCE
+                            || total > constraint.max() + WeightPolytope.TOLERANCE;
                 })
                 .toList();
     }
@@ -207,13 +208,13 @@ public final class Region {
     /** Gram-Schmidt: makes the vector a unit normal to the basis and adds it, unless the basis already spans it. */
     private static boolean extend(List<double[]> basis, double[] vector) {
         for (double[] known : basis) {
-            Lanes.add(vector, -Lanes.dot(known, vector), known);
+            VectorOps.add(vector, -VectorOps.dot(known, vector), known);
         }
-        double length = Math.sqrt(Lanes.dot(vector, vector));
+        double length = Math.sqrt(VectorOps.dot(vector, vector));
         if (length < 1e-7) {
             return false;
         }
-        Lanes.affine(vector, 1 / length, vector, 0);
+        VectorOps.affine(vector, 1 / length, vector, 0);
         basis.add(vector);
         return true;
     }

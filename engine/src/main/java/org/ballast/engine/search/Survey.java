@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.measure.Estimate;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Observer;
 import org.ballast.engine.measure.Score;
-import org.ballast.engine.measure.Scorecard;
+import org.ballast.engine.measure.ScoreTally;
 import org.ballast.engine.measure.Scoring;
 import org.ballast.engine.measure.Standing;
 import org.ballast.engine.measure.Verdict;
@@ -33,7 +33,7 @@ import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
 
 /** A landscape of real projections: one setup's scenarios, and the score of every point evaluated on them. */
-public final class Survey implements Landscape {
+public final class Survey implements ObjectiveFunction {
     /** Past this many points, only the notable ones are kept. */
     public static final int MAX_KEPT = 10_000;
 
@@ -154,11 +154,11 @@ public final class Survey implements Landscape {
         int batch = scoring.isBulky() ? Math.max(8, 256 / objectives()) : 4096;
         List<Score> scores = new ArrayList<>();
         for (int from = 0; from < strategies.size(); from += batch) {
-            List<Inquiry.Scores> inquiries =
+            List<EvaluationRequest.ScoreRequest> inquiries =
                     strategies.subList(from, Math.min(from + batch, strategies.size())).stream()
-                            .map(Inquiry.Scores::new)
+                            .map(EvaluationRequest.ScoreRequest::new)
                             .toList();
-            Round<Scorecard> round = scoring.isBulky()
+            Round<ScoreTally> round = scoring.isBulky()
                     ? Round.bulky(scoring, span, inquiries, batch / 4)
                     : Round.light(scoring, span, inquiries);
             evaluator.evaluate(round);
@@ -168,24 +168,27 @@ public final class Survey implements Landscape {
     }
 
     /** Answers inquiries whose answers are long, on the search's own scenarios. */
-    public <O extends Observer> List<O> ask(List<? extends Inquiry<O>> inquiries) {
+    public <O extends Observer> List<O> ask(List<? extends EvaluationRequest<O>> inquiries) {
         return ask(scenarios, inquiries);
     }
 
-    public <O extends Observer> List<O> ask(Span span, List<? extends Inquiry<O>> inquiries) {
+    public <O extends Observer> List<O> ask(Span span, List<? extends EvaluationRequest<O>> inquiries) {
         if (inquiries.isEmpty()) {
             return List.of();
         }
-        Round<O> round =
-                Round.bulky(setup.scoring(), span, inquiries, inquiries.get(0) instanceof Inquiry.Years ? 5 : 64);
+        Round<O> round = Round.bulky(
+                setup.scoring(),
+                span,
+                inquiries,
+                inquiries.get(0) instanceof EvaluationRequest.CashflowRequest ? 5 : 64);
         evaluator.evaluate(round);
         return round.answers();
     }
 
     /** The inquiry into how groups of scenarios pull on an objective, at a point already scored. */
-    public Inquiry.Pulls pulls(Point point, int objective, int mostGroups) {
+    public EvaluationRequest.InfluenceRequest influenceRequest(Point point, int objective, int mostGroups) {
         Verdict verdict = score(point).verdict(objective);
-        return new Inquiry.Pulls(
+        return new EvaluationRequest.InfluenceRequest(
                 region.strategy(point),
                 objective,
                 (int) Math.min(mostGroups, units()),

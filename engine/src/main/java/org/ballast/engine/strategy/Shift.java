@@ -1,7 +1,7 @@
 package org.ballast.engine.strategy;
 
 import java.util.Arrays;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Moves a share of the fund into a target mix, as a signal dictates. Each rule of Ong (1995), chapter 8, is one of these.
@@ -61,7 +61,7 @@ public record Shift(Signal signal, Mix target, double first, double second) {
     }
 
     private double bySolvency(double assets, double reserve) {
-        return ramp(assets / (Lanes.positive(reserve) + TINY));
+        return ramp(assets / (VectorOps.positive(reserve) + TINY));
     }
 
     private double byFreeAssets(double assets, double reserve) {
@@ -69,6 +69,6 @@ public record Shift(Signal signal, Mix target, double first, double second) {
     }
 
     private double ramp(double ratio) {
-        return 1 - Lanes.positive(1 - Lanes.positive((first - ratio) / Math.max(first - second, 1e-9)));
+        return 1 - VectorOps.positive(1 - VectorOps.positive((first - ratio) / Math.max(first - second, 1e-9)));
     }
 }

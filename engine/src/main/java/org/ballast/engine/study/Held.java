@@ -8,7 +8,7 @@ import org.ballast.engine.measure.Score;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
-import org.ballast.engine.trust.Gap;
+import org.ballast.engine.trust.PairedDifference;
 
 /**
  * The mix now held.
@@ -16,7 +16,7 @@ import org.ballast.engine.trust.Gap;
  * @param gains for each objective, the merit that its optimum gains over it on the same scenarios
  */
 public record Held(Portfolio portfolio, List<Estimate> gains) {
-    static Held of(Mix mix, Findings findings) {
+    static Held of(Mix mix, SearchResults findings) {
         Survey survey = findings.survey();
         Strategy strategy = Strategy.of(mix);
         Score score = survey.score(survey.scenarios(), List.of(strategy)).get(0);
@@ -28,6 +28,6 @@ public record Held(Portfolio portfolio, List<Estimate> gains) {
         }
         return new Held(
                 new Portfolio(Figure.Group.EMPTY, strategy, mix, Figure.Group.EMPTY, score),
-                Gap.between(survey, survey.scenarios(), pairs, scores));
+                PairedDifference.between(survey, survey.scenarios(), pairs, scores));
     }
 }

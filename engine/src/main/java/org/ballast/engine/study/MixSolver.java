@@ -28,19 +28,19 @@ import org.jspecify.annotations.Nullable;
 /** Works out a {@link MixStudy}. */
 final class MixSolver {
     private final MixStudy study;
-    private final Tracker tracker;
+    private final ProgressTracker tracker;
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    MixSolver(MixStudy study, Tracker tracker) {
+    MixSolver(MixStudy study, ProgressTracker tracker) {
         this.study = study;
         this.tracker = tracker;
     }
 
     /** A finished search, with the sampling error of each optimum and, for a dynamic rule, the static search too. */
     private record Searched(
-            Findings findings,
+            SearchResults findings,
             List<MixError> errors,
-            @Nullable Findings benchmark,
+            @Nullable SearchResults benchmark,
             List<String> warnings) {
         double largestError() {
             return errors.stream().mapToDouble(MixError::largest).max().orElseThrow();
@@ -51,15 +51,15 @@ final class MixSolver {
 
         Searched searched = searchToPrecision();
         warnings.addAll(searched.warnings());
-        Findings findings = searched.findings();
+        SearchResults findings = searched.findings();
         Survey survey = findings.survey();
 
         tracker.begin("checking the optima", 0.5 * mainShare(), 3L * survey.objectives());
         List<Optimum> optima = new OptimumReview(study, findings, searched.benchmark()).optima(searched.errors());
         Optional<Held> held = study.held().map(mix -> Held.of(mix, findings));
         List<Dominance> dominance = Dominance.among(survey);
-        Sensitivities sensitivities = new Sensitivities(study, findings, tracker);
-        warnings.addAll(Cautions.about(survey, optima, study.jackknife()));
+        SensitivityAnalysis sensitivities = new SensitivityAnalysis(study, findings, tracker);
+        warnings.addAll(OptimumWarnings.about(survey, optima, study.jackknife()));
         warnings.addAll(sensitivities.warnings());
 
         List<Point> points = findings.points(study.search());
@@ -108,7 +108,7 @@ final class MixSolver {
                 warnings.add("The precision of "
                         + Words.percent(plan.precision().getAsDouble()) + " was not reached: at the max_count of "
                         + Words.number((double) count) + " scenarios a weight still has a standard error of "
-                        + Cautions.rounded(searched.largestError()) + ". Raise max_count.");
+                        + OptimumWarnings.rounded(searched.largestError()) + ". Raise max_count.");
                 break;
             }
             count = plan.next(count, Double.isNaN(searched.largestError()) ? 1 : searched.largestError());
@@ -122,17 +122,17 @@ final class MixSolver {
         Region region = study.region();
         double share = mainShare() * (study.scenarios().precision().isPresent() ? 0.3 : 0.75);
         List<String> notes = new ArrayList<>();
-        Findings benchmark = null;
+        SearchResults benchmark = null;
         List<Point> hints = List.of();
         if (!(region.rule() instanceof Rule.Static)) {
-            benchmark = Findings.begin(study.setup(), region.staticMixes(), scenarios, tracker);
+            benchmark = SearchResults.begin(study.setup(), region.staticMixes(), scenarios, tracker);
             notes.addAll(explore(
                     "searching static mixes", share / 4, study.search().amongStaticMixes(region), benchmark, hints));
             hints = benchmark.optima().stream()
                     .map(point -> region.point(List.of(Mix.of(point.coordinates())), 0.5))
                     .toList();
         }
-        Findings findings = Findings.begin(study.setup(), region, scenarios, tracker);
+        SearchResults findings = SearchResults.begin(study.setup(), region, scenarios, tracker);
         tracker.watch(findings);
         notes.addAll(explore("searching", share, study.search(), findings, hints));
         tracker.begin(
@@ -144,7 +144,7 @@ final class MixSolver {
                 notes);
     }
 
-    private List<String> explore(String stage, double share, Search search, Findings findings, List<Point> hints) {
+    private List<String> explore(String stage, double share, Search search, SearchResults findings, List<Point> hints) {
         Survey survey = findings.survey();
         tracker.begin(stage, share, search.size(survey.region(), survey.objectives()));
         return search.explore(survey, survey.region(), hints);

@@ -98,7 +98,7 @@ public record MixStudy(
 
     @Override
     public MixResult solve(Evaluator evaluator, Consumer<Progress> listener) {
-        return new MixSolver(this, new Tracker(evaluator, listener)).run();
+        return new MixSolver(this, new ProgressTracker(evaluator, listener)).run();
     }
 
     /** Its own setup and then each variation's. */

@@ -11,21 +11,21 @@ import org.ballast.engine.measure.Score;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Strategy;
-import org.ballast.engine.trust.Gap;
 import org.ballast.engine.trust.Interval;
 import org.ballast.engine.trust.MixError;
+import org.ballast.engine.trust.PairedDifference;
 import org.ballast.engine.work.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers all that is said of each optimum, which takes a run on fresh scenarios. */
 final class OptimumReview {
     private final MixStudy study;
-    private final Findings findings;
-    private final @Nullable Findings benchmark;
+    private final SearchResults findings;
+    private final @Nullable SearchResults benchmark;
     private final Map<Strategy, Optimum.Fresh> fresh = new HashMap<>();
     private List<Estimate> gains;
 
-    OptimumReview(MixStudy study, Findings findings, @Nullable Findings benchmark) {
+    OptimumReview(MixStudy study, SearchResults findings, @Nullable SearchResults benchmark) {
         this.study = study;
         this.findings = findings;
         this.benchmark = benchmark;
@@ -60,7 +60,7 @@ final class OptimumReview {
                             scores.get(i), Interval.ofProbability(scores.get(i).ruin(), units)));
         }
         if (benchmark != null) {
-            gains = Gap.between(
+            gains = PairedDifference.between(
                     survey,
                     scenarios,
                     wanted,

@@ -7,7 +7,7 @@ import java.util.PrimitiveIterator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ballast.engine.measure.Cashflows;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.work.Evaluator;
 import org.ballast.engine.work.Round;
@@ -28,7 +28,9 @@ public record Showcase(long scenarios, List<Strategy> strategies) {
                 : Optional.of(Round.bulky(
                         study.setups().get(0).scoring(),
                         new Span(0, 0, scenarios),
-                        strategies.stream().map(Inquiry.Years::new).toList(),
+                        strategies.stream()
+                                .map(EvaluationRequest.CashflowRequest::new)
+                                .toList(),
                         10));
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ballast.engine.liability.Terms;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.PayoutHistograms;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.search.Point;
@@ -26,7 +26,8 @@ public record Dominance(int better, int worse, Terms terms, int degree) {
             return List.of();
         }
         List<PayoutHistograms> payouts = survey.ask(distinct.stream()
-                .map(point -> new Inquiry.Payouts(survey.region().strategy(point)))
+                .map(point ->
+                        new EvaluationRequest.PayoutRequest(survey.region().strategy(point)))
                 .toList());
         List<Dominance> found = new ArrayList<>();
         for (Terms terms : Terms.values()) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ballast.engine.measure.Influence;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
+import org.ballast.engine.measure.InfluenceSums;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Mix;
@@ -26,18 +26,18 @@ public final class MixErrors {
      * @param mixAt the mix whose error is wanted, as a function of the point
      */
     public static List<MixError> of(Survey survey, boolean stationary, boolean jackknife, Function<Point, Mix> mixAt) {
-        List<Contest> contests = IntStream.range(0, survey.objectives())
-                .mapToObj(o -> new Contest(survey, o))
+        List<RivalComparison> contests = IntStream.range(0, survey.objectives())
+                .mapToObj(o -> new RivalComparison(survey, o))
                 .toList();
         for (boolean more = true; more; ) {
             more = answer(survey, contests);
         }
-        List<Sandwich> sandwiches = IntStream.range(0, survey.objectives())
+        List<SandwichEstimator> sandwiches = IntStream.range(0, survey.objectives())
                 .filter(o -> stationary
                         && survey.isSmooth(o)
                         && survey.units() > 1
                         && survey.score(survey.best(o)).verdict(o).undefined() == 0)
-                .mapToObj(o -> new Sandwich(survey, o, jackknife))
+                .mapToObj(o -> new SandwichEstimator(survey, o, jackknife))
                 .toList();
         survey.probe(sandwiches.stream()
                 .flatMap(sandwich -> sandwich.points().stream())
@@ -45,7 +45,7 @@ public final class MixErrors {
         answer(survey, sandwiches);
 
         List<MixError> errors = new ArrayList<>();
-        for (Contest contest : contests) {
+        for (RivalComparison contest : contests) {
             Optional<double[]> smooth = sandwiches.stream()
                     .filter(sandwich -> sandwich.objective == contest.objective)
                     .findFirst()
@@ -59,11 +59,12 @@ public final class MixErrors {
     }
 
     /** Gets each its next answers in one batch, and says whether any wanted some. */
-    private static boolean answer(Survey survey, List<? extends PullStudy> studies) {
-        List<List<Inquiry.Pulls>> wanted = studies.stream().map(PullStudy::next).toList();
-        List<Influence> answers =
+    private static boolean answer(Survey survey, List<? extends InfluenceAnalysis> studies) {
+        List<List<EvaluationRequest.InfluenceRequest>> wanted =
+                studies.stream().map(InfluenceAnalysis::next).toList();
+        List<InfluenceSums> answers =
                 survey.ask(wanted.stream().flatMap(List::stream).toList());
-        Iterator<Influence> next = answers.iterator();
+        Iterator<InfluenceSums> next = answers.iterator();
         for (int i = 0; i < studies.size(); i++) {
             for (int left = wanted.get(i).size(); left > 0; left--) {
                 studies.get(i).influences.add(next.next());

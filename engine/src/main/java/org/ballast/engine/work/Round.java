@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.Require;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.Observer;
 import org.ballast.engine.measure.Scoring;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class Round<O extends Observer> {
     private Round(
             Scoring scoring,
             Span scenarios,
-            List<? extends Inquiry<O>> inquiries,
+            List<? extends EvaluationRequest<O>> inquiries,
             int segmentsWanted,
             int mostPerTask) {
         Require.that(!inquiries.isEmpty(), "a round must hold an inquiry");
@@ -43,7 +43,8 @@ public final class Round<O extends Observer> {
         segments = scenarios.split(Span.BLOCK * Math.max(4, Math.min(64, ceilDiv(blocks, segmentsWanted))));
         perTask = (int) ceilDiv(inquiries.size(), ceilDiv(inquiries.size(), mostPerTask));
         for (int from = 0; from < inquiries.size(); from += perTask) {
-            List<? extends Inquiry<O>> slice = inquiries.subList(from, Math.min(from + perTask, inquiries.size()));
+            List<? extends EvaluationRequest<O>> slice =
+                    inquiries.subList(from, Math.min(from + perTask, inquiries.size()));
             DoubleStream.Builder task = DoubleStream.builder().add(slice.size());
             slice.forEach(inquiry -> inquiry.write(task));
             tasks.add(task.build().toArray());
@@ -53,13 +54,13 @@ public final class Round<O extends Observer> {
 
     /** A round whose answers are a few numbers a strategy, cut finely so that many workers can share it. */
     public static <O extends Observer> Round<O> light(
-            Scoring scoring, Span scenarios, List<? extends Inquiry<O>> inquiries) {
+            Scoring scoring, Span scenarios, List<? extends EvaluationRequest<O>> inquiries) {
         return new Round<>(scoring, scenarios, inquiries, 32, 512);
     }
 
     /** A round whose answers are long, cut coarsely so that fewer of them travel. */
     public static <O extends Observer> Round<O> bulky(
-            Scoring scoring, Span scenarios, List<? extends Inquiry<O>> inquiries, int mostPerTask) {
+            Scoring scoring, Span scenarios, List<? extends EvaluationRequest<O>> inquiries, int mostPerTask) {
         return new Round<>(scoring, scenarios, inquiries, 4, mostPerTask);
     }
 

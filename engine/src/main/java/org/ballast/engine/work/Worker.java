@@ -7,9 +7,9 @@ import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.liability.Batch;
 import org.ballast.engine.liability.Projection;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.liability.StrategyBatch;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.Observer;
 import org.ballast.engine.measure.Scoring;
 import org.ballast.engine.numeric.Workspace;
@@ -43,13 +43,14 @@ public final class Worker {
         List<Observer> observers = new ArrayList<>();
         List<Strategy> strategies = new ArrayList<>();
         for (int left = (int) task.nextDouble(); left > 0; left--) {
-            Inquiry<?> inquiry = Inquiry.read(task::nextDouble, setup.assets().size());
+            EvaluationRequest<?> inquiry =
+                    EvaluationRequest.read(task::nextDouble, setup.assets().size());
             observers.add(inquiry.open(scoring));
-            if (inquiry instanceof Inquiry.OfStrategy<?> about) {
+            if (inquiry instanceof EvaluationRequest.OfStrategy<?> about) {
                 strategies.add(about.strategy());
             }
         }
-        Batch batch = new Batch(strategies, setup.assets().size());
+        StrategyBatch batch = new StrategyBatch(strategies, setup.assets().size());
         Workspace rows = new Workspace(Span.BLOCK);
         for (Span block : item.scenarios().blocks()) {
             Projection projection = batch.on(prepared.apply(block));

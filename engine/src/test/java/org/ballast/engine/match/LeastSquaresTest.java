@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.junit.jupiter.api.Test;
 
 class LeastSquaresTest {
@@ -30,10 +30,10 @@ class LeastSquaresTest {
 
             double[] x = LeastSquares.nonNegative(columns, residual, 0);
 
-            Lanes.add(residual, -1, OutcomeSpace.total(x, columns));
+            VectorOps.add(residual, -1, OutcomeSpace.total(x, columns));
             for (int j = 0; j < x.length; j++) {
                 assertThat(x[j]).isNotNegative();
-                assertThat(Lanes.dot(columns.get(j), residual)).isBetween(x[j] > 0 ? -1e-9 : -1e9, 1e-9);
+                assertThat(VectorOps.dot(columns.get(j), residual)).isBetween(x[j] > 0 ? -1e-9 : -1e9, 1e-9);
             }
         }
     }

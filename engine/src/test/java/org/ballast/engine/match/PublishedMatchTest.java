@@ -20,7 +20,7 @@ import org.ballast.engine.match.flow.Payment;
 import org.ballast.engine.match.flow.Security;
 import org.ballast.engine.match.outlook.Accumulations;
 import org.ballast.engine.match.outlook.Pieces;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,8 +54,8 @@ class PublishedMatchTest {
         assertThat(c[0]).containsExactly(numbers("1.4118 1.2951 1.1881"), within(1e-4));
         assertThat(c[1]).containsExactly(numbers("1.2951 1.1882 1.09"), within(1e-4));
         assertThat(first).containsExactly(numbers("1.4363 1.3177 1.2088"), within(1e-4));
-        assertThat(Lanes.dot(assets, first)).isCloseTo(3.963, PRINTED);
-        assertThat(Lanes.dot(assets, second)).isCloseTo(4.025, PRINTED);
+        assertThat(VectorOps.dot(assets, first)).isCloseTo(3.963, PRINTED);
+        assertThat(VectorOps.dot(assets, second)).isCloseTo(4.025, PRINTED);
     }
 
     @ParameterizedTest
@@ -68,8 +68,8 @@ class PublishedMatchTest {
         assertThat(answer.get("sd")).isGreaterThan(0.001);
         for (Instrument stock : ODD_TERMS) {
             double[] d = times(c, pieces.amounts(stock.payments()));
-            assertThat(Lanes.dot(answer.column("flows", "assets"), d))
-                    .isCloseTo(Lanes.dot(answer.column("flows", "liabilities"), d), within(1e-11));
+            assertThat(VectorOps.dot(answer.column("flows", "assets"), d))
+                    .isCloseTo(VectorOps.dot(answer.column("flows", "liabilities"), d), within(1e-11));
         }
     }
 
@@ -164,7 +164,7 @@ class PublishedMatchTest {
         Accumulations moments = Wise.model(model).moments(new Pieces(MID_YEAR, liabilities.payments()));
         double[][] c = moments.covariance();
         for (int i = 0; i < c.length; i++) {
-            Lanes.add(c[i], moments.means()[i], moments.means());
+            VectorOps.add(c[i], moments.means()[i], moments.means());
         }
         return c;
     }

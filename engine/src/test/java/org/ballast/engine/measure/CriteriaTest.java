@@ -14,7 +14,7 @@ import org.ballast.engine.liability.Reinvestment;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.liability.flows.GivenFlows;
 import org.ballast.engine.liability.fund.AssetFund;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Mix;
@@ -77,7 +77,8 @@ class CriteriaTest {
     @Test
     void theCertaintyEquivalentSurvivesAUtilityThatUnderflows() {
         Verdict verdict = verdict(Criteria.exponentialUtility(1e-9), Sampling.of(1, 1), 5000);
-        double worst = Lanes.least(ECONOMY.generate(Sampling.of(1, 1), 0, 5000).growth(1, 0));
+        double worst =
+                VectorOps.least(ECONOMY.generate(Sampling.of(1, 1), 0, 5000).growth(1, 0));
         assertThat(verdict.merit().value()).isCloseTo(worst + 1e-9 * Math.log(5000), within(1e-14));
         assertThat(verdict.effectiveSize()).isCloseTo(1, within(1e-9));
     }

@@ -25,12 +25,12 @@ import org.ballast.engine.liability.office.OfficeSettings;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Standing;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.Rule;
 import org.ballast.engine.study.MixResult;
 import org.ballast.engine.study.Optimum;
 import org.ballast.engine.study.Solver;
-import org.ballast.engine.trust.Gap;
+import org.ballast.engine.trust.PairedDifference;
 import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
 import org.ballast.engine.work.ThreadEvaluator;
@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SearchTest {
     /** Expected exponential utility for independent normal returns, exactly: the mean less the variance over 2r. */
-    private static final class Exact implements Landscape {
+    private static final class Exact implements ObjectiveFunction {
         final double[] means;
         final double[] sds;
         final double tolerance;
@@ -184,7 +184,8 @@ class SearchTest {
                 assertThat(auto.evaluated()).isLessThanOrEqualTo(1000);
                 assertThat(rounds.get()).isLessThanOrEqualTo(40);
                 assertThat(auto.score(auto.best(0)).standing(0).excess()).isZero();
-                Estimate lead = Gap.behindOptimum(auto, List.of(grid.best(o))).get(0);
+                Estimate lead = PairedDifference.behindOptimum(auto, List.of(grid.best(o)))
+                        .get(0);
                 assertThat(lead.value())
                         .as(one.objectives().get(0).name())
                         .isGreaterThanOrEqualTo(-lead.standardError());
@@ -266,8 +267,8 @@ class SearchTest {
         assertThat(region.contains(nearest)).isTrue();
         assertThat(Arrays.stream(nearest.coordinates()).sum()).isCloseTo(1, within(1e-11));
         double[] back = nearest.plus(-1, wanted);
-        assertThat(Lanes.dot(back, region.parts.get(0).extreme(back, false)))
-                .isGreaterThan(Lanes.dot(back, nearest.coordinates()) - 1e-9);
+        assertThat(VectorOps.dot(back, region.parts.get(0).extreme(back, false)))
+                .isGreaterThan(VectorOps.dot(back, nearest.coordinates()) - 1e-9);
     }
 
     /** For uncorrelated assets and no binding bound, the weights are a straight line in the mean, over the variance. */

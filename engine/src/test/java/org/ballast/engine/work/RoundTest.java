@@ -12,11 +12,11 @@ import org.ballast.engine.Fixtures;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.liability.office.OfficeSettings;
 import org.ballast.engine.measure.Criteria;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.Moments;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Score;
-import org.ballast.engine.measure.Scorecard;
+import org.ballast.engine.measure.ScoreTally;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
 import org.junit.jupiter.api.Test;
@@ -29,10 +29,11 @@ class RoundTest {
             Objective.of("tail", Criteria.conditionalValueAtRisk(0.05), Terms.NOMINAL));
     private static final Worker WORKER = new Worker(List.of(SETUP));
 
-    private static Round<Scorecard> round() {
-        List<Inquiry.Scores> inquiries = Stream.of(Mix.of(1, 0, 0, 0), Mix.of(0.3, 0.7, 0, 0), Mix.of(0, 0, 0.5, 0.5))
+    private static Round<ScoreTally> round() {
+        List<EvaluationRequest.ScoreRequest> inquiries = Stream.of(
+                        Mix.of(1, 0, 0, 0), Mix.of(0.3, 0.7, 0, 0), Mix.of(0, 0, 0.5, 0.5))
                 .map(Strategy::of)
-                .map(Inquiry.Scores::new)
+                .map(EvaluationRequest.ScoreRequest::new)
                 .toList();
         return Round.bulky(SETUP.scoring(), new Span(0, 0, 5001), inquiries, 2);
     }
@@ -43,11 +44,11 @@ class RoundTest {
 
     @Test
     void answersInAnyOrderAndAnyNumberOfTimesGiveTheSameBits() {
-        Round<Scorecard> threaded = round();
+        Round<ScoreTally> threaded = round();
         try (ThreadEvaluator threads = new ThreadEvaluator(List.of(SETUP), 3)) {
             threads.evaluate(threaded);
         }
-        Round<Scorecard> backwards = round();
+        Round<ScoreTally> backwards = round();
         assertThat(backwards.size()).isGreaterThan(4);
         for (int index = backwards.size() - 1; index >= 0; index--) {
             assertThat(backwards.isComplete()).isFalse();
@@ -56,10 +57,10 @@ class RoundTest {
         }
         assertThat(backwards.snapshot()).isEqualTo(threaded.snapshot());
 
-        Round<Scorecard> replayed = round();
+        Round<ScoreTally> replayed = round();
         replayed.restore(threaded.snapshot());
-        assertThat(replayed.answers().stream().map(Scorecard::score))
-                .isEqualTo(threaded.answers().stream().map(Scorecard::score).toList());
+        assertThat(replayed.answers().stream().map(ScoreTally::score))
+                .isEqualTo(threaded.answers().stream().map(ScoreTally::score).toList());
     }
 
     @Test
@@ -81,14 +82,14 @@ class RoundTest {
     }
 
     private static List<Score> scores(Setup setup, List<Strategy> strategies) {
-        Round<Scorecard> round = Round.light(
+        Round<ScoreTally> round = Round.light(
                 setup.scoring(),
                 new Span(0, 0, 300),
-                strategies.stream().map(Inquiry.Scores::new).toList());
+                strategies.stream().map(EvaluationRequest.ScoreRequest::new).toList());
         try (ThreadEvaluator threads = new ThreadEvaluator(List.of(setup), 1)) {
             threads.evaluate(round);
         }
-        return round.answers().stream().map(Scorecard::score).toList();
+        return round.answers().stream().map(ScoreTally::score).toList();
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
-import org.ballast.formats.study.Sources;
+import org.ballast.formats.study.StudyFiles;
 
 /**
  * A finished calibration.
@@ -24,16 +24,16 @@ public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String 
 
     /** Calibrates as a file says, from the histories beside it. */
     public static Calibration of(Path file) {
-        return of(Sources.settings(file, "check the path"), Sources.beside(file));
+        return of(StudyFiles.settings(file, "check the path"), StudyFiles.beside(file));
     }
 
     /** Calibrates from a bundle alone, opening no path. */
     public static Calibration of(StudyBundle bundle) {
-        return of(new InputFile(bundle.fileName(), bundle.text()), Sources.in(bundle));
+        return of(new InputFile(bundle.fileName(), bundle.text()), StudyFiles.in(bundle));
     }
 
-    private static Calibration of(InputFile file, Sources sources) {
-        Calibrated calibrated = CalibrationReader.calibrate(file, sources);
+    private static Calibration of(InputFile file, StudyFiles sources) {
+        CalibrationOutcome calibrated = CalibrationReader.calibrate(file, sources);
         byte[] json = Json.write(CalibrationJson.of(calibrated), true);
         JsonNode result = Json.read(json);
         CalibrationPresentation presentation = new CalibrationPresentation(result);

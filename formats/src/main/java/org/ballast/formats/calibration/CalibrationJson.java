@@ -28,20 +28,20 @@ final class CalibrationJson {
 
     private CalibrationJson() {}
 
-    static JsonNode of(Calibrated calibrated) {
+    static JsonNode of(CalibrationOutcome calibrated) {
         Fit fit = calibrated.fit();
         ObjectNode json = Json.object().put("format", FORMAT);
         json.set("study", calibrated.settings());
         json.setAll(EconomyJson.of(calibrated));
         if (fit instanceof VarFit single) {
-            json.set("intercept_se", Numbers.of(single.interceptErrors()));
-            json.set("coefficients_se", Numbers.of(single.coefficientErrors()));
+            json.set("intercept_se", JsonArrays.of(single.interceptErrors()));
+            json.set("coefficients_se", JsonArrays.of(single.coefficientErrors()));
             json.put("largest_root", single.process().regimes().get(0).largestRoot());
             ArrayNode byLags = json.putArray("by_lags");
             single.byLags().forEach(each -> likelihood(byLags.addObject().put("lags", byLags.size()), each));
         } else if (fit instanceof SwitchingVarFit switching) {
-            json.set("maxima", Numbers.of(switching.maxima()));
-            json.set("regime_chances", Numbers.of(switching.regimeChances()));
+            json.set("maxima", JsonArrays.of(switching.maxima()));
+            json.set("regime_chances", JsonArrays.of(switching.regimeChances()));
         }
         json.set("estimates", Json.array(fit.parameters(), CalibrationJson::estimate));
         likelihood(json, fit.likelihood());
@@ -50,7 +50,7 @@ final class CalibrationJson {
         json.set("comparison", Json.array(calibrated.trials(), CalibrationJson::trial));
         json.set("history", history(calibrated));
         json.set("forecasts", forecasts(calibrated));
-        return json.set("warnings", Numbers.words(calibrated.warnings()));
+        return json.set("warnings", JsonArrays.words(calibrated.warnings()));
     }
 
     private static JsonNode estimate(Parameter parameter) {
@@ -76,7 +76,7 @@ final class CalibrationJson {
                 .put("excess_kurtosis", residuals.excessKurtosis());
         json.set("ljung_box", test(residuals.ljungBox()).put("lags", residuals.ljungBoxLags()));
         json.set("jarque_bera", test(residuals.jarqueBera()));
-        return json.set("values", Numbers.of(residuals.values()));
+        return json.set("values", JsonArrays.of(residuals.values()));
     }
 
     private static ObjectNode test(Residuals.ChiSquared test) {
@@ -111,12 +111,12 @@ final class CalibrationJson {
         return json;
     }
 
-    private static JsonNode history(Calibrated calibrated) {
+    private static JsonNode history(CalibrationOutcome calibrated) {
         History history = calibrated.history();
         ObjectNode json = Json.object().put("step", Words.key(history.step()));
         json.set(
                 "dates",
-                Numbers.words(IntStream.range(0, history.length())
+                JsonArrays.words(IntStream.range(0, history.length())
                         .mapToObj(history::label)
                         .toList()));
         json.put("ends_at", history.year(history.length() - 1));
@@ -131,21 +131,21 @@ final class CalibrationJson {
                                 .put("transform", Words.key(series.transform()))
                                 .set(
                                         "values",
-                                        Numbers.of(calibrated.observations().column(series.name(), "the result")))));
+                                        JsonArrays.of(calibrated.observations().column(series.name(), "the result")))));
     }
 
-    private static JsonNode forecasts(Calibrated calibrated) {
+    private static JsonNode forecasts(CalibrationOutcome calibrated) {
         List<Variable> variables = calibrated.fit().variables();
         double[][] oneStep = calibrated.fit().forecasts(calibrated.observations());
         ObjectNode json = Json.object();
         for (int i = 0; i < variables.size(); i++) {
             ObjectNode own = json.putObject(variables.get(i).name());
-            own.set("one_step", Numbers.of(Numbers.column(oneStep, i)));
+            own.set("one_step", JsonArrays.of(JsonArrays.column(oneStep, i)));
             ObjectNode fan = own.putObject("fan");
             for (int level = 0; level < Fan.LEVELS.size(); level++) {
                 fan.set(
                         Words.percent(Fan.LEVELS.get(level)),
-                        Numbers.of(Numbers.column(calibrated.fans().get(i).quantiles(), level)));
+                        JsonArrays.of(JsonArrays.column(calibrated.fans().get(i).quantiles(), level)));
             }
         }
         return json;

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.ballast.formats.output.Csv;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
-import org.ballast.formats.output.exhibit.Prose;
 
 /** A calibration for people to read. */
 record CalibrationPresentation(JsonNode result) implements Presentation {
@@ -30,7 +30,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
     }
 
     private String steps(int count) {
-        return Prose.count(count, result.at("/history/step").asText());
+        return Phrases.count(count, result.at("/history/step").asText());
     }
 
     @Override
@@ -41,7 +41,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 .toList();
         return List.of(
                 "The " + result.path("model").asText() + " model has been fitted to "
-                        + steps(result.at("/history/dates").size()) + " of " + Prose.list(series) + ".",
+                        + steps(result.at("/history/dates").size()) + " of " + Phrases.list(series) + ".",
                 "Tested at the 5% level, " + verdict("ljung_box", "a pattern over time that the model misses")
                         + ", and " + verdict("jarque_bera", "a shape other than the normal one that the model assumes")
                         + ".",
@@ -56,7 +56,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 .toList();
         return failing.isEmpty()
                 ? "no equation's residuals show " + flaw
-                : "the residuals of " + Prose.list(failing) + " show " + flaw;
+                : "the residuals of " + Phrases.list(failing) + " show " + flaw;
     }
 
     @Override
@@ -123,7 +123,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
 
     /** To the last digit of the standard error beside it, which has two. */
     private static Cell estimate(JsonNode parameter) {
-        return Cells.amount(Json.number(parameter.path("value")), Json.number(parameter.path("value_se")) / 10);
+        return CellFormats.amount(Json.number(parameter.path("value")), Json.number(parameter.path("value_se")) / 10);
     }
 
     private Exhibit residualTests() {
@@ -151,7 +151,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
             for (JsonNode series : result.at("/history/series")) {
                 String name = series.path("name").asText();
                 rows.add(row(
-                        name + ", " + Prose.spaced(sample),
+                        name + ", " + Phrases.spaced(sample),
                         trials.stream()
                                 .map(trial ->
                                         places(trial.path(sample).path(name).path("r_squared"), 2))
@@ -181,7 +181,7 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                     rows.add(row(
                             name,
                             Cell.of(label(trial)),
-                            Cells.amount(line, "intercept"),
+                            CellFormats.amount(line, "intercept"),
                             digits(line.path("intercept_se"), 2),
                             places(line.path("slope"), 2),
                             places(line.path("slope_se"), 2),
@@ -206,8 +206,8 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
                 fits.stream()
                         .map(each -> row(
                                 label.apply(each),
-                                Cells.count(each.path("observations").asLong()),
-                                Cells.count(each.path("parameter_count").asLong()),
+                                CellFormats.count(each.path("observations").asLong()),
+                                CellFormats.count(each.path("parameter_count").asLong()),
                                 places(each.path("log_likelihood"), 1),
                                 places(each.path("aic"), 1),
                                 places(each.path("bic"), 1),
@@ -245,10 +245,10 @@ record CalibrationPresentation(JsonNode result) implements Presentation {
     }
 
     private static Cell places(JsonNode number, int places) {
-        return Cells.places(Json.number(number), places);
+        return CellFormats.places(Json.number(number), places);
     }
 
     private static Cell digits(JsonNode number, int digits) {
-        return Cells.digits(Json.number(number), digits);
+        return CellFormats.digits(Json.number(number), digits);
     }
 }

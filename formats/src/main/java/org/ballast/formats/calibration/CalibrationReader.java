@@ -25,7 +25,7 @@ import org.ballast.formats.output.Json;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.study.Sources;
+import org.ballast.formats.study.StudyFiles;
 
 /** Reads a calibration's settings and makes its fits, so that a fit that fails is reported at the setting for it. */
 final class CalibrationReader {
@@ -40,7 +40,7 @@ final class CalibrationReader {
 
     private CalibrationReader() {}
 
-    static Calibrated calibrate(InputFile file, Sources sources) {
+    static CalibrationOutcome calibrate(InputFile file, StudyFiles sources) {
         CalibrationReader reader = new CalibrationReader();
         return reader.faults.require(() -> reader.read(
                 Setting.root(NodeParser.parse(file), reader.faults, used -> reader.settings = used)
@@ -48,7 +48,7 @@ final class CalibrationReader {
                 sources));
     }
 
-    private Calibrated read(Section top, Sources sources) {
+    private CalibrationOutcome read(Section top, StudyFiles sources) {
         top.get("name").or("calibration").text();
         Model model = ModelReader.read(
                 top, Stream.concat(KEYS.stream(), HistoryReader.KEYS.stream()).toList());
@@ -63,7 +63,7 @@ final class CalibrationReader {
                 Stream.concat(Stream.of(model), rivals.keySet().stream()).anyMatch(Model.Wilkie.class::isInstance);
         History history = sources.history(top, annual ? Step.YEAR : Step.QUARTER);
         warnings.addAll(history.warnings());
-        warnings.addAll(Plausibility.ofHistory(history, top.get("series")));
+        warnings.addAll(PlausibilityChecks.ofHistory(history, top.get("series")));
         int holdout = top.get("holdout").or(standardHoldout(history)).integer(0, history.length() - 1);
         if (holdout > 0 && holdout < LEAST_HOLDOUT) {
             top.get("holdout").reject("a regression needs more points; give 0, or at least " + LEAST_HOLDOUT);
@@ -72,7 +72,7 @@ final class CalibrationReader {
         Observations observations = observations(history);
         Fit fit = top.get("model").build(() -> model.fit(observations));
         warnings.addAll(fit.warnings());
-        warnings.addAll(Plausibility.ofFit(fit));
+        warnings.addAll(PlausibilityChecks.ofFit(fit));
 
         Observations earlier = observations.first(history.length() - holdout);
         Map<Model, Fit> fits = new LinkedHashMap<>();
@@ -84,7 +84,7 @@ final class CalibrationReader {
             }
         }
         int perYear = history.step().perYear();
-        return new Calibrated(
+        return new CalibrationOutcome(
                 settings,
                 history,
                 observations,

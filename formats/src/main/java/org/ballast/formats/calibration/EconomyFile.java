@@ -14,7 +14,7 @@ final class EconomyFile {
 
     private EconomyFile() {}
 
-    static byte[] write(Calibrated calibrated) {
+    static byte[] write(CalibrationOutcome calibrated) {
         History history = calibrated.history();
         EconomyFile file = new EconomyFile();
         file.text.append("# Fitted by 'ballast calibrate' to " + history.label(0) + " to "

@@ -25,7 +25,7 @@ import org.ballast.formats.output.Json;
 final class EconomyJson {
     private EconomyJson() {}
 
-    static ObjectNode of(Calibrated calibrated) {
+    static ObjectNode of(CalibrationOutcome calibrated) {
         Fit fit = calibrated.fit();
         ObjectNode json = Json.object().put("model", calibrated.model().name());
         if (fit instanceof WilkieFit wilkie) {
@@ -36,10 +36,10 @@ final class EconomyJson {
             return carter(json, carter.process(), calibrated);
         }
         List<String> names = Variable.names(fit.variables());
-        json.set("series", Numbers.words(names));
+        json.set("series", JsonArrays.words(names));
         json.set(
                 "logged",
-                Numbers.words(Variable.names(fit.variables().stream()
+                JsonArrays.words(Variable.names(fit.variables().stream()
                         .filter(variable -> variable.scale() == Variable.Scale.LOG)
                         .toList())));
         SwitchingVar process;
@@ -58,8 +58,8 @@ final class EconomyJson {
         } else {
             process = ((SwitchingVarFit) fit).process();
             json.set("regimes", Json.array(process.regimes(), regime -> autoregression(Json.object(), regime)));
-            json.set("transition", Numbers.of(process.transition()));
-            json.set("start_regime", Numbers.of(process.today()));
+            json.set("transition", JsonArrays.of(process.transition()));
+            json.set("start_regime", JsonArrays.of(process.today()));
         }
         return start(json, calibrated, process.start().length);
     }
@@ -74,7 +74,7 @@ final class EconomyJson {
         return json;
     }
 
-    private static ObjectNode carter(ObjectNode json, Carter process, Calibrated calibrated) {
+    private static ObjectNode carter(ObjectNode json, Carter process, CalibrationOutcome calibrated) {
         ObjectNode parameters = json.putObject("parameters");
         ObjectNode shocks = Json.object();
         for (CarterEquation equation : Carter.EQUATIONS) {
@@ -85,15 +85,15 @@ final class EconomyJson {
             }
             own.put("sd", process.sd()[i]);
             if (equation.parameters().stream().anyMatch(name -> name.startsWith("theta"))) {
-                shocks.set(Words.key(equation), Numbers.of(Numbers.column(process.startShocks(), i)));
+                shocks.set(Words.key(equation), JsonArrays.of(JsonArrays.column(process.startShocks(), i)));
             }
         }
         return start(json, calibrated, process.start().length).set("start_shocks", shocks);
     }
 
     private static ObjectNode autoregression(ObjectNode json, Autoregression equations) {
-        json.set("intercept", Numbers.of(equations.intercept()));
-        json.set("coefficients", Numbers.of(equations.coefficients()));
+        json.set("intercept", JsonArrays.of(equations.intercept()));
+        json.set("coefficients", JsonArrays.of(equations.coefficients()));
         return shocks(json, equations.shocks(), equations.intercept().length);
     }
 
@@ -106,15 +106,15 @@ final class EconomyJson {
                 correlation[i][j] = shocks.correlation(i, j);
             }
         }
-        json.set("sd", Numbers.of(sd));
-        return json.set("correlations", Numbers.of(correlation));
+        json.set("sd", JsonArrays.of(sd));
+        return json.set("correlations", JsonArrays.of(correlation));
     }
 
-    private static ObjectNode start(ObjectNode json, Calibrated calibrated, int times) {
+    private static ObjectNode start(ObjectNode json, CalibrationOutcome calibrated, int times) {
         ObjectNode start = json.putObject("start");
         for (String name : Variable.names(calibrated.fit().variables())) {
             double[] values = calibrated.observations().column(name, "the economy");
-            start.set(name, Numbers.of(Arrays.copyOfRange(values, values.length - times, values.length)));
+            start.set(name, JsonArrays.of(Arrays.copyOfRange(values, values.length - times, values.length)));
         }
         return json;
     }

@@ -53,7 +53,7 @@ final class SeriesColumn {
     private final Units units;
     private final Optional<String> missing;
     private final List<DateColumn.Cell> cells = new ArrayList<>();
-    private final List<Reading> readings = new ArrayList<>();
+    private final List<Observation> readings = new ArrayList<>();
 
     SeriesColumn(Section settings, String name, HistoryReader.Tables tables) {
         heading = settings.get("column").or(name).text();
@@ -98,8 +98,8 @@ final class SeriesColumn {
             cells.add(cell);
             readings.add(
                     by == 0 && !Double.isNaN(value)
-                            ? new Reading(0, row.line(), "its divisor is zero; if that marks a gap, set missing: 0")
-                            : new Reading(value / by, row.line(), ""));
+                            ? new Observation(0, row.line(), "its divisor is zero; if that marks a gap, set missing: 0")
+                            : new Observation(value / by, row.line(), ""));
         }
     }
 
@@ -117,9 +117,9 @@ final class SeriesColumn {
     }
 
     /** The readings of each frequency, by the first day of their periods. Exact dates are kept as days. */
-    Map<Frequency, NavigableMap<LocalDate, Reading>> byFrequency(boolean exactDates) {
+    Map<Frequency, NavigableMap<LocalDate, Observation>> byFrequency(boolean exactDates) {
         List<Period> periods = dates.read(cells);
-        Map<Frequency, NavigableMap<LocalDate, Reading>> found = new EnumMap<>(Frequency.class);
+        Map<Frequency, NavigableMap<LocalDate, Observation>> found = new EnumMap<>(Frequency.class);
         IntStream.range(0, periods.size())
                 .boxed()
                 .collect(Collectors.groupingBy(row -> periods.get(row).frequency(), TreeMap::new, Collectors.toList()))
@@ -143,9 +143,9 @@ final class SeriesColumn {
         return found;
     }
 
-    private void add(NavigableMap<LocalDate, Reading> dated, LocalDate date, int row) {
-        Reading reading = readings.get(row);
-        Reading earlier = dated.putIfAbsent(date, reading);
+    private void add(NavigableMap<LocalDate, Observation> dated, LocalDate date, int row) {
+        Observation reading = readings.get(row);
+        Observation earlier = dated.putIfAbsent(date, reading);
         if (earlier != null && earlier.value() != reading.value()) {
             throw table.fault(
                     reading.line(),
@@ -154,8 +154,9 @@ final class SeriesColumn {
         }
     }
 
-    private void doubtPadding(NavigableMap<LocalDate, Reading> dated) {
-        double[] values = dated.values().stream().mapToDouble(Reading::value).toArray();
+    private void doubtPadding(NavigableMap<LocalDate, Observation> dated) {
+        double[] values =
+                dated.values().stream().mapToDouble(Observation::value).toArray();
         IntPredicate zerosFrom =
                 first -> IntStream.range(first, first + PADDING).allMatch(i -> values[i] == 0);
         if (missing.isEmpty()
@@ -164,7 +165,7 @@ final class SeriesColumn {
                 && (zerosFrom.test(0) || zerosFrom.test(values.length - PADDING))) {
             dated.replaceAll((date, reading) -> reading.value() != 0
                     ? reading
-                    : new Reading(
+                    : new Observation(
                             0,
                             reading.line(),
                             "it is zero, and the series begins or ends with a run of zeros; set missing: 0 if they"

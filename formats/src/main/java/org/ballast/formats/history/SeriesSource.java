@@ -60,7 +60,7 @@ final class SeriesSource {
     private final SteppedSeries.Aggregate aggregate;
     private final SeriesColumn column;
     private final boolean changesOnly;
-    private final Map<Frequency, NavigableMap<LocalDate, Reading>> readings;
+    private final Map<Frequency, NavigableMap<LocalDate, Observation>> readings;
 
     SeriesSource(Section settings, HistoryReader.Tables tables) {
         this.settings = settings.allow(KEYS);
@@ -80,7 +80,7 @@ final class SeriesSource {
     }
 
     private boolean isIrregular() {
-        NavigableMap<LocalDate, Reading> days = readings.get(Frequency.DAILY);
+        NavigableMap<LocalDate, Observation> days = readings.get(Frequency.DAILY);
         return days != null
                 && days.headMap(days.lastKey()).keySet().stream()
                         .anyMatch(day -> DAYS.between(day, requireNonNull(days.higherKey(day))) > LONGEST_CLOSURE);
@@ -140,7 +140,7 @@ final class SeriesSource {
     }
 
     private double level(SteppedSeries stepped, int number) {
-        Reading reading = stepped.at(number);
+        Observation reading = stepped.at(number);
         if (compounding != Compounding.ANNUAL && Math.abs(reading.value()) >= 1) {
             throw stepped.fault(
                     reading,

@@ -21,7 +21,7 @@ import org.ballast.formats.InvalidInputException;
  */
 record SteppedSeries(
         SeriesColumn column,
-        NavigableMap<LocalDate, Reading> readings,
+        NavigableMap<LocalDate, Observation> readings,
         Frequency frequency,
         boolean changesOnly,
         Aggregate aggregate,
@@ -53,7 +53,7 @@ record SteppedSeries(
                     ? readings.firstKey().isBefore(end)
                     : !readings.firstKey().isAfter(start);
         }
-        NavigableMap<LocalDate, Reading> within = readings.subMap(start, true, end, false);
+        NavigableMap<LocalDate, Observation> within = readings.subMap(start, true, end, false);
         if (within.isEmpty()) {
             return false;
         }
@@ -67,17 +67,17 @@ record SteppedSeries(
     }
 
     /** The value of a step, on the line of its last reading. */
-    Reading at(int number) {
+    Observation at(int number) {
         LocalDate start = step.firstDay(number);
         LocalDate end = step.firstDay(number + 1);
-        Reading last = requireNonNull(readings.lowerEntry(end)).getValue();
+        Observation last = requireNonNull(readings.lowerEntry(end)).getValue();
         if (!covers(number)) {
             throw fault(
                     last,
                     "the readings after this one leave " + step.label(number) + " without a value; fill the gap, or"
                             + " set from or to so as to leave it out");
         }
-        Collection<Reading> used = aggregate == Aggregate.LAST
+        Collection<Observation> used = aggregate == Aggregate.LAST
                 ? List.of(last)
                 : changesOnly
                         ? start.datesUntil(end)
@@ -86,16 +86,16 @@ record SteppedSeries(
                                 .toList()
                         : readings.subMap(start, end).values();
         double sum = 0;
-        for (Reading reading : used) {
+        for (Observation reading : used) {
             if (!reading.doubt().isEmpty()) {
                 throw fault(reading, reading.doubt());
             }
             sum += reading.value();
         }
-        return new Reading(aggregate == Aggregate.MEAN ? sum / used.size() : sum, last.line(), "");
+        return new Observation(aggregate == Aggregate.MEAN ? sum / used.size() : sum, last.line(), "");
     }
 
-    InvalidInputException fault(Reading reading, String message) {
+    InvalidInputException fault(Observation reading, String message) {
         return column.table.fault(reading.line(), "column " + Fault.quote(column.heading) + ": " + message);
     }
 

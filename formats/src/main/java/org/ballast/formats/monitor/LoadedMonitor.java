@@ -28,7 +28,7 @@ public final class LoadedMonitor {
 
     private final StudyBundle bundle;
     private final LoadedStudy study;
-    private final Watch watch;
+    private final MonitorRules watch;
     private final ObjectNode used = Json.object();
 
     private LoadedMonitor(StudyBundle bundle) {
@@ -42,12 +42,12 @@ public final class LoadedMonitor {
         }
         List<String> objectives =
                 mixes.setup().objectives().stream().map(Objective::name).toList();
-        watch = MonitorFile.watch(Draft.monitorFile(bundle), objectives, read -> used.set("monitor", read));
+        watch = MonitorFile.watch(MonitorInputs.monitorFile(bundle), objectives, read -> used.set("monitor", read));
     }
 
     /** From a study with {@link MonitorFile#NAME} among its files. Its economy is calibrated, if that file says so. */
     public static LoadedMonitor create(StudyBundle bundle) {
-        return new Draft(bundle).calibrated().read();
+        return new MonitorInputs(bundle).calibrated().read();
     }
 
     /** From the {@link #bundle} of an earlier one. */
@@ -59,7 +59,7 @@ public final class LoadedMonitor {
         return bundle;
     }
 
-    public Watch watch() {
+    public MonitorRules watch() {
         return watch;
     }
 
@@ -68,8 +68,8 @@ public final class LoadedMonitor {
      *
      * @throws InvalidInputException if they do not make a sound monitor
      */
-    public LoadedMonitor with(Update update) {
-        LoadedMonitor next = new Draft(bundle).updated(update);
+    public LoadedMonitor with(MonitorUpdate update) {
+        LoadedMonitor next = new MonitorInputs(bundle).updated(update);
         if (!randomNumbers().equals(next.randomNumbers())) {
             throw new InvalidInputException(
                     update.source(),
@@ -96,19 +96,19 @@ public final class LoadedMonitor {
         Node name = new Node.Scalar(root.place(), watch.name() + ", run " + number);
         return new StudyBundle(
                 bundle.fileName(),
-                new Rewritten(bundle.fileName(), NodeEdit.set(root, "name", name)).bytes(),
+                new EditedSettings(bundle.fileName(), NodeEdit.set(root, "name", name)).bytes(),
                 study.bundle().files());
     }
 
     /** The files that differ, then the settings, as they are used: so a new history shows what it did to the economy. */
-    public List<Change> changesSince(LoadedMonitor earlier) {
-        return Change.between(earlier.inputs(), inputs());
+    public List<InputChange> changesSince(LoadedMonitor earlier) {
+        return InputChange.between(earlier.inputs(), inputs());
     }
 
     private Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>();
         bundle.files().forEach((name, bytes) -> {
-            if (!Draft.OWN_FILES.contains(name)) {
+            if (!MonitorInputs.OWN_FILES.contains(name)) {
                 inputs.put(name, new InputFile(name, bytes).digest().substring(0, DIGEST_SHOWN));
             }
         });

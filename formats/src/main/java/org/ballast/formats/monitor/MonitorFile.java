@@ -21,7 +21,7 @@ import org.ballast.formats.calibration.Calibration;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.study.Sources;
+import org.ballast.formats.study.StudyFiles;
 import org.ballast.formats.study.StudyReader;
 
 /** Reads the file that makes a monitor of a study. */
@@ -41,7 +41,7 @@ public final class MonitorFile {
 
     /** The study that a monitor's file names, with its tables, that file, and any calibration with its histories. */
     public static StudyBundle gather(Path path) {
-        InputFile file = Sources.settings(path, "check the path");
+        InputFile file = StudyFiles.settings(path, "check the path");
         StudyBundle study = StudyReader.read(beside(
                         path, read(file, used -> {}, top -> top.get("study").text())))
                 .bundle();
@@ -77,13 +77,13 @@ public final class MonitorFile {
     }
 
     /** What is read is also given to {@code echo}. */
-    static Watch watch(InputFile file, List<String> objectives, Consumer<JsonNode> echo) {
+    static MonitorRules watch(InputFile file, List<String> objectives, Consumer<JsonNode> echo) {
         return read(file, echo, top -> {
             Section limits = top.get("limits").section("ruin", "loss", "drift");
-            return new Watch(
+            return new MonitorRules(
                     name(top.get("name")),
                     top.get("objective").or(objectives.get(0)).word(objectives),
-                    new Watch.Limits(
+                    new MonitorRules.Limits(
                             limits.get("ruin")
                                     .optional()
                                     .map(ruin -> ruin.rate(0, 1))

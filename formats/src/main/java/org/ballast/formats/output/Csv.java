@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 
 /** Writes rows of text and numbers so that a spreadsheet takes each for what it is. */
 public final class Csv {
@@ -55,7 +55,7 @@ public final class Csv {
 
     /** The same, but never with an exponent. */
     public Csv decimal(double value) {
-        row.add(Double.isFinite(value) ? Cells.plain(value) : "");
+        row.add(Double.isFinite(value) ? CellFormats.plain(value) : "");
         return this;
     }
 

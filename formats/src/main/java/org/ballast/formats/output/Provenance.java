@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.output.exhibit.Exhibit;
-import org.ballast.formats.output.exhibit.Listing;
+import org.ballast.formats.output.exhibit.SettingsListing;
 
 /** The close of a report: what a reviewer needs to repeat it. */
 final class Provenance {
@@ -15,8 +15,8 @@ final class Provenance {
     static List<Exhibit> exhibits(JsonNode result) {
         JsonNode study = result.path("study");
         return Stream.of(
-                        Listing.rounded("Worked out beforehand", "figure", result.path("basis")),
-                        Listing.exact(
+                        SettingsListing.rounded("Worked out beforehand", "figure", result.path("basis")),
+                        SettingsListing.exact(
                                 "Every assumption", "Defaults are included. Rates are fractions: 0.05 is 5%.", study),
                         identity(study))
                 .filter(Exhibit::hasRows)

@@ -3,9 +3,9 @@ package org.ballast.formats.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.ObjectiveView;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
-import org.ballast.formats.output.exhibit.View;
 
 /** All that the page and the workbook say, gathered once for both. */
 record Report(
@@ -15,7 +15,7 @@ record Report(
         List<String> warnings,
         List<Picture> pictures,
         List<Exhibit> summary,
-        List<View> views,
+        List<ObjectiveView> views,
         List<Exhibit> detail,
         List<Exhibit> closing) {
     static Report of(JsonNode result, Presentation presentation) {

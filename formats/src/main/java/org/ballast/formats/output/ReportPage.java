@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.ObjectiveView;
 import org.ballast.formats.output.exhibit.Picture;
-import org.ballast.formats.output.exhibit.View;
 
 /** {@code report.html}: one page that needs no network. */
 final class ReportPage {
@@ -70,7 +70,7 @@ final class ReportPage {
         return new RawString(new String(Json.write(data, false), UTF_8).replace("<", "\\u003c"));
     }
 
-    private Map<String, Object> view(View view) {
+    private Map<String, Object> view(ObjectiveView view) {
         return Map.of(
                 "name", view.name(),
                 "words", view.words(),

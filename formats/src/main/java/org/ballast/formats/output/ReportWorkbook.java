@@ -39,7 +39,7 @@ final class ReportWorkbook {
                     table(book.newWorksheet(sheetName(i + 1, exhibits.get(i))), exhibits.get(i));
                 }
             }
-            return TimelessZip.repack(bytes.toByteArray());
+            return ReproducibleZip.repack(bytes.toByteArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

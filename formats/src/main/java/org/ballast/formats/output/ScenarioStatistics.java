@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.descriptive.MultivariateSummaryStatistics;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.formats.output.exhibit.Exhibit;
-import org.ballast.formats.output.exhibit.Prose;
+import org.ballast.formats.output.exhibit.Phrases;
 
 /** Means, standard deviations and correlations of scenarios, laid out as in Ong (1995), tables 3.8 to 3.11. */
 public final class ScenarioStatistics {
@@ -58,9 +58,9 @@ public final class ScenarioStatistics {
         double years = sampling.years();
         return List.of(
                 exhibit("What 1 grows to in the first year", firstYear, Math.min(years, 1), names),
-                exhibit("In " + Prose.count(years, "year"), nominal, years, names),
+                exhibit("In " + Phrases.count(years, "year"), nominal, years, names),
                 exhibit(
-                        "In " + Prose.count(years, "year") + ", in real terms",
+                        "In " + Phrases.count(years, "year") + ", in real terms",
                         real,
                         years,
                         names.subList(1, names.size())));

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.mortality.Mortality;
-import org.ballast.formats.table.Matrix;
+import org.ballast.formats.table.CellGrid;
 import org.ballast.formats.table.Table;
 import org.ballast.formats.table.TableOptions;
 
@@ -21,7 +21,7 @@ final class RateSheets {
     private RateSheets() {}
 
     static void parse(RateFile rates, TableOptions options, Map<String, String> given, double per) {
-        Matrix matrix = Matrix.read(rates.file, options);
+        CellGrid matrix = CellGrid.read(rates.file, options);
         if (matrix.rows().stream().anyMatch(row -> Table.key(row.cell(0)).equals("row\\column"))) {
             society(rates, matrix);
             return;
@@ -51,7 +51,7 @@ final class RateSheets {
     }
 
     /** Lines of labelled facts, and for each table a line of column numbers followed by a line for each age. */
-    private static void society(RateFile rates, Matrix matrix) {
+    private static void society(RateFile rates, CellGrid matrix) {
         rates.layout = "the Society of Actuaries' layout, " + matrix.description();
         List<Integer> columns = new ArrayList<>();
         matrix.forEach(row -> {
@@ -70,7 +70,8 @@ final class RateSheets {
         });
     }
 
-    private static void inTable(RateFile rates, Matrix matrix, Matrix.Entry row, String label, List<Integer> columns) {
+    private static void inTable(
+            RateFile rates, CellGrid matrix, CellGrid.Entry row, String label, List<Integer> columns) {
         RateFile.Part part = rates.parts.get(rates.parts.size() - 1);
         if (label.startsWith("scaling_factor")) {
             part.scaling = matrix.whole(row, 1, 12);

@@ -19,12 +19,12 @@ public final class LongScenarios {
     public static final int MAX_SCENARIOS = 1_000_000;
 
     /** A series to read: the sum of some columns. */
-    private record Wanted(Track.Kind kind, int[] columns) {}
+    private record Wanted(FileSeries.Kind kind, int[] columns) {}
 
     private final Table table;
     private final int scenarioColumn;
     private final int timeColumn;
-    private final Spool spool;
+    private final SpillingBuffer spool;
     private final List<Wanted> wanted = new ArrayList<>();
     private final Map<String, Integer> scenarios = new LinkedHashMap<>();
     /** By scenario and time, the number of the row that holds it, from 1; 0 if there is none. */
@@ -41,14 +41,14 @@ public final class LongScenarios {
         this.table = table;
         scenarioColumn = table.require(scenario);
         timeColumn = table.require(time);
-        spool = new Spool(table.name());
+        spool = new SpillingBuffer(table.name());
     }
 
     /** Asks for a series, which has its figures once the table is {@link #read}. */
-    public Track track(Track.Kind kind, List<String> headings) {
+    public FileSeries track(FileSeries.Kind kind, List<String> headings) {
         int place = wanted.size();
         wanted.add(new Wanted(kind, headings.stream().mapToInt(table::require).toArray()));
-        return new Track(
+        return new FileSeries(
                 "column " + Fault.quote(String.join(" + ", headings)),
                 kind,
                 (scenario, time) -> spool.get((index[scenario * (steps + 1) + time] - 1L) * wanted.size() + place));
@@ -72,7 +72,7 @@ public final class LongScenarios {
         try (spool) {
             table.forEach(row -> add(row, Sampling.MAX_YEARS * stepsPerYear));
         }
-        int first = wanted.stream().allMatch(series -> series.kind() == Track.Kind.RETURN) ? 1 : 0;
+        int first = wanted.stream().allMatch(series -> series.kind() == FileSeries.Kind.RETURN) ? 1 : 0;
         Faults faults = new Faults();
         scenarios.forEach((name, place) -> IntStream.rangeClosed(first, Math.max(steps, 1))
                 .filter(time -> time >= rows.get(place).length || rows.get(place)[time] == 0)
@@ -107,15 +107,15 @@ public final class LongScenarios {
         for (Wanted series : wanted) {
             double total = 0;
             for (int column : series.columns()) {
-                total += time == 0 && series.kind() == Track.Kind.RETURN ? 0 : number(row, column, series.kind());
+                total += time == 0 && series.kind() == FileSeries.Kind.RETURN ? 0 : number(row, column, series.kind());
             }
             spool.add(total);
         }
     }
 
-    private static double number(Row row, int column, Track.Kind kind) {
+    private static double number(Row row, int column, FileSeries.Kind kind) {
         double value = row.number(column, -1e18, 1e18);
-        Track.problem(kind, row.text(column), value).ifPresent(problem -> row.reject(column, problem));
+        FileSeries.problem(kind, row.text(column), value).ifPresent(problem -> row.reject(column, problem));
         return value;
     }
 

@@ -12,7 +12,7 @@ import org.ballast.engine.Words;
 import org.ballast.engine.economy.GivenScenarios;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Tracks that together make an economy.
@@ -23,9 +23,9 @@ public record ScenarioSet(
         int count,
         int steps,
         int stepsPerYear,
-        Optional<Track> prices,
-        Map<String, Track> assets,
-        Map<String, Track> yields) {
+        Optional<FileSeries> prices,
+        Map<String, FileSeries> assets,
+        Map<String, FileSeries> yields) {
     private static final int SAMPLE = 2000;
 
     /** Months are compounded to quarters, and any odd ones at the end dropped. */
@@ -41,8 +41,8 @@ public record ScenarioSet(
         List<String> names = List.copyOf(assets.keySet());
         Market market = new Market(
                 names, names.stream().filter(name -> !yields.containsKey(name)).collect(Collectors.toSet()));
-        List<Track.Values> series = new ArrayList<>();
-        series.add(prices.<Track.Values>map(track -> (scenario, t) -> track.growth(scenario, 0, t * parts))
+        List<FileSeries.Values> series = new ArrayList<>();
+        series.add(prices.<FileSeries.Values>map(track -> (scenario, t) -> track.growth(scenario, 0, t * parts))
                 .orElse((scenario, t) -> 1));
         assets.values()
                 .forEach(track ->
@@ -60,7 +60,7 @@ public record ScenarioSet(
     }
 
     /** Returns that are really percentages or factors can each be in range, but not on average. */
-    private void refuseUnlikely(Track track) {
+    private void refuseUnlikely(FileSeries track) {
         double[] rates = IntStream.range(0, Math.min(count, SAMPLE))
                 .boxed()
                 .flatMapToDouble(scenario ->
@@ -76,7 +76,9 @@ public record ScenarioSet(
                 .mapToDouble(i -> -rates[i] * rates[i - 1])
                 .sum();
         Require.that(
-                track.kind() != Track.Kind.INDEX || rates.length < 200 || reversal <= 0.4 * Lanes.dot(rates, rates),
+                track.kind() != FileSeries.Kind.INDEX
+                        || rates.length < 200
+                        || reversal <= 0.4 * VectorOps.dot(rates, rates),
                 track.source()
                         + " does not wander as an index does. Is each figure the factor for one step? Take 1 from each, and read them as returns");
     }

@@ -3,25 +3,25 @@ package org.ballast.formats.scenarios;
 import java.util.Optional;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.table.Matrix;
+import org.ballast.formats.table.CellGrid;
 import org.ballast.formats.table.TableOptions;
 
 /** One series in the American Academy of Actuaries' layout: a row for each scenario, a column for each time, and no header. */
 public final class WideSeries {
-    private final Matrix matrix;
-    private final Spool spool;
-    private final Track track;
+    private final CellGrid matrix;
+    private final SpillingBuffer spool;
+    private final FileSeries track;
     /** The time of the first column. */
     private final int first;
 
     private int width;
     private int scenarios;
 
-    public WideSeries(InputFile file, TableOptions options, Track.Kind kind) {
-        matrix = Matrix.read(file, options);
-        spool = new Spool(file.name());
-        first = kind == Track.Kind.RETURN ? 1 : 0;
-        track = new Track(
+    public WideSeries(InputFile file, TableOptions options, FileSeries.Kind kind) {
+        matrix = CellGrid.read(file, options);
+        spool = new SpillingBuffer(file.name());
+        first = kind == FileSeries.Kind.RETURN ? 1 : 0;
+        track = new FileSeries(
                 StudyBundle.baseName(file.name()),
                 kind,
                 (scenario, time) -> spool.get((long) scenario * width + time - first));
@@ -30,7 +30,7 @@ public final class WideSeries {
         }
     }
 
-    private void add(Matrix.Entry row) {
+    private void add(CellGrid.Entry row) {
         if (row.cells().stream().noneMatch(matrix::isNumber)) {
             return;
         }
@@ -43,12 +43,12 @@ public final class WideSeries {
         }
         for (int column = 0; column < width; column++) {
             double value = matrix.number(row, column);
-            Optional<String> problem = Track.problem(track.kind(), row.cell(column), value);
+            Optional<String> problem = FileSeries.problem(track.kind(), row.cell(column), value);
             if (problem.isPresent()) {
                 throw matrix.fault(
                         row.line(), "scenario " + scenarios + " at time " + (column + first) + ": " + problem.get());
             }
-            if (column == 0 && track.kind() == Track.Kind.INDEX && value != 1) {
+            if (column == 0 && track.kind() == FileSeries.Kind.INDEX && value != 1) {
                 throw matrix.fault(
                         row.line(),
                         "accumulation factors begin with 1, at time 0, and scenario " + scenarios
@@ -58,7 +58,7 @@ public final class WideSeries {
         }
     }
 
-    public Track track() {
+    public FileSeries track() {
         return track;
     }
 

@@ -55,7 +55,7 @@ final class CashFlowsReader {
                 .toArray();
     }
 
-    private static List<double[]> fromFile(Section section, Sources sources) {
+    private static List<double[]> fromFile(Section section, StudyFiles sources) {
         Table table = sources.table(section, List.of("year", "fixed", "index_linked"));
         int yearColumn = table.require("year");
         int[] columns = KINDS.stream().mapToInt(table::find).toArray();

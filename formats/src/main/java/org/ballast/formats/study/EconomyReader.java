@@ -18,7 +18,7 @@ import org.ballast.formats.settings.Setting;
 /** Reads {@code economy}. */
 final class EconomyReader {
     /** Each model's reader, by the name that a study gives it. */
-    private static final Map<String, BiFunction<Section, Sources, Economy>> MODELS = new TreeMap<>();
+    private static final Map<String, BiFunction<Section, StudyFiles, Economy>> MODELS = new TreeMap<>();
 
     static {
         MODELS.put("wilkie", (section, sources) -> WilkieReader.read(section));
@@ -32,14 +32,14 @@ final class EconomyReader {
 
     private EconomyReader() {}
 
-    static Economy read(Setting setting, Sources sources) {
+    static Economy read(Setting setting, StudyFiles sources) {
         Section section = setting.section();
         if (section.has("include")) {
             Node.Mapping own = (Node.Mapping) setting.node().orElseThrow();
             InputFile file = sources.file(section.get("include"));
             section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include")))
                     .section();
-            section.get("include").echo(Sources.identity(file));
+            section.get("include").echo(StudyFiles.identity(file));
         }
         return requireNonNull(MODELS.get(section.get("model").word(MODELS.keySet())))
                 .apply(section, sources);

@@ -32,7 +32,7 @@ final class FrontierReader {
         this.moments = moments;
     }
 
-    static Search read(Section section, Region region, Economy economy, Sources sources) {
+    static Search read(Section section, Region region, Economy economy, StudyFiles sources) {
         section.allow("method", "target_returns", "mixes").either("target_returns", "mixes");
         if (!(region.rule() instanceof Rule.Static)) {
             throw section.whole().fatal("min_variance finds static mixes; remove the strategy, or use method: auto");
@@ -50,7 +50,7 @@ final class FrontierReader {
         return section.build(() -> new FrontierReader(region, moments).search(own, targets, sources));
     }
 
-    private Search search(Optional<ListSearch> own, List<Double> targets, Sources sources) {
+    private Search search(Optional<ListSearch> own, List<Double> targets, StudyFiles sources) {
         Frontier frontier = new Frontier(moments, region);
         List<Mix> mixes = new ArrayList<>();
         List<Figure.Group> labels = new ArrayList<>();

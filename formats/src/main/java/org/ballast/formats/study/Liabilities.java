@@ -18,7 +18,7 @@ record Liabilities(LiabilityModel model, Horizon.Length years) {
     }
 
     /** What a model's reader may need besides its own section. */
-    record Context(Market market, Horizon horizon, Sources sources) {}
+    record Context(Market market, Horizon horizon, StudyFiles sources) {}
 
     static final double MAX_AMOUNT = 1e15;
 

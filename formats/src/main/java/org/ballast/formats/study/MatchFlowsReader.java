@@ -34,7 +34,7 @@ final class MatchFlowsReader {
         this.increases = increases;
     }
 
-    static NetLiabilities read(Section section, Timeline timeline, Sources sources) {
+    static NetLiabilities read(Section section, Timeline timeline, StudyFiles sources) {
         section.get("model").word(List.of("cash_flows"));
         section.allow(Stream.concat(
                         KINDS.stream(),
@@ -99,7 +99,7 @@ final class MatchFlowsReader {
     }
 
     /** A row for each year, or for each year and year of retirement. */
-    private void readFile(Table table, Sources sources) {
+    private void readFile(Table table, StudyFiles sources) {
         int yearColumn = table.require("year");
         if (KINDS.stream().allMatch(kind -> table.find(kind) < 0)) {
             throw table.headerFault("there is no column of payments; head one " + String.join(", ", KINDS));

@@ -37,7 +37,7 @@ final class MatchInstrumentReader {
 
     private final Timeline timeline;
 
-    MatchInstrumentReader(Setting setting, Timeline timeline, Sources sources, Faults faults) {
+    MatchInstrumentReader(Setting setting, Timeline timeline, StudyFiles sources, Faults faults) {
         this.timeline = timeline;
         if (setting.isSection()) {
             readFile(setting.section("file", "sheet", "decimal"), sources);
@@ -48,7 +48,7 @@ final class MatchInstrumentReader {
         }
     }
 
-    private void readFile(Section section, Sources sources) {
+    private void readFile(Section section, StudyFiles sources) {
         Table table = sources.table(section, KEYS);
         int rows = table.forEach(row -> {
             if (read(new MatchFields.Cells(table, row)) && instruments.size() > MatchStudy.MAX_INSTRUMENTS) {
@@ -57,7 +57,7 @@ final class MatchInstrumentReader {
             }
         });
         if (!US_ASCII.newEncoder().canEncode(String.join("", names)) && table.isInCodePage()) {
-            sources.warn(table.name(), "it " + Sources.NOT_UTF_8);
+            sources.warn(table.name(), "it " + StudyFiles.NOT_UTF_8);
         }
         sources.warnOfUnused(table, KEYS.stream().mapToInt(table::find));
         sources.read(table.name(), table.description() + "; " + rows + " instruments");

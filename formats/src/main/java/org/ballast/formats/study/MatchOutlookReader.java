@@ -63,7 +63,7 @@ final class MatchOutlookReader {
     }
 
     /** Any other economy, run for at least so many years. */
-    static Outlook simulated(Section top, Section search, int years, Sources sources) {
+    static Outlook simulated(Section top, Section search, int years, StudyFiles sources) {
         Economy economy = EconomyReader.read(top.get("economy"), sources);
         Setting given = top.get("scenarios");
         refuse(given.section(), "this does not apply to a match; remove it", "precision", "max_count", "fresh");

@@ -40,7 +40,7 @@ final class MatchReader {
                 && scalar.text().equalsIgnoreCase(word);
     }
 
-    static MatchStudy read(String name, Section top, Sources sources, Faults faults) {
+    static MatchStudy read(String name, Section top, StudyFiles sources, Faults faults) {
         Stream.of("objectives", "constraints", "strategy", "sensitivities")
                 .filter(top::has)
                 .forEach(key -> top.get(key).reject("this does not apply to a match; remove it"));

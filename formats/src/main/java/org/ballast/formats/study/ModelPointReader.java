@@ -46,7 +46,7 @@ final class ModelPointReader {
     private int skipped;
     private int future;
 
-    private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, Sources sources) {
+    private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, StudyFiles sources) {
         this.catalogue = catalogue;
         Section mapping = section.get("columns").section().allow(FIELDS);
         Map<String, String> headings = new LinkedHashMap<>();
@@ -81,7 +81,8 @@ final class ModelPointReader {
         need("product", assumedProduct.isEmpty() && catalogue.size() > 1, ", or give assume: {product: NAME}");
     }
 
-    static void read(Setting setting, Map<String, ProductReader.Entry> catalogue, Business business, Sources sources) {
+    static void read(
+            Setting setting, Map<String, ProductReader.Entry> catalogue, Business business, StudyFiles sources) {
         Section section = setting.section(
                 "file", "sheet", "decimal", "columns", "assume", "duration_in", "premium_per", "only", "ignore");
         ModelPointReader reader = new ModelPointReader(section, catalogue, sources);
@@ -196,7 +197,7 @@ final class ModelPointReader {
         return found;
     }
 
-    private void report(int rows, Sources sources) {
+    private void report(int rows, StudyFiles sources) {
         boolean classed =
                 catalogue.values().stream().anyMatch(entry -> !entry.byClass().isEmpty());
         Set<Integer> used = new HashSet<>(filter.columns());

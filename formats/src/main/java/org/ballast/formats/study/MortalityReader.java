@@ -19,7 +19,7 @@ import org.ballast.formats.settings.Setting;
 final class MortalityReader {
     private MortalityReader() {}
 
-    static Mortality read(Setting setting, Sources sources) {
+    static Mortality read(Setting setting, StudyFiles sources) {
         if (!setting.isSection()) {
             throw setting.fatal(
                     "give the mortality as {file: TABLE.xml}, or as {law: gompertz_makeham, a: ..., b: ..., c: ...}");
@@ -49,7 +49,7 @@ final class MortalityReader {
                 section.get("last_age").or(120).integer(1, Mortality.OLDEST));
     }
 
-    private static Mortality table(Section section, Sources sources) {
+    private static Mortality table(Section section, StudyFiles sources) {
         InputFile file = sources.file(section.get("file"));
         Map<String, String> headings = new HashMap<>();
         section.get("columns")
@@ -59,7 +59,7 @@ final class MortalityReader {
                         .forEach(key -> headings.put(key, columns.get(key).text())));
         RateFile read = RateFile.read(
                 file,
-                Sources.options(section),
+                StudyFiles.options(section),
                 headings,
                 section.get("per").optional().map(per -> per.number(1, 1e9)).orElse(1.0));
         RateFile.Rates rates = read.mortality();
@@ -91,10 +91,10 @@ final class MortalityReader {
         return section.get("interpolate").or("false").flag() ? table.interpolated() : table;
     }
 
-    private static Mortality improved(Mortality table, Setting setting, Sources sources) {
+    private static Mortality improved(Mortality table, Setting setting, StudyFiles sources) {
         Section section = setting.section("file", "sheet", "decimal", "base_year", "start_year");
         InputFile file = sources.file(section.get("file"));
-        RateFile read = RateFile.read(file, Sources.options(section), Map.of(), 1);
+        RateFile read = RateFile.read(file, StudyFiles.options(section), Map.of(), 1);
         sources.read(file.name(), read.description() + ", as an improvement scale");
         return new ImprovedMortality(
                 table,

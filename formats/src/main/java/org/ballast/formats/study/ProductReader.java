@@ -28,12 +28,12 @@ final class ProductReader {
     record Entry(Product product, Optional<Mortality> mortality, Map<String, Mortality> byClass) {}
 
     private final Business business;
-    private final Sources sources;
+    private final StudyFiles sources;
     private final boolean stationary;
     private final Map<String, Entry> catalogue = new LinkedHashMap<>();
 
     /** In a stationary office, which has no in-force file, what is sold now was sold in every past year too. */
-    ProductReader(Business business, Sources sources, boolean stationary) {
+    ProductReader(Business business, StudyFiles sources, boolean stationary) {
         this.business = business;
         this.sources = sources;
         this.stationary = stationary;

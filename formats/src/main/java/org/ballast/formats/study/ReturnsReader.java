@@ -32,7 +32,7 @@ import org.ballast.formats.table.Table;
 
 /** Reads the economies that draw each step's returns afresh. Their figures are for one step. */
 final class ReturnsReader {
-    static final Map<String, BiFunction<Section, Sources, Economy>> MODELS = Map.of(
+    static final Map<String, BiFunction<Section, StudyFiles, Economy>> MODELS = Map.of(
             "normal",
             (section, sources) -> gaussian(section, sources, false),
             "lognormal",
@@ -53,7 +53,7 @@ final class ReturnsReader {
 
     private final Variables variables;
 
-    private ReturnsReader(Section section, Sources sources, String... keys) {
+    private ReturnsReader(Section section, StudyFiles sources, String... keys) {
         int stepsPerYear = section.get("step").or(Step.YEAR).choice(Step.class).perYear();
         Section assets = section.get("assets").section();
         if (assets.keys().isEmpty()
@@ -80,7 +80,7 @@ final class ReturnsReader {
         variables = new Variables(assets.keys(), yields, section.has("inflation"), stepsPerYear);
     }
 
-    private static Economy gaussian(Section section, Sources sources, boolean lognormal) {
+    private static Economy gaussian(Section section, StudyFiles sources, boolean lognormal) {
         ReturnsReader reader = new ReturnsReader(
                 section.allow("model", "step", "assets", "inflation", "correlations"), sources, "mean", "sd");
         double[] means = reader.sections.values().stream()
@@ -106,7 +106,7 @@ final class ReturnsReader {
         return new GaussianReturns(reader.variables, lognormal, means, spread);
     }
 
-    private static Economy tabled(Section section, Sources sources, boolean discrete) {
+    private static Economy tabled(Section section, StudyFiles sources, boolean discrete) {
         section.allow(
                 discrete
                         ? List.of("model", "step", "assets", "inflation", "enumerate")
@@ -123,7 +123,7 @@ final class ReturnsReader {
                 discrete && section.get("enumerate").or("true").flag());
     }
 
-    private static Marginal marginal(Section section, Sources sources, boolean discrete) {
+    private static Marginal marginal(Section section, StudyFiles sources, boolean discrete) {
         section.either("returns", "file");
         section.either("cumulative", "file");
         double[] returns = section.has("file")
@@ -142,7 +142,7 @@ final class ReturnsReader {
         return list.someItems(MAX_OUTCOMES).stream().mapToDouble(each).toArray();
     }
 
-    private static double[] column(Section section, Sources sources) {
+    private static double[] column(Section section, StudyFiles sources) {
         String heading = section.get("column").text();
         Table table = sources.table(section, List.of(heading));
         int column = table.require(heading);
@@ -158,7 +158,7 @@ final class ReturnsReader {
     }
 
     /** Each series is an asset's return, but for one that is called inflation. */
-    private static Economy bootstrap(Section section, Sources sources) {
+    private static Economy bootstrap(Section section, StudyFiles sources) {
         section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream())
                 .toList());
         History history = sources.history(section, Step.YEAR);

@@ -12,9 +12,9 @@ import org.ballast.engine.Words;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
 import org.ballast.formats.InputFile;
+import org.ballast.formats.scenarios.FileSeries;
 import org.ballast.formats.scenarios.LongScenarios;
 import org.ballast.formats.scenarios.ScenarioSet;
-import org.ballast.formats.scenarios.Track;
 import org.ballast.formats.scenarios.WideSeries;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
@@ -26,17 +26,17 @@ final class ScenarioFileReader {
     private static final String YIELD = "_yield";
 
     private final Section section;
-    private final Sources sources;
-    private final Map<String, Track> assets = new LinkedHashMap<>();
-    private final Map<String, Track> yields = new HashMap<>();
+    private final StudyFiles sources;
+    private final Map<String, FileSeries> assets = new LinkedHashMap<>();
+    private final Map<String, FileSeries> yields = new HashMap<>();
     private final List<WideSeries> files = new ArrayList<>();
 
-    private ScenarioFileReader(Section section, Sources sources) {
+    private ScenarioFileReader(Section section, StudyFiles sources) {
         this.section = section;
         this.sources = sources;
     }
 
-    static Economy read(Section section, Sources sources) {
+    static Economy read(Section section, StudyFiles sources) {
         ScenarioFileReader reader = new ScenarioFileReader(section, sources);
         ScenarioSet set = section.has("file") || !section.has("assets") ? reader.fromTable() : reader.fromFiles();
         if (set.prices().isEmpty()) {
@@ -68,18 +68,18 @@ final class ScenarioFileReader {
                         : section.get("steps_per_year"));
         Table table = sources.table(section, headings);
         LongScenarios rows = new LongScenarios(table, headings.get(0), headings.get(1));
-        Optional<Track> prices = columns.has("price_index") || table.find(headings.get(2)) >= 0
-                ? Optional.of(rows.track(Track.Kind.INDEX, headings.subList(2, 3)))
+        Optional<FileSeries> prices = columns.has("price_index") || table.find(headings.get(2)) >= 0
+                ? Optional.of(rows.track(FileSeries.Kind.INDEX, headings.subList(2, 3)))
                 : Optional.empty();
         if (section.has("assets")) {
             Section mapped = section.get("assets").section();
             mapped.keys().forEach(asset -> map(asset, mapped.get(asset).section("return", "index", "yield"), rows));
         } else {
             named(table, YIELD)
-                    .forEach(asset -> yields.put(asset, rows.track(Track.Kind.YIELD, List.of(asset + YIELD))));
+                    .forEach(asset -> yields.put(asset, rows.track(FileSeries.Kind.YIELD, List.of(asset + YIELD))));
             Stream.concat(named(table, RETURN).stream(), yields.keySet().stream())
                     .distinct()
-                    .forEach(asset -> assets.put(asset, rows.track(Track.Kind.RETURN, List.of(asset + RETURN))));
+                    .forEach(asset -> assets.put(asset, rows.track(FileSeries.Kind.RETURN, List.of(asset + RETURN))));
         }
         if (assets.isEmpty() || assets.size() > Market.MAX_ASSETS) {
             throw table.headerFault(
@@ -104,15 +104,16 @@ final class ScenarioFileReader {
                 asset,
                 columns.has("index")
                         ? rows.track(
-                                Track.Kind.INDEX, List.of(columns.get("index").text()))
+                                FileSeries.Kind.INDEX,
+                                List.of(columns.get("index").text()))
                         : rows.track(
-                                Track.Kind.RETURN,
+                                FileSeries.Kind.RETURN,
                                 columns.get("return").someItems(10).stream()
                                         .map(Setting::text)
                                         .toList()));
         columns.get("yield")
                 .optional()
-                .ifPresent(heading -> yields.put(asset, rows.track(Track.Kind.YIELD, List.of(heading.text()))));
+                .ifPresent(heading -> yields.put(asset, rows.track(FileSeries.Kind.YIELD, List.of(heading.text()))));
     }
 
     private static List<String> named(Table table, String suffix) {
@@ -129,31 +130,33 @@ final class ScenarioFileReader {
         for (String asset : listed.keys()) {
             Section own = listed.get(asset).section("file", "values", "yield");
             assets.put(asset, growth(own, perYear));
-            own.get("yield").optional().ifPresent(file -> yields.put(asset, series(file, Track.Kind.YIELD, perYear)));
+            own.get("yield")
+                    .optional()
+                    .ifPresent(file -> yields.put(asset, series(file, FileSeries.Kind.YIELD, perYear)));
         }
         if (assets.isEmpty()) {
             throw listed.whole().fatal("name each asset and its file, such as {equities: {file: US.csv}}");
         }
-        Optional<Track> prices =
+        Optional<FileSeries> prices =
                 section.get("price_index").optional().map(given -> growth(given.section("file", "values"), perYear));
         return new ScenarioSet(files.get(0).scenarios(), files.get(0).steps(), perYear, prices, assets, yields);
     }
 
-    private Track growth(Section own, int perYear) {
+    private FileSeries growth(Section own, int perYear) {
         return series(
                 own.get("file"),
                 own.get("values")
                                 .or("factors")
                                 .word(List.of("factors", "returns"))
                                 .equals("factors")
-                        ? Track.Kind.INDEX
-                        : Track.Kind.RETURN,
+                        ? FileSeries.Kind.INDEX
+                        : FileSeries.Kind.RETURN,
                 perYear);
     }
 
-    private Track series(Setting name, Track.Kind kind, int perYear) {
+    private FileSeries series(Setting name, FileSeries.Kind kind, int perYear) {
         InputFile file = sources.file(name);
-        WideSeries series = new WideSeries(file, Sources.options(section), kind);
+        WideSeries series = new WideSeries(file, StudyFiles.options(section), kind);
         files.add(series);
         String extent = extent(series.scenarios(), series.steps(), perYear);
         String first = extent(files.get(0).scenarios(), files.get(0).steps(), perYear);

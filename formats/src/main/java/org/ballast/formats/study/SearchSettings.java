@@ -21,7 +21,7 @@ import org.ballast.formats.settings.Setting;
 
 /** Reads {@code search}. */
 record SearchSettings(Search search, boolean jackknife) {
-    static SearchSettings read(Setting setting, Region region, Economy economy, Sources sources) {
+    static SearchSettings read(Setting setting, Region region, Economy economy, StudyFiles sources) {
         Section section = setting.section();
         String standard = section.has("mixes") ? "list" : section.has("step") ? "grid" : "auto";
         String method = section.get("method")

@@ -25,10 +25,10 @@ final class SeriesEconomyReader {
     private static final double LOWEST_YIELD = -0.5;
 
     private final Section section;
-    private final Sources sources;
+    private final StudyFiles sources;
     private final int stepsPerYear;
 
-    private SeriesEconomyReader(Section section, Sources sources, List<String> keys, String... more) {
+    private SeriesEconomyReader(Section section, StudyFiles sources, List<String> keys, String... more) {
         this.section =
                 section.allow(Stream.of(List.of("model", "step", "start", "assets", "yield_floor"), keys, List.of(more))
                         .flatMap(List::stream)
@@ -37,7 +37,7 @@ final class SeriesEconomyReader {
         stepsPerYear = section.get("step").choice(Step.class).perYear();
     }
 
-    static Economy randomWalk(Section section, Sources sources) {
+    static Economy randomWalk(Section section, StudyFiles sources) {
         SeriesEconomyReader reader = new SeriesEconomyReader(
                 section, sources, List.of("series", "logged", "mean", "sd", "correlations", "covariance"));
         SeriesSettings series = SeriesSettings.read(section);
@@ -50,7 +50,7 @@ final class SeriesEconomyReader {
         return reader.economy(SwitchingVar.of(series.variables(), walk, start), RANDOM_WALK_FLOOR);
     }
 
-    static Economy vectorAutoregression(Section section, Sources sources) {
+    static Economy vectorAutoregression(Section section, StudyFiles sources) {
         SeriesEconomyReader reader = new SeriesEconomyReader(section, sources, AUTOREGRESSION, "series", "logged");
         SeriesSettings series = SeriesSettings.read(section);
         Autoregression only = autoregression(section, series);
@@ -58,7 +58,7 @@ final class SeriesEconomyReader {
         return reader.economy(SwitchingVar.of(series.variables(), only, start), LOWEST_YIELD);
     }
 
-    static Economy regimeSwitchingVar(Section section, Sources sources) {
+    static Economy regimeSwitchingVar(Section section, StudyFiles sources) {
         SeriesEconomyReader reader = new SeriesEconomyReader(
                 section, sources, List.of("series", "logged", "regimes", "transition", "start_regime"));
         SeriesSettings series = SeriesSettings.read(section);
@@ -74,7 +74,7 @@ final class SeriesEconomyReader {
                 LOWEST_YIELD);
     }
 
-    static Economy carter(Section section, Sources sources) {
+    static Economy carter(Section section, StudyFiles sources) {
         SeriesEconomyReader reader = new SeriesEconomyReader(section, sources, List.of("parameters", "start_shocks"));
         SeriesSettings series = new SeriesSettings(Carter.VARIABLES);
         Section parameters = section.get("parameters").section().allow(series.names());

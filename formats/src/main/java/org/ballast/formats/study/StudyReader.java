@@ -34,13 +34,13 @@ public final class StudyReader {
     /** An economy, and the settings that it used. */
     private record ReadEconomy(Economy economy, JsonNode settings) {}
 
-    private final Sources sources;
+    private final StudyFiles sources;
     private final Node.Mapping root;
     private final Faults faults = new Faults();
     private JsonNode settings = JsonNodeFactory.instance.objectNode();
     private final Map<Optional<Node>, ReadEconomy> economies;
 
-    private StudyReader(Sources sources, Node.Mapping root, Map<Optional<Node>, ReadEconomy> economies) {
+    private StudyReader(StudyFiles sources, Node.Mapping root, Map<Optional<Node>, ReadEconomy> economies) {
         this.sources = sources;
         this.root = root;
         this.economies = economies;
@@ -49,7 +49,8 @@ public final class StudyReader {
     /** Reads a study and the files beside it. */
     public static LoadedStudy read(Path file) {
         return read(
-                Sources.settings(file, "check the path, or write a study with 'ballast init'"), Sources.beside(file));
+                StudyFiles.settings(file, "check the path, or write a study with 'ballast init'"),
+                StudyFiles.beside(file));
     }
 
     /** Reads a study from a bundle alone, opening no path. */
@@ -58,7 +59,7 @@ public final class StudyReader {
     }
 
     public static LoadedStudy read(StudyUpload upload) {
-        return read(upload.study(), Sources.in(upload));
+        return read(upload.study(), StudyFiles.in(upload));
     }
 
     /** Reads weights by asset that were given outside any file. Faults are reported against {@code source}. */
@@ -72,9 +73,9 @@ public final class StudyReader {
         return mix;
     }
 
-    private static LoadedStudy read(InputFile file, Sources sources) {
+    private static LoadedStudy read(InputFile file, StudyFiles sources) {
         if (file.isInCodePage()) {
-            sources.warnings.add("The study " + Sources.NOT_UTF_8);
+            sources.warnings.add("The study " + StudyFiles.NOT_UTF_8);
         }
         StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
         Study study = MatchReader.isMeant(reader.root) ? reader.match() : reader.study("study");

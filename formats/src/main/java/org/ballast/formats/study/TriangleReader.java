@@ -13,7 +13,7 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.history.Step;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.table.Matrix;
+import org.ballast.formats.table.CellGrid;
 import org.ballast.formats.table.Table;
 import org.ballast.formats.table.TableOptions;
 
@@ -34,7 +34,7 @@ final class TriangleReader {
 
     private TriangleReader() {}
 
-    static Triangle read(Setting setting, Sources sources) {
+    static Triangle read(Setting setting, StudyFiles sources) {
         Section section = setting.section("file", "sheet", "decimal", "values", "columns", "only", "step");
         boolean cumulative =
                 section.get("values").word(List.of("cumulative", "incremental")).equals("cumulative");
@@ -45,8 +45,8 @@ final class TriangleReader {
         Function<String, List<String>> headings = field ->
                 columns.has(field) ? List.of(columns.get(field).text()) : requireNonNull(USUAL_HEADINGS.get(field));
         InputFile file = sources.file(section.get("file"));
-        TableOptions options = Sources.options(section);
-        Matrix matrix = Matrix.read(file, options);
+        TableOptions options = StudyFiles.options(section);
+        CellGrid matrix = CellGrid.read(file, options);
         TriangleCells cells = new TriangleCells(file);
         boolean isLong = Stream.of("origin", "development").allMatch(field -> matrix.hasHeading(headings.apply(field)));
         if (isLong || !columns.keys().isEmpty() || section.has("only")) {

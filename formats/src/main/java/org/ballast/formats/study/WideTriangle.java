@@ -3,14 +3,14 @@ package org.ballast.formats.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ballast.formats.table.Matrix;
+import org.ballast.formats.table.CellGrid;
 
 /** Finds the cells of a triangle that has a row for each origin, with or without labels along its top and side. */
 final class WideTriangle {
     private WideTriangle() {}
 
-    static void read(Matrix matrix, TriangleCells cells) {
-        List<Matrix.Entry> rows = matrix.rows().stream()
+    static void read(CellGrid matrix, TriangleCells cells) {
+        List<CellGrid.Entry> rows = matrix.rows().stream()
                 .filter(row -> row.cells().stream()
                         .anyMatch(cell -> TriangleLabel.of(cell).isPresent() || matrix.isNumber(cell)))
                 .dropWhile(row ->
@@ -31,7 +31,7 @@ final class WideTriangle {
                     rows.get(0).line(),
                     "the header should name the development steps in even steps, such as 1, 2, 3 or 12, 24, 36; correct it, and remove any column of totals");
         }
-        List<Matrix.Entry> body = rows.subList(headed ? 1 : 0, rows.size());
+        List<CellGrid.Entry> body = rows.subList(headed ? 1 : 0, rows.size());
         int margin = (int) IntStream.range(0, top.size())
                 .takeWhile(c -> body.stream().allMatch(row -> row.cell(c).isEmpty()))
                 .count();
@@ -43,7 +43,7 @@ final class WideTriangle {
                     "the first column should name the origins in even steps, such as 2019, 2020, 2021; correct it, and remove any row of totals");
         }
         for (int r = 0; r < body.size(); r++) {
-            Matrix.Entry row = body.get(r);
+            CellGrid.Entry row = body.get(r);
             int first = margin + (labelled ? 1 : 0);
             for (int c = first; c < row.cells().size(); c++) {
                 if (!row.cell(c).isEmpty() && !row.cell(c).matches("(?i)na|n/a|nan")) {

@@ -27,7 +27,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** A sheet of an XLSX workbook. A formula counts as the value last saved for it. */
-record SheetCells(InputFile file, String sheet) implements Cells {
+record SheetCells(InputFile file, String sheet) implements CellSource {
     static final long MAX_UNPACKED_BYTES = 512L << 20;
 
     static boolean isWorkbook(InputFile file) {
@@ -38,7 +38,7 @@ record SheetCells(InputFile file, String sheet) implements Cells {
     }
 
     /** The named sheet, or else all of them. */
-    static List<Cells> of(InputFile file, Optional<String> wanted) {
+    static List<CellSource> of(InputFile file, Optional<String> wanted) {
         refuseIfVast(file);
         List<String> names;
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
@@ -46,9 +46,9 @@ record SheetCells(InputFile file, String sheet) implements Cells {
         } catch (IOException | RuntimeException e) {
             throw damaged(file);
         }
-        List<Cells> sheets = names.stream()
+        List<CellSource> sheets = names.stream()
                 .filter(name -> wanted.map(name::equalsIgnoreCase).orElse(true))
-                .<Cells>map(name -> new SheetCells(file, name))
+                .<CellSource>map(name -> new SheetCells(file, name))
                 .toList();
         if (sheets.isEmpty()) {
             throw file.fault(
@@ -133,7 +133,7 @@ record SheetCells(InputFile file, String sheet) implements Cells {
     @Override
     public LocalDate dayZero() {
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
-            return workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : Cells.super.dayZero();
+            return workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : CellSource.super.dayZero();
         } catch (IOException e) {
             throw damaged(file);
         }

@@ -27,11 +27,11 @@ public final class Table {
 
     final boolean commaSeparated;
 
-    private final Cells source;
+    private final CellSource source;
     private final Line header;
     private final List<String> keys;
 
-    private Table(InputFile file, Cells source, Line header, TableOptions options) {
+    private Table(InputFile file, CellSource source, Line header, TableOptions options) {
         this.file = file;
         this.source = source;
         this.header = header;
@@ -52,7 +52,7 @@ public final class Table {
             throw file.fault(0, "this is not a workbook, so it has no sheets; remove the sheet setting");
         }
         List<Header> found = new ArrayList<>();
-        for (Cells source : workbook ? SheetCells.of(file, options.sheet()) : TextCells.of(file)) {
+        for (CellSource source : workbook ? SheetCells.of(file, options.sheet()) : TextCells.of(file)) {
             Header.in(source, wanted, workbook).ifPresent(found::add);
         }
         found.sort(Comparator.comparingLong(Header::matches).reversed());
@@ -75,8 +75,8 @@ public final class Table {
         return new Table(file, found.get(0).source(), found.get(0).line(), options);
     }
 
-    private record Header(Cells source, Line line, long matches) {
-        static Optional<Header> in(Cells source, Set<String> wanted, boolean workbook) {
+    private record Header(CellSource source, Line line, long matches) {
+        static Optional<Header> in(CellSource source, Set<String> wanted, boolean workbook) {
             List<Header> rows = new ArrayList<>();
             try {
                 source.scan(line -> rows.add(new Header(

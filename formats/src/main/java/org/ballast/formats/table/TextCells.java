@@ -14,14 +14,14 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 
 /** Delimited text. */
-record TextCells(InputFile file, Charset charset, char separator) implements Cells {
+record TextCells(InputFile file, Charset charset, char separator) implements CellSource {
     private static final BitSet UNTYPED = new BitSet();
 
     /** The file under each separator in common use. */
-    static List<Cells> of(InputFile file) {
+    static List<CellSource> of(InputFile file) {
         Charset charset = file.charset();
         return Stream.of(',', ';', '\t', '|')
-                .<Cells>map(separator -> new TextCells(file, charset, separator))
+                .<CellSource>map(separator -> new TextCells(file, charset, separator))
                 .toList();
     }
 

@@ -17,7 +17,7 @@ import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.study.Sources;
+import org.ballast.formats.study.StudyFiles;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class HistoryReaderTest {
         StudyBundle bundle = new StudyBundle("spec.yaml", settings.getBytes(UTF_8), files);
         Faults faults = new Faults();
         Setting root = Setting.root(NodeParser.parse(new InputFile("spec.yaml", bundle.text())), faults, used -> {});
-        return faults.require(() -> Sources.in(bundle).history(root.section(), Step.QUARTER));
+        return faults.require(() -> StudyFiles.in(bundle).history(root.section(), Step.QUARTER));
     }
 
     private static History read(String table, String more) {

@@ -36,8 +36,8 @@ class LoadedMonitorTest {
                 "study.yaml", study.getBytes(UTF_8), Map.of(MonitorFile.NAME, monitor.getBytes(UTF_8))));
     }
 
-    private static Update update(String text) {
-        return Update.read(new InputFile("update", text.getBytes(UTF_8)));
+    private static MonitorUpdate update(String text) {
+        return MonitorUpdate.read(new InputFile("update", text.getBytes(UTF_8)));
     }
 
     @Test
@@ -47,7 +47,7 @@ class LoadedMonitorTest {
         assertThat(first.watch().everySeconds()).isEqualTo(86_400);
         LoadedMonitor next = first.with(update(Files.readString(EXAMPLES.resolve("monitor/market-fall.yaml"))));
         assertThat(next.changesSince(first))
-                .map(Change::setting)
+                .map(InputChange::setting)
                 .contains("liabilities.initial_assets", "economy.start.consols_yield");
     }
 
@@ -64,12 +64,13 @@ class LoadedMonitorTest {
         LoadedMonitor next = LoadedMonitor.of(
                 first.with(update("set: {liabilities.amount: 2, monitor.limits.ruin: 4%, monitor.every: null}"))
                         .bundle());
-        assertThat(next.watch()).isEqualTo(new Watch("m", "cautious", new Watch.Limits(0.04, null, 2), null));
+        assertThat(next.watch())
+                .isEqualTo(new MonitorRules("m", "cautious", new MonitorRules.Limits(0.04, null, 2), null));
         assertThat(next.changesSince(first))
                 .containsExactlyInAnyOrder(
-                        new Change("liabilities.amount", "1", "2"),
-                        new Change("monitor.limits.ruin", "0.05", "0.04"),
-                        new Change("monitor.every", "2d", null));
+                        new InputChange("liabilities.amount", "1", "2"),
+                        new InputChange("monitor.limits.ruin", "0.05", "0.04"),
+                        new InputChange("monitor.every", "2d", null));
     }
 
     @ParameterizedTest
@@ -117,7 +118,7 @@ class LoadedMonitorTest {
                 update("files: " + Json.object().put("new/calibrate-history.csv", String.join("\n", history))));
 
         assertThat(next.changesSince(first))
-                .map(Change::setting)
+                .map(InputChange::setting)
                 .contains("calibrate-history.csv", "economy.parameters.QMU")
                 .doesNotContain("economy.parameters.QA");
         assertThat(next.run(2).files()).containsOnlyKeys("fitted-economy.yaml");

@@ -70,6 +70,6 @@ class OutputsTest {
         "NaN, 1, n/a"
     })
     void digitsStopWhereTheErrorDoes(double value, double error, String shown) {
-        assertThat(Figures.amount(value, error)).isEqualTo(shown);
+        assertThat(NumberText.amount(value, error)).isEqualTo(shown);
     }
 }

@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.ballast.formats.InputFile;
-import org.ballast.formats.monitor.Update;
+import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.formats.output.Outputs;
 import org.ballast.reporter.StudyDesk;
 import org.ballast.reporter.monitor.MonitorDesk;
@@ -97,7 +97,8 @@ public final class MonitorResource {
     @ResponseStatus(202)
     @Operation(summary = "Give a monitor fresh inputs. An update that is empty asks for a run")
     public MonitorStatus update(String id, InputStream body) throws IOException {
-        Update update = Update.read(new InputFile("update", uploads.bare(body).text()));
+        MonitorUpdate update =
+                MonitorUpdate.read(new InputFile("update", uploads.bare(body).text()));
         return found(id, desk.update(id, update));
     }
 

@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.ballast.engine.Words;
-import org.ballast.formats.monitor.Watch;
-import org.ballast.formats.output.Figures;
+import org.ballast.formats.monitor.MonitorRules;
+import org.ballast.formats.output.NumberText;
 
 /** Sets a run's figures against a monitor's limits. */
 final class Breaches {
@@ -18,7 +18,7 @@ final class Breaches {
     private Breaches() {}
 
     /** Each limit that is broken, in words. */
-    static Map<Alert.Kind, String> of(Reading reading, Reading.Optimum baseline, Watch.Limits limits) {
+    static Map<Alert.Kind, String> of(Reading reading, Reading.Optimum baseline, MonitorRules.Limits limits) {
         Map<Alert.Kind, String> breaches = new EnumMap<>(Alert.Kind.class);
         Optional.ofNullable(limits.ruin())
                 .flatMap(limit -> ruin(reading, limit))
@@ -34,7 +34,7 @@ final class Breaches {
         return reading.ruin() <= limit
                 ? Optional.empty()
                 : Optional.of("The held mix's probability of ruin is "
-                        + Figures.percent(reading.ruin(), requireNonNullElse(reading.ruinSe(), 0.0))
+                        + NumberText.percent(reading.ruin(), requireNonNullElse(reading.ruinSe(), 0.0))
                         + ", over its limit of " + Words.percent(limit) + ".");
     }
 
@@ -45,7 +45,7 @@ final class Breaches {
         }
         return loss <= limit
                 ? Optional.empty()
-                : Optional.of("The held mix loses " + Figures.amount(loss, requireNonNullElse(reading.lossSe(), 0.0))
+                : Optional.of("The held mix loses " + NumberText.amount(loss, requireNonNullElse(reading.lossSe(), 0.0))
                         + " against the optimum, over its limit of " + Words.number(limit) + ".");
     }
 
@@ -59,7 +59,7 @@ final class Breaches {
     }
 
     private static String weight(Reading.Optimum optimum, String asset) {
-        return Figures.weight(
+        return NumberText.weight(
                 optimum.mix().getOrDefault(asset, 0.0), optimum.mixSe().getOrDefault(asset, 0.0));
     }
 }

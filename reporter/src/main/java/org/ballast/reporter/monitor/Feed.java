@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ballast.formats.monitor.Update;
-import org.ballast.formats.monitor.Watch;
+import org.ballast.formats.monitor.MonitorRules;
+import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.messaging.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ record Feed(
         MonitorStatus.@Nullable Refusal refused,
         Map<Integer, Long> offsets) {
     /** The place of a monitor's study and files, and what they say to watch. */
-    record Inputs(Place place, Watch watch) {}
+    record Inputs(Place place, MonitorRules watch) {}
 
     /** Updates that one run will take in together. */
     record Burst(Instant first, Instant last, List<String> notes, boolean acceptDrift) {
@@ -39,7 +39,7 @@ record Feed(
             return new Burst(now, now, List.of(), false);
         }
 
-        Burst and(Update update, Instant now) {
+        Burst and(MonitorUpdate update, Instant now) {
             List<String> all =
                     Stream.concat(notes.stream(), update.note().stream()).toList();
             List<String> latest = all.subList(Math.max(0, all.size() - MOST_NOTES), all.size());
@@ -56,7 +56,7 @@ record Feed(
         return new Feed(inputs, 0, null, null, Map.of());
     }
 
-    Feed accepting(Update update, Inputs next, Instant now) {
+    Feed accepting(MonitorUpdate update, Inputs next, Instant now) {
         return new Feed(
                 next, revision + 1, (waiting == null ? Burst.empty(now) : waiting).and(update, now), null, offsets);
     }

@@ -14,7 +14,7 @@ import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.monitor.LoadedMonitor;
-import org.ballast.formats.monitor.Update;
+import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.reporter.StudyDesk;
 import org.ballast.reporter.StudyIndex;
 
@@ -102,16 +102,16 @@ public final class MonitorDesk {
      *
      * @throws InvalidInputException if they are bad, and then the monitor keeps those that it had
      */
-    public Optional<MonitorStatus> update(String name, Update update) {
+    public Optional<MonitorStatus> update(String name, MonitorUpdate update) {
         return change(name, monitor -> updated(monitor, update)).map(MonitorStatus::of);
     }
 
     /** The same for a record of the topic of updates, which may be delivered again. */
-    Optional<Monitor> update(String name, Update update, int partition, long offset) {
+    Optional<Monitor> update(String name, MonitorUpdate update, int partition, long offset) {
         return changeOnce(name, partition, offset, monitor -> updated(monitor, update));
     }
 
-    private Monitor updated(Monitor monitor, Update update) {
+    private Monitor updated(Monitor monitor, MonitorUpdate update) {
         update.monitor().filter(other -> !other.equals(monitor.name())).ifPresent(other -> {
             throw new InvalidInputException(
                     update.source(), 0, "it is for the monitor " + Fault.quote(other) + "; send it there");

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import java.util.List;
 import org.ballast.engine.Words;
-import org.ballast.formats.monitor.Watch;
+import org.ballast.formats.monitor.MonitorRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public record MonitorStatus(
         Instant created,
         Activity state,
         long revision,
-        Watch watch,
+        MonitorRules watch,
         @Nullable Reading reading,
         @Nullable String study,
         List<Alert> alerts,

@@ -2,7 +2,7 @@ package org.ballast.reporter.monitor;
 
 import java.time.Instant;
 import java.util.List;
-import org.ballast.formats.monitor.Change;
+import org.ballast.formats.monitor.InputChange;
 import org.ballast.reporter.StudyStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record Run(
      * @param updates how many of those it is the first to take in; none for the first run or a scheduled one
      * @param changes the inputs that differ from those of the last run that was done
      */
-    public record Cause(long revision, long updates, List<String> notes, List<Change> changes) {}
+    public record Cause(long revision, long updates, List<String> notes, List<InputChange> changes) {}
 
     static Run begun(long number, String study, Instant now, Cause cause) {
         return new Run(number, study, now, cause, StudyStatus.State.RUNNING, null, null, List.of());

@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InputFile;
-import org.ballast.formats.monitor.Update;
+import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.messaging.log.BrokerUnavailableException;
 import org.ballast.messaging.log.Outbox;
 import org.ballast.messaging.service.Inbox;
@@ -66,7 +66,7 @@ final class UpdateInbox {
     private void take(ConsumerRecord<String, byte[]> record) {
         String name = requireNonNullElse(record.key(), "");
         try {
-            Update update = Update.read(new InputFile("update", record.value()));
+            MonitorUpdate update = MonitorUpdate.read(new InputFile("update", record.value()));
             name = update.monitor().orElse(name);
             if (desk.update(name, update, record.partition(), record.offset()).isPresent()) {
                 meters.counter("ballast.messages.handled", "topic", record.topic())

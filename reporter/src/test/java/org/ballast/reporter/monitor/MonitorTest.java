@@ -11,8 +11,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.ballast.formats.InputFile;
-import org.ballast.formats.monitor.Update;
-import org.ballast.formats.monitor.Watch;
+import org.ballast.formats.monitor.MonitorRules;
+import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.messaging.Place;
 import org.ballast.messaging.Topic;
 import org.ballast.reporter.StudyStatus;
@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class MonitorTest {
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
     private static final Duration SETTLE = Duration.ofSeconds(2);
-    private static final Watch WATCH = new Watch("m", "cautious", new Watch.Limits(0.05, 100.0, 2), 3600L);
+    private static final MonitorRules WATCH =
+            new MonitorRules("m", "cautious", new MonitorRules.Limits(0.05, 100.0, 2), 3600L);
 
     private Monitor monitor = Monitor.of("id", inputs(0), START);
     private double heldCash = 0.5;
@@ -31,7 +32,7 @@ class MonitorTest {
     }
 
     private void update(String text, long second) {
-        Update update = Update.read(new InputFile("update", text.getBytes(UTF_8)));
+        MonitorUpdate update = MonitorUpdate.read(new InputFile("update", text.getBytes(UTF_8)));
         Feed feed = monitor.feed();
         monitor = monitor.with(feed.accepting(update, inputs(feed.revision() + 1), START.plusSeconds(second)));
     }

@@ -10,7 +10,7 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.economy.Shocks;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Normal or lognormal returns, independent from step to step.
@@ -47,15 +47,15 @@ public record GaussianReturns(Variables variables, boolean lognormal, double[] m
                 Arrays.fill(rates[v], 0);
                 spread.addShock(rates[v], v, draws);
                 if (lognormal) {
-                    Lanes.affine(
+                    VectorOps.affine(
                             rates[v],
                             spread.sd(v) > 0 ? logSd(v) / spread.sd(v) : 0,
                             rates[v],
                             -logSd(v) * logSd(v) / 2);
                     Elementary.exp(rates[v], rates[v], scratch);
-                    Lanes.affine(rates[v], 1 + means[v], rates[v], -1);
+                    VectorOps.affine(rates[v], 1 + means[v], rates[v], -1);
                 } else {
-                    Lanes.affine(rates[v], 1, rates[v], means[v]);
+                    VectorOps.affine(rates[v], 1, rates[v], means[v]);
                 }
             }
         });

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * What such an economy draws: each asset's return, and then inflation if it has prices.
@@ -42,7 +42,7 @@ public record Variables(List<String> assets, Map<String, Double> yields, boolean
                 for (int v = 0; v < drawn.length; v++) {
                     grow(v < assets.size() ? block.growth(t, v) : block.prices(t), drawn[v]);
                 }
-                Lanes.multiply(block.prices(t), block.prices(t), block.prices(t - 1));
+                VectorOps.multiply(block.prices(t), block.prices(t), block.prices(t - 1));
             }
         }
         return block;

@@ -2,7 +2,7 @@ package org.ballast.engine.economy.series;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** An investment whose return follows from an economy's series: Service and Sun (2004), section 3.3.2. */
 public sealed interface Asset {
@@ -43,14 +43,14 @@ public sealed interface Asset {
         @Override
         public double[] yields(SeriesRows series, int t) {
             double[] yields = series.get(dividendYield, t).clone();
-            Lanes.excess(yields, 1, yields, 0);
+            VectorOps.excess(yields, 1, yields, 0);
             return yields;
         }
 
         @Override
         public double[] growth(SeriesRows series, int t) {
             double[] growth = SeriesRows.exp(series.get(shareReturn, t));
-            Lanes.add(growth, series.step(), yields(series, t));
+            VectorOps.add(growth, series.step(), yields(series, t));
             return growth;
         }
     }
@@ -82,7 +82,7 @@ public sealed interface Asset {
         private double[] curve(SeriesRows series, int t, double term) {
             double weight = Math.min(Math.max((term - SHORT_TERM) / (longTerm - SHORT_TERM), 0), 1);
             double[] yields = series.constant(0);
-            Lanes.combine(yields, 1 - weight, series.get(shortRate, t), weight, series.get(longRate, t));
+            VectorOps.combine(yields, 1 - weight, series.get(shortRate, t), weight, series.get(longRate, t));
             return yields;
         }
     }
@@ -107,7 +107,7 @@ public sealed interface Asset {
         public double[] growth(SeriesRows series, int t) {
             double term = bond.termAt((t - 1) * series.step());
             double[] growth = bond.growth(term, series.step(), yields(series, t - 1), yields(series, t));
-            Lanes.multiply(growth, growth, SeriesRows.exp(series.get(Variable.INFLATION, t)));
+            VectorOps.multiply(growth, growth, SeriesRows.exp(series.get(Variable.INFLATION, t)));
             return growth;
         }
     }

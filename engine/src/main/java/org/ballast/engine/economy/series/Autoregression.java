@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.ballast.engine.Require;
 import org.ballast.engine.economy.Covariance;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * X(t) = M + A(1) X(t-1) + ... + A(p) X(t-p) + e(t), with normal e: Service and Sun (2004), appendix 1.
@@ -42,7 +42,7 @@ public record Autoregression(double[] intercept, double[][][] coefficients, Cova
         double[] mean = intercept.clone();
         for (int lag = 1; lag <= lags(); lag++) {
             for (int i = 0; i < mean.length; i++) {
-                mean[i] += Lanes.dot(coefficients[lag - 1][i], history[t - lag]);
+                mean[i] += VectorOps.dot(coefficients[lag - 1][i], history[t - lag]);
             }
         }
         return mean;
@@ -55,7 +55,7 @@ public record Autoregression(double[] intercept, double[][][] coefficients, Cova
             Arrays.fill(next[i], intercept[i]);
             for (int lag = 1; lag <= lags(); lag++) {
                 for (int j = 0; j < next.length; j++) {
-                    Lanes.add(next[i], coefficients[lag - 1][i][j], paths[t - lag][j]);
+                    VectorOps.add(next[i], coefficients[lag - 1][i][j], paths[t - lag][j]);
                 }
             }
             shocks.addShock(next[i], i, normals);

@@ -2,7 +2,7 @@ package org.ballast.engine.economy.series;
 
 import java.util.Arrays;
 import org.ballast.engine.Require;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * A holding of bonds with half-yearly coupons.
@@ -30,7 +30,7 @@ public record Bond(int term, double coupon, boolean ageing) {
      */
     double[] growth(double yearsLeft, double step, double[] boughtAt, double[] soldAt) {
         double[] growth = value(yearsLeft, soldAt, step);
-        Lanes.divide(growth, growth, value(yearsLeft, boughtAt, 0));
+        VectorOps.divide(growth, growth, value(yearsLeft, boughtAt, 0));
         return growth;
     }
 
@@ -46,7 +46,7 @@ public record Bond(int term, double coupon, boolean ageing) {
             }
         }
         double firstCoupon = yearsLeft - (coupons - 1) / 2.0;
-        Lanes.multiply(value, value, SeriesRows.accumulate(yields, yearsOn - firstCoupon));
+        VectorOps.multiply(value, value, SeriesRows.accumulate(yields, yearsOn - firstCoupon));
         return value;
     }
 }

@@ -46,8 +46,8 @@ public record Carter(int stepsPerYear, double[][] coefficients, double[] sd, dou
         int scenario;
 
         Cursor(int steps, int size) {
-            values = Paths.after(start, steps, size);
-            shocks = Paths.after(startShocks, steps, size);
+            values = SeriesPaths.after(start, steps, size);
+            shocks = SeriesPaths.after(startShocks, steps, size);
         }
 
         @Override
@@ -94,6 +94,6 @@ public record Carter(int stepsPerYear, double[][] coefficients, double[] sd, dou
                 }
             }
         }
-        return Paths.natural(at.values, sampling.steps(), VARIABLES);
+        return SeriesPaths.natural(at.values, sampling.steps(), VARIABLES);
     }
 }

@@ -9,7 +9,7 @@ import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** Assets built from the series of a process. Prices are constant unless one of the series is inflation. */
 public final class SeriesEconomy implements Economy {
@@ -58,15 +58,15 @@ public final class SeriesEconomy implements Economy {
         for (int t = 0; t <= sampling.steps(); t++) {
             applyFloor(series, t);
             for (int a = 0; a < assets.size(); a++) {
-                Lanes.copy(block.yields(t, a), assets.get(a).yields(series, t));
+                VectorOps.copy(block.yields(t, a), assets.get(a).yields(series, t));
             }
         }
         for (int t = 1; t <= sampling.steps(); t++) {
             double[] inflation =
                     names.contains(Variable.INFLATION) ? series.get(Variable.INFLATION, t) : series.constant(0);
-            Lanes.multiply(block.prices(t), block.prices(t - 1), SeriesRows.exp(inflation));
+            VectorOps.multiply(block.prices(t), block.prices(t - 1), SeriesRows.exp(inflation));
             for (int a = 0; a < assets.size(); a++) {
-                Lanes.copy(block.growth(t, a), assets.get(a).growth(series, t));
+                VectorOps.copy(block.growth(t, a), assets.get(a).growth(series, t));
             }
         }
         return block;

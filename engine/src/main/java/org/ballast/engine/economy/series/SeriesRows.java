@@ -3,7 +3,7 @@ package org.ballast.engine.economy.series;
 import java.util.Arrays;
 import java.util.List;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * A block's series by name, for assets to be built from.
@@ -26,7 +26,7 @@ record SeriesRows(List<String> names, double[][][] values, double step) {
     /** (1 + rate)^years. */
     static double[] accumulate(double[] rates, double years) {
         double[] growth = new double[rates.length];
-        Lanes.affine(growth, 1, rates, 1);
+        VectorOps.affine(growth, 1, rates, 1);
         Elementary.power(growth, growth, years, new double[rates.length]);
         return growth;
     }

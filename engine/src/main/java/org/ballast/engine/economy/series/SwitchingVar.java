@@ -98,7 +98,7 @@ public record SwitchingVar(
     @Override
     public double[][][] simulate(Sampling sampling, long first, int size) {
         Shocks shocks = new Shocks(sampling, first, size);
-        double[][][] paths = Paths.after(start, sampling.steps(), size);
+        double[][][] paths = SeriesPaths.after(start, sampling.steps(), size);
         double[][] normals = new double[variables.size()][size];
         double[][] moves =
                 Arrays.stream(transition).map(SwitchingVar::thresholds).toArray(double[][]::new);
@@ -117,7 +117,7 @@ public record SwitchingVar(
                 }
             }
         }
-        return Paths.natural(paths, sampling.steps(), variables);
+        return SeriesPaths.natural(paths, sampling.steps(), variables);
     }
 
     /** Regimes are chosen by a normal draw, so that antithetic scenarios mirror them too. */

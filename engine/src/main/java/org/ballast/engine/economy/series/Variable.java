@@ -4,7 +4,7 @@ import java.util.List;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** A series, and the scale on which a process models it. Assets, starting values and reports use natural values. */
 public record Variable(String name, Scale scale) {
@@ -49,7 +49,7 @@ public record Variable(String name, Scale scale) {
         double[] natural = modelled.clone();
         if (scale != Scale.LEVEL) {
             Elementary.exp(natural, natural, new double[natural.length]);
-            Lanes.affine(natural, 1, natural, scale == Scale.FORCE ? -1 : 0);
+            VectorOps.affine(natural, 1, natural, scale == Scale.FORCE ? -1 : 0);
         }
         return natural;
     }

@@ -16,7 +16,7 @@ import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.RequiredCapital;
 import org.ballast.engine.liability.Spreads;
 import org.ballast.engine.numeric.Distribution;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +75,8 @@ public final class ClaimsRunoff implements LiabilityModel {
         double[][] flows = new double[block.steps() + 1][block.size()];
         for (int due = 1; due < claims.length; due++) {
             int t = step(due);
-            Lanes.multiply(claims[due], claims[due], block.prices(t));
-            Lanes.add(flows[t], -StrictMath.pow(1 + superimposedInflation, (double) t / stepsPerYear), claims[due]);
+            VectorOps.multiply(claims[due], claims[due], block.prices(t));
+            VectorOps.add(flows[t], -StrictMath.pow(1 + superimposedInflation, (double) t / stepsPerYear), claims[due]);
         }
         return Projection.of(
                 block, flows.length, (strategy, rows, ledger) -> project(block, flows, strategy, rows, ledger));
@@ -92,8 +92,8 @@ public final class ClaimsRunoff implements LiabilityModel {
         for (int t = 1; t <= block.steps(); t++) {
             holdings.decide((t - 1) / stepsPerYear);
             holdings.growth(growth, t);
-            Lanes.multiply(total, total, growth);
-            Lanes.roll(assets, growth, flows[t]);
+            VectorOps.multiply(total, total, growth);
+            VectorOps.roll(assets, growth, flows[t]);
             if (ledger != null) {
                 ledger.record(Account.ASSETS, t, assets);
                 ledger.record(Account.NET_CASH_FLOW, t, flows[t]);
@@ -112,7 +112,7 @@ public final class ClaimsRunoff implements LiabilityModel {
 
     private static double[] inDeficit(double[] out, double[] assets) {
         for (int s = 0; s < out.length; s++) {
-            out[s] = 1 - Lanes.notNegative(assets[s]);
+            out[s] = 1 - VectorOps.notNegative(assets[s]);
         }
         return out;
     }

@@ -3,7 +3,7 @@ package org.ballast.engine.liability.claims;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.Shocks;
 import org.ballast.engine.numeric.Elementary;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Draws future claims with both parameter and process error.
@@ -32,7 +32,7 @@ final class ClaimsSimulator {
         shocks.draw(draws);
         double[][] errors = new double[errorFactor.length][size];
         for (int p = 0; p < errors.length; p++) {
-            Lanes.blend(errors[p], errorFactor[p], draws);
+            VectorOps.blend(errors[p], errorFactor[p], draws);
         }
         double[][] claims = new double[fit.runOff() + 1][size];
         double[] ratio = new double[size];
@@ -41,9 +41,9 @@ final class ClaimsSimulator {
             double variance = fit.logVariance(cell);
             double narrowed = StrictMath.log1p(variance);
             double scale = variance > 0 ? Math.sqrt(narrowed / variance) : 0;
-            Lanes.affine(ratio, scale, errors[cell.row()], -narrowed / 2);
+            VectorOps.affine(ratio, scale, errors[cell.row()], -narrowed / 2);
             if (cell.column() >= 0) {
-                Lanes.add(ratio, scale, errors[cell.column()]);
+                VectorOps.add(ratio, scale, errors[cell.column()]);
             }
             Elementary.exp(ratio, ratio, scratch);
             double[] due = claims[fit.triangle.due(cell.origin(), cell.development())];

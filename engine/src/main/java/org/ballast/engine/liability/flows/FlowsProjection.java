@@ -8,7 +8,7 @@ import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.RequiredCapital;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +31,13 @@ final class FlowsProjection implements Projection {
             double[] prices = block.prices(t);
             GivenFlows.Remaining remaining = flows.remaining(t);
             if (t > 0) {
-                Lanes.affine(
+                VectorOps.affine(
                         netCashFlow[t],
                         -GivenFlows.at(flows.indexLinked(), t),
                         prices,
                         -GivenFlows.at(flows.fixed(), t));
             }
-            Lanes.affine(reserves[t], remaining.linked(), prices, remaining.fixed());
+            VectorOps.affine(reserves[t], remaining.linked(), prices, remaining.fixed());
             Arrays.setAll(meanTerms[t], s -> remaining.meanTerm(prices[s]));
         }
     }
@@ -55,10 +55,10 @@ final class FlowsProjection implements Projection {
         for (int t = 0; t <= block.steps(); t++) {
             if (t > 0) {
                 holdings.growth(growth, t);
-                Lanes.multiply(total, total, growth);
-                Lanes.roll(assets, growth, netCashFlow[t]);
+                VectorOps.multiply(total, total, growth);
+                VectorOps.roll(assets, growth, netCashFlow[t]);
                 if (reserve != null) {
-                    Lanes.combine(dividend, 1, assets, -1, reserves[t]);
+                    VectorOps.combine(dividend, 1, assets, -1, reserves[t]);
                 }
                 flagDeficits(ruined, reserve == null ? assets : dividend, flows.tolerance());
             }
@@ -66,8 +66,8 @@ final class FlowsProjection implements Projection {
                 record(ledger, t, assets, dividend, growth, ruined);
             }
             if (reserve != null && t > 0) {
-                Lanes.roll(payout, reserve.reinvestment().growth(block, t, growth), dividend);
-                Lanes.copy(assets, reserves[t]);
+                VectorOps.roll(payout, reserve.reinvestment().growth(block, t, growth), dividend);
+                VectorOps.copy(assets, reserves[t]);
             }
             if (t < block.steps()) {
                 holdings.decide(t, assets, reserves[t], meanTerms[t], ledger);
@@ -80,7 +80,7 @@ final class FlowsProjection implements Projection {
 
     private static void flagDeficits(double[] ruined, double[] surplus, double tolerance) {
         for (int s = 0; s < ruined.length; s++) {
-            ruined[s] = 1 - (1 - ruined[s]) * Lanes.notNegative(surplus[s] + tolerance);
+            ruined[s] = 1 - (1 - ruined[s]) * VectorOps.notNegative(surplus[s] + tolerance);
         }
     }
 
@@ -93,7 +93,7 @@ final class FlowsProjection implements Projection {
             ledger.record(Account.DIVIDEND, t, dividend);
         }
         if (t > 0) {
-            Lanes.affine(growth, 1, growth, -1);
+            VectorOps.affine(growth, 1, growth, -1);
             ledger.record(Account.PORTFOLIO_RETURN, t, growth);
             ledger.record(Account.NET_CASH_FLOW, t, netCashFlow[t]);
         }

@@ -10,7 +10,7 @@ import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Projection;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ public record AssetFund(
                 shares[a] *= block.growth(t, a)[0];
                 growth += shares[a];
             }
-            Lanes.affine(shares, growth > 0 ? 1 / growth : 0, shares, 0);
+            VectorOps.affine(shares, growth > 0 ? 1 / growth : 0, shares, 0);
             assets *= growth;
             years.add(Map.of(Account.ASSETS, assets, Account.PORTFOLIO_RETURN, growth - 1));
         }

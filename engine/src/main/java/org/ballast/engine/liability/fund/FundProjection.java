@@ -7,7 +7,7 @@ import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Terms;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class FundProjection implements Projection {
         accumulated = new double[fund.rebalances() ? 0 : block.steps() + 1][block.assets()][block.size()];
         for (int t = 0; t < accumulated.length; t++) {
             for (int a = 0; a < block.assets(); a++) {
-                Lanes.multiply(
+                VectorOps.multiply(
                         accumulated[t][a], t == 0 ? block.growth(0, a) : accumulated[t - 1][a], block.growth(t, a));
             }
         }
@@ -44,27 +44,27 @@ final class FundProjection implements Projection {
             if (fund.rebalances()) {
                 holdings.decide(t - 1);
                 holdings.growth(year, t);
-                Lanes.multiply(total, total, year);
+                VectorOps.multiply(total, total, year);
             } else if (ledger != null || t == block.steps()) {
-                Lanes.copy(year, total);
-                Lanes.blend(total, strategy.base(0).weights(), accumulated[t]);
-                Lanes.divide(year, total, year);
+                VectorOps.copy(year, total);
+                VectorOps.blend(total, strategy.base(0).weights(), accumulated[t]);
+                VectorOps.divide(year, total, year);
             }
             if (ledger != null) {
-                Lanes.affine(assets, fund.amount(), total, 0);
-                Lanes.affine(year, 1, year, -1);
+                VectorOps.affine(assets, fund.amount(), total, 0);
+                VectorOps.affine(year, 1, year, -1);
                 ledger.record(Account.ASSETS, t, assets);
                 ledger.record(Account.PORTFOLIO_RETURN, t, year);
             }
         }
-        Lanes.affine(assets, fund.amount(), total, 0);
+        VectorOps.affine(assets, fund.amount(), total, 0);
         double[] ruined = rows.row(0);
         Guarantee guarantee = fund.guarantee();
         if (guarantee != null) {
             double promised = fund.amount() * guarantee.growth(block.steps());
             double[] prices = block.prices(guarantee.terms() == Terms.REAL ? block.steps() : 0);
             for (int s = 0; s < assets.length; s++) {
-                ruined[s] = 1 - Lanes.notNegative(assets[s] - promised * prices[s]);
+                ruined[s] = 1 - VectorOps.notNegative(assets[s] - promised * prices[s]);
                 assets[s] = Math.max(assets[s], promised * prices[s]);
             }
         }

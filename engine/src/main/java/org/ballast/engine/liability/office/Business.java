@@ -17,7 +17,7 @@ import org.ballast.engine.mortality.Mortality;
 public final class Business {
     private record Kind(Product product, Mortality mortality, int age, int term) {}
 
-    private record Priced(Policy policy, Tariff office, Tariff pure) {}
+    private record Priced(Policy policy, PremiumRate office, PremiumRate pure) {}
 
     private record Slot(Policy policy, int duration, boolean claimsOutstanding) {}
 
@@ -116,7 +116,7 @@ public final class Business {
                         point.term()),
                 kind -> {
                     Policy policy = new Policy(kind.product(), kind.mortality(), kind.age(), kind.term(), pricing);
-                    return new Priced(policy, Tariff.office(policy, pricing), Tariff.pure(policy, pricing));
+                    return new Priced(policy, PremiumRate.office(policy, pricing), PremiumRate.pure(policy, pricing));
                 });
     }
 
@@ -134,9 +134,9 @@ public final class Business {
         Map<Boolean, List<Cohort>> isPast =
                 inForce.values().stream().collect(Collectors.partitioningBy(cohort -> cohort.duration() > 0));
         List<Tranche> tranches = new ArrayList<>();
-        tranches.add(new Tranche(new Book(requireNonNull(isPast.get(true))), 0, 0, 1));
-        tranches.add(new Tranche(new Book(requireNonNull(isPast.get(false))), 0, 1, 1));
-        Book sales = new Book(yearly);
+        tranches.add(new Tranche(new CohortTotals(requireNonNull(isPast.get(true))), 0, 0, 1));
+        tranches.add(new Tranche(new CohortTotals(requireNonNull(isPast.get(false))), 0, 1, 1));
+        CohortTotals sales = new CohortTotals(yearly);
         for (int time = 0; time < Math.min(years, newBusiness.years()); time++) {
             tranches.add(new Tranche(sales, time, time + 1, newBusiness.volume(time)));
         }

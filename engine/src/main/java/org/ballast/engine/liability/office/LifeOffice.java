@@ -17,7 +17,7 @@ import org.ballast.engine.strategy.Strategy;
 
 /** The life office as a liability model. */
 public final class LifeOffice implements LiabilityModel {
-    private record Fit(Book book, ReservePart part, int percentagePoints) {}
+    private record Fit(CohortTotals book, ReservePart part, int percentagePoints) {}
 
     final OfficeSettings settings;
     final List<Tranche> tranches;
@@ -63,7 +63,7 @@ public final class LifeOffice implements LiabilityModel {
         return new LifeOffice(business, settings, market, years);
     }
 
-    private static double prudent(Book book, StatutoryBasis basis) {
+    private static double prudent(CohortTotals book, StatutoryBasis basis) {
         double reserve = book.fixedDue[0] + book.linkedDue[0];
         for (ReservePart part : ReservePart.values()) {
             reserve += book.reserves(part, basis.cap(part))[0];
@@ -72,7 +72,7 @@ public final class LifeOffice implements LiabilityModel {
     }
 
     /** A book's {@link ReserveCurve} down to the given rate, or a little lower so that blocks can share it. */
-    double[][] curve(Book book, ReservePart part, double lowestRate) {
+    double[][] curve(CohortTotals book, ReservePart part, double lowestRate) {
         double cap = settings.statutory().cap(part);
         int points = Math.max(1, (int) Math.ceil(100 * (cap - lowestRate)));
         return curves.computeIfAbsent(

@@ -2,7 +2,7 @@ package org.ballast.engine.liability.office;
 
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.Ledger;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -30,31 +30,31 @@ final class OfficeAccounts implements Ledger {
 
     @Override
     public void record(Account account, int time, double[] values) {
-        Lanes.multiply(shown, values, exists);
+        VectorOps.multiply(shown, values, exists);
         ledger.record(account, time, shown);
     }
 
     void valued(int t, OfficeYear year, double[] assets, double @Nullable [] growth) {
         statutory.withMargin(reserve, 0);
         statutory.withMargin(figure, 1);
-        Lanes.add(figure, -1, reserve);
+        VectorOps.add(figure, -1, reserve);
         record(Account.ASSETS, t, assets);
         record(Account.STATUTORY, t, reserve);
         record(Account.SOLVENCY_MARGIN, t, figure);
         record(Account.REALISTIC, t, year.realistic());
         record(Account.MEAN_TERM, t, year.meanTerm());
         if (growth != null) {
-            Lanes.affine(figure, 1, growth, -1);
+            VectorOps.affine(figure, 1, growth, -1);
             record(Account.PORTFOLIO_RETURN, t, figure);
         }
     }
 
     void distributed(int t, double[] received, double[] solvent) {
         ledger.record(Account.DIVIDEND, t, received);
-        Lanes.affine(figure, -1, solvent, 1);
+        VectorOps.affine(figure, -1, solvent, 1);
         ledger.record(Account.RUINED, t, figure);
         if (windsUp) {
-            Lanes.divide(exists, solvent, solvent);
+            VectorOps.divide(exists, solvent, solvent);
         }
     }
 
@@ -66,11 +66,11 @@ final class OfficeAccounts implements Ledger {
 
     private void freeAssets(Account account, int t, double[] assets, double[] liabilities) {
         // With no assets this divides zero by zero, and so gives no figure.
-        Lanes.excess(figure, 1, assets, 0);
-        Lanes.divide(figure, figure, figure);
-        Lanes.divide(shown, liabilities, assets);
-        Lanes.affine(shown, -1, shown, 1);
-        Lanes.multiply(figure, figure, shown);
+        VectorOps.excess(figure, 1, assets, 0);
+        VectorOps.divide(figure, figure, figure);
+        VectorOps.divide(shown, liabilities, assets);
+        VectorOps.affine(shown, -1, shown, 1);
+        VectorOps.multiply(figure, figure, shown);
         record(account, t, figure);
     }
 }

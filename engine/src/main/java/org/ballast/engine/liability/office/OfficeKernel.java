@@ -4,14 +4,14 @@ import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Holdings;
 import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@link PlainOffice} for a whole block at once. Each step is a short loop with no branch, for the reasons given in
- * {@link Lanes}. An instance makes one projection.
+ * {@link VectorOps}. An instance makes one projection.
  */
 final class OfficeKernel {
     private final LifeOffice office;
@@ -20,7 +20,7 @@ final class OfficeKernel {
     private final OfficeYear[] years;
     private final Holdings holdings;
     private final StatutoryReserve statutory;
-    private final Smoothing smoothing;
+    private final DividendSmoothing smoothing;
     private final boolean steered;
     private final @Nullable OfficeAccounts accounts;
 
@@ -66,7 +66,7 @@ final class OfficeKernel {
         paid = rows.row();
         payout = rows.row(0);
         solvent = rows.row(1);
-        smoothing = new Smoothing(policy, rows);
+        smoothing = new DividendSmoothing(policy, rows);
         spare = rows.row(office.prudentReserve);
         accounts = ledger == null ? null : new OfficeAccounts(ledger, statutory, office.windsUp(), rows);
     }
@@ -76,7 +76,7 @@ final class OfficeKernel {
         for (int t = 1; t < years.length; t++) {
             advance(t);
         }
-        Lanes.affine(solvent, -1, solvent, 1);
+        VectorOps.affine(solvent, -1, solvent, 1);
         return new Outcomes(payout, solvent, totalGrowth);
     }
 
@@ -84,8 +84,8 @@ final class OfficeKernel {
         holdings.decide(0, assets, spare, years[0].meanTerm(), accounts);
         statutory.value(0, years[0]);
         statutory.withMargin(fund, 1);
-        Lanes.reciprocal(targetRatio, fund, 0);
-        Lanes.affine(targetRatio, office.openingAssets, targetRatio, -1);
+        VectorOps.reciprocal(targetRatio, fund, 0);
+        VectorOps.affine(targetRatio, office.openingAssets, targetRatio, -1);
         if (accounts != null) {
             accounts.valued(0, years[0], assets, null);
             accounts.distributed(0, dividend, solvent);
@@ -110,7 +110,7 @@ final class OfficeKernel {
         }
         limit(dividend, assets, minimum);
         double[] received = pay(t == block.steps(), year.realistic());
-        Lanes.roll(payout, policy.reinvestment().growth(block, t, spare), received);
+        VectorOps.roll(payout, policy.reinvestment().growth(block, t, spare), received);
         settle(smoothing.memory(t), year.deflator());
         if (accounts != null) {
             accounts.distributed(t, received, solvent);
@@ -143,7 +143,7 @@ final class OfficeKernel {
         double share = policy.distributableShare();
         for (int s = 0; s < fund.length; s++) {
             double arising = dividend[s];
-            dividend[s] = Lanes.positive(arising - Lanes.positive(arising - share * (fund[s] - required[s])));
+            dividend[s] = VectorOps.positive(arising - VectorOps.positive(arising - share * (fund[s] - required[s])));
         }
     }
 
@@ -157,10 +157,10 @@ final class OfficeKernel {
     /** What shareholders receive: the dividend, or the realistic surplus if the business is sold. */
     private double[] pay(boolean atHorizon, double[] realistic) {
         if (atHorizon) {
-            Lanes.combine(paid, 1, assets, -1, realistic);
-            Lanes.excess(paid, 1, paid, 0);
+            VectorOps.combine(paid, 1, assets, -1, realistic);
+            VectorOps.excess(paid, 1, paid, 0);
             if (office.windsUp()) {
-                Lanes.multiply(paid, paid, solvent);
+                VectorOps.multiply(paid, paid, solvent);
             }
             return paid;
         }
@@ -168,8 +168,8 @@ final class OfficeKernel {
             return dividend;
         }
         for (int s = 0; s < paid.length; s++) {
-            double sale = (1 - Lanes.notNegative(dividend[s])) * Lanes.positive(assets[s] - realistic[s]);
-            paid[s] = solvent[s] * (Lanes.positive(dividend[s]) + sale);
+            double sale = (1 - VectorOps.notNegative(dividend[s])) * VectorOps.positive(assets[s] - realistic[s]);
+            paid[s] = solvent[s] * (VectorOps.positive(dividend[s]) + sale);
         }
         return paid;
     }
@@ -181,7 +181,7 @@ final class OfficeKernel {
         }
         for (int s = 0; s < assets.length; s++) {
             realDividend[s] = dividend[s] * deflator[s];
-            solvent[s] *= Lanes.notNegative(dividend[s]);
+            solvent[s] *= VectorOps.notNegative(dividend[s]);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Sweep;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /** {@link OfficeKernel}, operation for operation, with rows that run by mix and one scenario's figures as numbers. */
@@ -13,7 +13,7 @@ final class OfficeSweep implements Sweep {
     private final SweptYear[] years;
     private final SweptMixes mixes;
     private final SweptReserve statutory;
-    private final Smoothing smoothing;
+    private final DividendSmoothing smoothing;
 
     private final double[] assets;
     /** To save a pass, this still holds last year's dividend until it is next read. */
@@ -36,7 +36,7 @@ final class OfficeSweep implements Sweep {
                 t -> new SweptYear(
                         years[t], block, t, office.settings.dividends().reinvestment()));
         statutory = new SweptReserve(office.settings.statutory(), mixes, rows);
-        smoothing = new Smoothing(office.settings.dividends(), rows);
+        smoothing = new DividendSmoothing(office.settings.dividends(), rows);
 
         assets = rows.row();
         fund = rows.row();
@@ -57,7 +57,7 @@ final class OfficeSweep implements Sweep {
             years[t].turnTo(scenario);
             advance(t);
         }
-        Lanes.affine(solvent, -1, solvent, 1);
+        VectorOps.affine(solvent, -1, solvent, 1);
         return new Outcomes(payout, solvent, totalGrowth);
     }
 
@@ -69,8 +69,8 @@ final class OfficeSweep implements Sweep {
         Arrays.fill(solvent, 1);
         smoothing.restart();
         statutory.value(years[0], fund, spare);
-        Lanes.reciprocal(targetRatio, fund, 0);
-        Lanes.affine(targetRatio, office.openingAssets, targetRatio, -1);
+        VectorOps.reciprocal(targetRatio, fund, 0);
+        VectorOps.affine(targetRatio, office.openingAssets, targetRatio, -1);
     }
 
     private void advance(int t) {
@@ -100,7 +100,7 @@ final class OfficeSweep implements Sweep {
             double before = assets[m] - targetRatio[m] * needed;
             double arising = before - (fund[m] - dividend[m]) - realisticIncrease;
             fund[m] = before;
-            dividend[m] = Lanes.positive(arising - Lanes.positive(arising - share * (before - needed)));
+            dividend[m] = VectorOps.positive(arising - VectorOps.positive(arising - share * (before - needed)));
         }
     }
 
@@ -112,7 +112,7 @@ final class OfficeSweep implements Sweep {
             payout[m] = payout[m] * reinvestment + paid;
             assets[m] -= paid;
             realDividend[m] = paid * deflator;
-            solvent[m] *= Lanes.notNegative(paid);
+            solvent[m] *= VectorOps.notNegative(paid);
         }
     }
 
@@ -122,9 +122,9 @@ final class OfficeSweep implements Sweep {
         for (int m = 0; m < payout.length; m++) {
             double paid = dividend[m];
             double before = solvent[m];
-            double after = before * Lanes.notNegative(paid);
+            double after = before * VectorOps.notNegative(paid);
             payout[m] = payout[m] * reinvestment
-                    + (after * paid + (before - after) * Lanes.positive(assets[m] - realistic));
+                    + (after * paid + (before - after) * VectorOps.positive(assets[m] - realistic));
             solvent[m] = after;
         }
         double deflator = year.deflator();
@@ -136,13 +136,13 @@ final class OfficeSweep implements Sweep {
 
     /** At the horizon, shareholders receive the realistic surplus. */
     private void sell(SweptYear year) {
-        Lanes.excess(spare, 1, assets, -year.realistic());
+        VectorOps.excess(spare, 1, assets, -year.realistic());
         if (office.windsUp()) {
-            Lanes.multiply(spare, spare, solvent);
+            VectorOps.multiply(spare, spare, solvent);
         }
-        Lanes.combine(payout, year.reinvestment(), payout, 1, spare);
+        VectorOps.combine(payout, year.reinvestment(), payout, 1, spare);
         for (int m = 0; m < solvent.length; m++) {
-            solvent[m] *= Lanes.notNegative(dividend[m]);
+            solvent[m] *= VectorOps.notNegative(dividend[m]);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.ballast.engine.liability.office;
 
 import org.ballast.engine.mortality.Mortality;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** The expected course of one policy, from entry. Arrays run by duration, and are for each policy written. */
 final class Policy {
@@ -77,7 +77,7 @@ final class Policy {
     /** The reserve for a unit of benefit, less what is due at that duration. It takes no credit for future lapses. */
     double[] reserves(double interest) {
         double[] reserves = isAnnuity() ? annuities(interest) : netPremiumReserves(interest);
-        Lanes.multiply(reserves, reserves, inForce);
+        VectorOps.multiply(reserves, reserves, inForce);
         return reserves;
     }
 
@@ -98,7 +98,7 @@ final class Policy {
             assurance[d] = (deathRates[d] + (1 - deathRates[d]) * onSurvival) / (1 + interest);
             annuityDue[d] = 1 + (1 - deathRates[d]) * annuityDue[d + 1] / (1 + interest);
         }
-        Lanes.add(assurance, -assurance[0] / annuityDue[0], annuityDue);
+        VectorOps.add(assurance, -assurance[0] / annuityDue[0], annuityDue);
         return assurance;
     }
 }

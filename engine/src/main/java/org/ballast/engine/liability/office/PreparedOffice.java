@@ -14,7 +14,7 @@ import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Sweep;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -42,22 +42,22 @@ final class PreparedOffice implements Projection {
 
     private OfficeYear year(int t, RealisticReserve realistic) {
         double[] due = fixed(t, true, book -> book.fixedDue);
-        Lanes.add(due, linked(t, true, book -> book.linkedDue), block.prices(t));
+        VectorOps.add(due, linked(t, true, book -> book.linkedDue), block.prices(t));
         double[] netCashFlow = fixed(t, false, book -> book.premiums);
-        Lanes.add(netCashFlow, -linked(t, false, book -> book.linkedExpenses), block.prices(t));
-        Lanes.add(netCashFlow, -1, due);
+        VectorOps.add(netCashFlow, -linked(t, false, book -> book.linkedExpenses), block.prices(t));
+        VectorOps.add(netCashFlow, -1, due);
 
         double[] reserve = new double[block.size()];
         double[] meanTerm = new double[block.size()];
         realistic.value(t, reserve, meanTerm);
         double[] increase = new double[block.size()];
-        Lanes.combine(increase, 1, reserve, -1, t == 0 ? reserve : years[t - 1].realistic());
+        VectorOps.combine(increase, 1, reserve, -1, t == 0 ? reserve : years[t - 1].realistic());
         double[] deflator = new double[block.size()];
-        Lanes.reciprocal(deflator, block.prices(t), 0);
+        VectorOps.reciprocal(deflator, block.prices(t), 0);
 
         double[] leastYields =
-                Arrays.stream(block.yields(t)).mapToDouble(Lanes::least).toArray();
-        double lowestRate = office.settings.statutory().reliableYield() * Lanes.least(leastYields);
+                Arrays.stream(block.yields(t)).mapToDouble(VectorOps::least).toArray();
+        double lowestRate = office.settings.statutory().reliableYield() * VectorOps.least(leastYields);
         Map<ReservePart, double[][]> reserves = new EnumMap<>(ReservePart.class);
         for (ReservePart part : ReservePart.values()) {
             reserves.put(part, coefficients(t, part, lowestRate));
@@ -78,7 +78,7 @@ final class PreparedOffice implements Projection {
         double[][] level = requireNonNull(reserves.get(ReservePart.LEVEL_ANNUITIES));
         for (double[][] part : List.of(level, requireNonNull(reserves.get(ReservePart.INDEX_LINKED)))) {
             if (part.length > 0) {
-                Lanes.add(due, 1, part[0]);
+                VectorOps.add(due, 1, part[0]);
                 Arrays.fill(part[0], 0);
             }
         }
@@ -88,7 +88,7 @@ final class PreparedOffice implements Projection {
     }
 
     private double[][] coefficients(int t, ReservePart part, double lowestRate) {
-        Map<Book, double[][]> curves = new HashMap<>();
+        Map<CohortTotals, double[][]> curves = new HashMap<>();
         int count = 0;
         for (Tranche tranche : office.tranches) {
             count = Math.max(
@@ -96,7 +96,7 @@ final class PreparedOffice implements Projection {
         }
         double[][] rows = new double[count][];
         Arrays.setAll(rows, power -> {
-            Function<Book, double[]> column = book -> {
+            Function<CohortTotals, double[]> column = book -> {
                 double[][] curve = requireNonNull(curves.get(book));
                 return power < curve.length ? curve[power] : new double[0];
             };
@@ -104,21 +104,21 @@ final class PreparedOffice implements Projection {
                 return fixed(t, true, column);
             }
             double[] row = new double[block.size()];
-            Lanes.affine(row, linked(t, true, column), block.prices(t), 0);
+            VectorOps.affine(row, linked(t, true, column), block.prices(t), 0);
             return row;
         });
         return rows;
     }
 
     /** A column of fixed amounts, added over the tranches; a valuation leaves out those being written that day. */
-    private double[] fixed(int t, boolean valuation, Function<Book, double[]> column) {
+    private double[] fixed(int t, boolean valuation, Function<CohortTotals, double[]> column) {
         double[] row = new double[block.size()];
-        Lanes.blend(row, amounts(t, valuation, column), sizes);
+        VectorOps.blend(row, amounts(t, valuation, column), sizes);
         return row;
     }
 
     /** The same for linked amounts, in today's money. */
-    private double linked(int t, boolean valuation, Function<Book, double[]> column) {
+    private double linked(int t, boolean valuation, Function<CohortTotals, double[]> column) {
         double total = 0;
         for (double amount : amounts(t, valuation, column)) {
             total += amount;
@@ -126,7 +126,7 @@ final class PreparedOffice implements Projection {
         return total;
     }
 
-    private double[] amounts(int t, boolean valuation, Function<Book, double[]> column) {
+    private double[] amounts(int t, boolean valuation, Function<CohortTotals, double[]> column) {
         double[] amounts = new double[sizes.length];
         for (int i = 0; i < amounts.length; i++) {
             Tranche tranche = office.tranches.get(i);

@@ -7,7 +7,7 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.MeanTerm;
 import org.ballast.engine.mortality.Mortality;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /** Values a block's future outgo at market yields, at times 0, 1, 2... in turn, taking in each tranche as it is written. */
@@ -35,8 +35,8 @@ final class RealisticReserve {
         rows.reset();
         double[] nominal = rows.row();
         double[] real = rows.row();
-        Lanes.reciprocal(nominal, block.yields(t, office.nominalYield), 1);
-        Lanes.reciprocal(real, block.yields(t, office.realYield), 1);
+        VectorOps.reciprocal(nominal, block.yields(t, office.nominalYield), 1);
+        VectorOps.reciprocal(real, block.yields(t, office.realYield), 1);
         double[] fixed = rows.row(0);
         double[] fixedTimesTerm = rows.row(0);
         double[] linked = rows.row(0);
@@ -55,12 +55,12 @@ final class RealisticReserve {
     }
 
     private void takeIn(Tranche tranche, int t) {
-        Book book = tranche.book();
+        CohortTotals book = tranche.book();
         for (int due = t; due < tranche.start() + book.fixedOutgo.length; due++) {
             while (fixedOutgo.size() <= due) {
                 fixedOutgo.add(new double[block.size()]);
             }
-            Lanes.add(fixedOutgo.get(due), tranche.at(book.fixedOutgo, due), block.prices(tranche.start()));
+            VectorOps.add(fixedOutgo.get(due), tranche.at(book.fixedOutgo, due), block.prices(tranche.start()));
             linkedOutgo[due] += tranche.at(book.linkedOutgo, due);
         }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.engine.Words;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Fits a book's statutory reserve, year by year, as a polynomial in how far the valuation rate is below its cap.
@@ -22,7 +22,7 @@ final class ReserveCurve {
     private ReserveCurve() {}
 
     /** The coefficients, by power and then by year, for rates from the cap down to {@code range} below it. */
-    static double[][] fit(Book book, ReservePart part, double cap, double range) {
+    static double[][] fit(CohortTotals book, ReservePart part, double cap, double range) {
         double[] atCap = book.reserves(part, cap);
         double size = Arrays.stream(atCap).map(Math::abs).max().orElse(0);
         if (size == 0) {
@@ -33,7 +33,8 @@ final class ReserveCurve {
             double angle = Math.PI * (point + 0.5) / POINTS;
             double[] reserves = book.reserves(part, cap - range * (1 + StrictMath.cos(angle)) / 2);
             for (int order = 0; order < POINTS; order++) {
-                Lanes.add(series[order], (order == 0 ? 1.0 : 2.0) / POINTS * StrictMath.cos(order * angle), reserves);
+                VectorOps.add(
+                        series[order], (order == 0 ? 1.0 : 2.0) / POINTS * StrictMath.cos(order * angle), reserves);
             }
         }
         int degree = 0;
@@ -56,7 +57,7 @@ final class ReserveCurve {
             double[] shifted = PolynomialsUtils.shift(
                     PolynomialsUtils.createChebyshevPolynomial(order).getCoefficients(), -1);
             for (int power = 0; power <= order; power++) {
-                Lanes.add(powers[power], shifted[power] * StrictMath.pow(2 / range, power), series[order]);
+                VectorOps.add(powers[power], shifted[power] * StrictMath.pow(2 / range, power), series[order]);
             }
         }
         return powers;

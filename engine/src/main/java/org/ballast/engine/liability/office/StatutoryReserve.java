@@ -1,8 +1,8 @@
 package org.ballast.engine.liability.office;
 
 import org.ballast.engine.liability.Holdings;
-import org.ballast.engine.numeric.Lanes;
 import org.ballast.engine.numeric.Polynomials;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /** The statutory valuation of a block under one strategy, from the polynomials of each {@link OfficeYear}. */
@@ -43,7 +43,7 @@ final class StatutoryReserve {
         assurances = part(t, year, ReservePart.ASSURANCES, lowestRate, assuranceRow);
         rest = part(t, year, ReservePart.LEVEL_ANNUITIES, lowestRate, restRow);
         if (lowestRate < basis.maxRealInterest() && year.coefficients(ReservePart.INDEX_LINKED).length > 0) {
-            Lanes.combine(restRow, 1, rest, 1, part(t, year, ReservePart.INDEX_LINKED, lowestRate, annuityRow));
+            VectorOps.combine(restRow, 1, rest, 1, part(t, year, ReservePart.INDEX_LINKED, lowestRate, annuityRow));
             rest = restRow;
         }
     }
@@ -59,7 +59,7 @@ final class StatutoryReserve {
         if (measuredFrom != basis.cap(part)) {
             measuredFrom = basis.cap(part);
             holdings.yields(belowCap, t);
-            Lanes.excess(belowCap, -basis.reliableYield(), belowCap, measuredFrom);
+            VectorOps.excess(belowCap, -basis.reliableYield(), belowCap, measuredFrom);
         }
         Polynomials.byScenario(out, coefficients, belowCap);
         return out;
@@ -67,7 +67,7 @@ final class StatutoryReserve {
 
     /** The reserve plus the given share of the solvency margin. */
     void withMargin(double[] out, double share) {
-        Lanes.combine(
+        VectorOps.combine(
                 out,
                 basis.onReserve(share),
                 rest,

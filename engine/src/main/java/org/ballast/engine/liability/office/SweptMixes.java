@@ -1,7 +1,7 @@
 package org.ballast.engine.liability.office;
 
 import java.util.Arrays;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /**
@@ -58,7 +58,7 @@ final class SweptMixes {
         double[] y = rows[2];
         double[] z = rows[3];
         for (int m = 0; m < out.length; m++) {
-            out[m] = Lanes.positive(cap - reliable * (a * w[m] + b * x[m] + c * y[m] + d * z[m]));
+            out[m] = VectorOps.positive(cap - reliable * (a * w[m] + b * x[m] + c * y[m] + d * z[m]));
         }
     }
 
@@ -69,9 +69,9 @@ final class SweptMixes {
             }
             return;
         }
-        Lanes.affine(rows[0], all[first], weights[0], 0);
+        VectorOps.affine(rows[0], all[first], weights[0], 0);
         for (int a = 1; a < early; a++) {
-            Lanes.add(rows[0], all[first + a], weights[a]);
+            VectorOps.add(rows[0], all[first + a], weights[a]);
         }
         figures[0] = 1;
         System.arraycopy(all, first + early, figures, 1, 3);

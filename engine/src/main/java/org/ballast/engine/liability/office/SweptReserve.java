@@ -1,6 +1,6 @@
 package org.ballast.engine.liability.office;
 
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /** {@link StatutoryReserve} for one scenario under many mixes. */
@@ -34,7 +34,7 @@ final class SweptReserve {
         if (linkedMoves) {
             mixes.belowCap(belowCap, basis.reliableYield(), basis.maxRealInterest(), year);
             year.reserve(linked, ReservePart.INDEX_LINKED, belowCap);
-            Lanes.add(annuities, 1, linked);
+            VectorOps.add(annuities, 1, linked);
         }
         addMargin(minimum, basis.guaranteeFund(), required, sumsAssured);
         addMargin(required, 1, required, sumsAssured);

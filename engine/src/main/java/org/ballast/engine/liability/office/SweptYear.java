@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Reinvestment;
-import org.ballast.engine.numeric.Columns;
+import org.ballast.engine.numeric.ColumnReader;
 import org.ballast.engine.numeric.Polynomials;
 
 /** An {@link OfficeYear} and the economy of that year, seen one scenario at a time. */
@@ -14,7 +14,7 @@ final class SweptYear {
     /** A scenario's figures are seven of the office's, each asset's growth, each asset's yield, then the coefficients. */
     private static final int FIRST_GROWTH = 7;
 
-    private final Columns columns;
+    private final ColumnReader columns;
     private final int assets;
     /** Where the coefficients of each {@link ReservePart} start, and where the last end. */
     private final int[] starts = new int[ReservePart.values().length + 1];
@@ -38,7 +38,7 @@ final class SweptYear {
             Collections.addAll(rows, year.coefficients(part));
         }
         starts[starts.length - 1] = rows.size();
-        columns = new Columns(rows);
+        columns = new ColumnReader(rows);
     }
 
     void turnTo(int scenario) {

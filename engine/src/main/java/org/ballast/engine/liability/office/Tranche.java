@@ -5,7 +5,7 @@ package org.ballast.engine.liability.office;
  *
  * @param valuedFrom the first valuation that counts it; a valuation comes before that date's sales
  */
-record Tranche(Book book, int start, int valuedFrom, double volume) {
+record Tranche(CohortTotals book, int start, int valuedFrom, double volume) {
     /** One of the book's columns at a time, for this volume. */
     double at(double[] column, int time) {
         return time < start || time - start >= column.length ? 0 : volume * column[time - start];

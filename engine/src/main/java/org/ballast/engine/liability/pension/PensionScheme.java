@@ -14,7 +14,7 @@ import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Spreads;
 import org.ballast.engine.numeric.Distribution;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /** The scheme as a liability model. The payout is the surplus at market value at the horizon. */
 public final class PensionScheme implements LiabilityModel {
@@ -100,7 +100,7 @@ public final class PensionScheme implements LiabilityModel {
         double[][] deflators = new double[block.steps() + 1][block.size()];
         for (int t = 0; t <= block.steps(); t++) {
             Arrays.fill(repricing[t], block.prices(0));
-            Lanes.divide(deflators[t], block.prices(Math.max(t - 1, 0)), block.prices(t));
+            VectorOps.divide(deflators[t], block.prices(Math.max(t - 1, 0)), block.prices(t));
         }
         policy.incomes().forEach((asset, income) -> reprice(block, deflators, asset, income, repricing));
         return Projection.of(
@@ -120,8 +120,8 @@ public final class PensionScheme implements LiabilityModel {
                 price[s] = Math.max(price[s] * growth - paid, price[s] * growth / 2 + 1e-12);
             }
             repricing[t][asset] = new double[price.length];
-            Lanes.reciprocal(repricing[t][asset], price, 0);
-            Lanes.affine(repricing[t][asset], income.value(t, basis.interest()), repricing[t][asset], 0);
+            VectorOps.reciprocal(repricing[t][asset], price, 0);
+            VectorOps.affine(repricing[t][asset], income.value(t, basis.interest()), repricing[t][asset], 0);
         }
     }
 

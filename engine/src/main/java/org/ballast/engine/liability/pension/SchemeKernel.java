@@ -7,7 +7,7 @@ import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.Holdings;
 import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -51,30 +51,30 @@ final class SchemeKernel {
         for (int t = 1; t <= block.steps(); t++) {
             holdings.decide(t - 1);
             holdings.growth(growth, t);
-            Lanes.multiply(total, total, growth);
-            Lanes.multiply(growth, growth, deflators[t]);
+            VectorOps.multiply(total, total, growth);
+            VectorOps.multiply(growth, growth, deflators[t]);
             earn(scheme.years.get(t - 1), scheme.years.get(t).paidOut(), growth);
             valueAll(t, repricing[t]);
             if (scheme.policy.reviewEvery() > 0 && t % scheme.policy.reviewEvery() == 0) {
-                Lanes.excess(paidRate, 1, requiredRate, 0);
+                VectorOps.excess(paidRate, 1, requiredRate, 0);
             }
         }
-        Lanes.affine(assets, 1, assets, -scheme.years.get(block.steps()).liabilities());
-        Lanes.multiply(assets, assets, block.prices(block.steps()));
-        Lanes.affine(solvent, -1, solvent, 1);
+        VectorOps.affine(assets, 1, assets, -scheme.years.get(block.steps()).liabilities());
+        VectorOps.multiply(assets, assets, block.prices(block.steps()));
+        VectorOps.affine(solvent, -1, solvent, 1);
         return new Outcomes(assets, solvent, total, requiredRate);
     }
 
     private void earn(SchemeYear year, double paidOut, double[] growth) {
         double[] halfOfNewMoney = spare;
         double[] gain = rows.row();
-        Lanes.affine(halfOfNewMoney, year.payroll() / 2, paidRate, -year.pensions() / 2);
-        Lanes.add(assets, 1, halfOfNewMoney);
-        Lanes.affine(gain, 1, growth, -scheme.basis.realGrowth());
-        Lanes.multiply(gain, gain, assets);
+        VectorOps.affine(halfOfNewMoney, year.payroll() / 2, paidRate, -year.pensions() / 2);
+        VectorOps.add(assets, 1, halfOfNewMoney);
+        VectorOps.affine(gain, 1, growth, -scheme.basis.realGrowth());
+        VectorOps.multiply(gain, gain, assets);
         gains.add(0, gain);
-        Lanes.roll(assets, growth, halfOfNewMoney);
-        Lanes.affine(assets, 1, assets, -paidOut);
+        VectorOps.roll(assets, growth, halfOfNewMoney);
+        VectorOps.affine(assets, 1, assets, -paidOut);
     }
 
     private void valueAll(int t, double[][] repricing) {
@@ -85,11 +85,11 @@ final class SchemeKernel {
                 ledger == null ? List.of(scheme.policy.valuation()) : List.of(PensionScheme.Valuation.values())) {
             value(valuation, t, repricing);
             if (valuation == scheme.policy.valuation()) {
-                Lanes.affine(requiredRate, -perDeficit, value, rateWithNoAssets);
+                VectorOps.affine(requiredRate, -perDeficit, value, rateWithNoAssets);
                 test(t == 0 ? -1e100 : (scheme.policy.minFunding() - 1e-12) * year.liabilities());
             }
             if (ledger != null) {
-                Lanes.multiply(spare, value, block.prices(t));
+                VectorOps.multiply(spare, value, block.prices(t));
                 ledger.record(valuation.assets, t, spare);
                 ledger.record(valuation.fundingLevel, t, spare, 1 / year.liabilities(), value, 0);
                 ledger.record(valuation.contributionRate, t, spare, -perDeficit, value, rateWithNoAssets);
@@ -117,21 +117,21 @@ final class SchemeKernel {
     }
 
     private void value(PensionScheme.Valuation valuation, int t, double[][] repricing) {
-        Lanes.copy(value, assets);
+        VectorOps.copy(value, assets);
         if (valuation == PensionScheme.Valuation.DCF) {
-            Lanes.blend(spare, strategy.base(t).weights(), repricing);
-            Lanes.multiply(value, value, spare);
+            VectorOps.blend(spare, strategy.base(t).weights(), repricing);
+            VectorOps.multiply(value, value, spare);
         } else if (valuation == PensionScheme.Valuation.SMOOTHED) {
             int period = scheme.basis.smoothingYears();
             for (int age = 1; age < period && age <= gains.size(); age++) {
-                Lanes.add(value, -(double) (period - age) / period, gains.get(age - 1));
+                VectorOps.add(value, -(double) (period - age) / period, gains.get(age - 1));
             }
         }
     }
 
     private void test(double least) {
         for (int s = 0; s < solvent.length; s++) {
-            solvent[s] *= Lanes.notNegative(value[s] - least);
+            solvent[s] *= VectorOps.notNegative(value[s] - least);
         }
     }
 }

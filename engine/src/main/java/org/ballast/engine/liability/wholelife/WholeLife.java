@@ -12,7 +12,7 @@ import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.mortality.Mortality;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ public final class WholeLife implements LiabilityModel {
             discount /= 1 + interest;
         }
         premium = assurance / annuity;
-        Lanes.affine(premiums, premium, premiums, 0);
+        VectorOps.affine(premiums, premium, premiums, 0);
         for (int t = 0; t < rates.length; t++) {
             targets[t] = ((t == 0 ? 0 : targets[t - 1]) + premiums[t]) * (1 + interest)
                     - claims[t] * Math.sqrt(1 + interest);
@@ -88,7 +88,7 @@ public final class WholeLife implements LiabilityModel {
         for (int t = 1; t <= block.steps(); t++) {
             holdings.decide(t - 1);
             holdings.growth(growth, t);
-            Lanes.multiply(total, total, growth);
+            VectorOps.multiply(total, total, growth);
             earn(fund, growth, premiums[t - 1], claims[t - 1]);
             test(run, solvent, fund, targets[t - 1] - tolerance, yearsBelowTarget - 0.5);
             if (ledger != null) {
@@ -98,8 +98,8 @@ public final class WholeLife implements LiabilityModel {
                 ledger.record(Account.RUINED, t, shown, -1, solvent, 1);
             }
         }
-        Lanes.affine(fund, 1, fund, -targets[block.steps() - 1]);
-        Lanes.affine(solvent, -1, solvent, 1);
+        VectorOps.affine(fund, 1, fund, -targets[block.steps() - 1]);
+        VectorOps.affine(solvent, -1, solvent, 1);
         return new Outcomes(fund, solvent, total);
     }
 
@@ -111,10 +111,10 @@ public final class WholeLife implements LiabilityModel {
 
     private static void test(double[] run, double[] solvent, double[] fund, double target, double longestRun) {
         for (int s = 0; s < run.length; s++) {
-            run[s] = (run[s] + 1) * (1 - Lanes.notNegative(fund[s] - target));
+            run[s] = (run[s] + 1) * (1 - VectorOps.notNegative(fund[s] - target));
         }
         for (int s = 0; s < run.length; s++) {
-            solvent[s] *= Lanes.notNegative(longestRun - run[s]);
+            solvent[s] *= VectorOps.notNegative(longestRun - run[s]);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.ballast.engine.match.outlook;
 
 import java.util.Arrays;
 import org.ballast.engine.Require;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 
 /**
  * The yearly forces X(1), X(2), ... of a rate. An accumulation is {@code exp(u . X)} for some exposures u, listed from
@@ -69,12 +69,12 @@ public sealed interface RateProcess {
                 mean += exposures[k] * (first + drift * (k + 1));
             }
             double[] loadings = loadings(exposures);
-            return mean + Lanes.dot(loadings, loadings) / 2;
+            return mean + VectorOps.dot(loadings, loadings) / 2;
         }
 
         @Override
         public double coupling(double[] a, double[] b) {
-            return Lanes.dot(a, b);
+            return VectorOps.dot(a, b);
         }
     }
 
@@ -117,7 +117,7 @@ public sealed interface RateProcess {
                 if (k == 0 || a[k] != a[k - 1] || b[k] != b[k - 1]) {
                     term = a[k] == 0 || b[k] == 0
                             ? 0
-                            : StrictMath.log1p(Lanes.dot(deviations(a[k]), deviations(b[k])) / rates.length);
+                            : StrictMath.log1p(VectorOps.dot(deviations(a[k]), deviations(b[k])) / rates.length);
                 }
                 total += term;
             }
@@ -127,7 +127,7 @@ public sealed interface RateProcess {
         /** Each outcome's distance from the mean, as a share of the mean. */
         private double[] deviations(double exposure) {
             double[] powers = powers(exposure);
-            Lanes.affine(powers, 1 / mean(powers), powers, -1);
+            VectorOps.affine(powers, 1 / mean(powers), powers, -1);
             return powers;
         }
 

@@ -13,7 +13,7 @@ import org.ballast.engine.liability.Reinvestment;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.measure.Criteria;
 import org.ballast.engine.measure.Estimate;
-import org.ballast.engine.measure.Inquiry;
+import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.MatchProducts;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.study.Progress;
@@ -50,8 +50,8 @@ public record SimulatedOutlook(
     @Override
     public List<Setup> setups(Pieces pieces) {
         Require.that(sampling.steps() >= pieces.dates(), "the scenarios must run until the last flow");
-        Accumulator accumulator =
-                new Accumulator(pieces, reinvestment, economy.market().indexOf(asset, "reinvest_in"));
+        ScenarioAccumulator accumulator =
+                new ScenarioAccumulator(pieces, reinvestment, economy.market().indexOf(asset, "reinvest_in"));
         return List.of(new Setup(
                 economy,
                 sampling,
@@ -62,7 +62,8 @@ public record SimulatedOutlook(
     @Override
     public Estimate estimate(Pieces pieces, Evaluator evaluator, Consumer<Progress> listener) {
         Setup setup = setups(pieces).get(0);
-        Inquiry.Products inquiry = new Inquiry.Products(Accumulator.figures(pieces), pieces.count());
+        EvaluationRequest.MatchRequest inquiry =
+                new EvaluationRequest.MatchRequest(ScenarioAccumulator.figures(pieces), pieces.count());
         boolean sampled = setup.enumerated().isEmpty();
         int groups = sampled && scenarios >= GROUPS * SMALLEST_GROUP ? GROUPS : 1;
         List<MatchProducts> sums = new ArrayList<>();

@@ -91,7 +91,8 @@ class LifeOfficeTest {
                 40,
                 type == ProductType.WHOLE_LIFE ? ModelPoint.FOR_LIFE : term,
                 PricingBasis.THESIS);
-        assertThat(Tariff.pure(policy, PricingBasis.THESIS).premium(1, 1)).isCloseTo(expected, withinPercentage(1e-10));
+        assertThat(PremiumRate.pure(policy, PricingBasis.THESIS).premium(1, 1))
+                .isCloseTo(expected, withinPercentage(1e-10));
     }
 
     /** If leavers take their whole reserve, lapses cost nothing at the reserving rate. */
@@ -106,7 +107,7 @@ class LifeOfficeTest {
                     0,
                     share < 0 ? List.of() : List.of(0.2, 0.05),
                     share);
-            return Tariff.pure(new Policy(product, Fixtures.LIKE_AM80, 50, 20, flat), flat)
+            return PremiumRate.pure(new Policy(product, Fixtures.LIKE_AM80, 50, 20, flat), flat)
                     .rate();
         };
         assertThat(premium.applyAsDouble(1.0))

@@ -24,7 +24,7 @@ import org.ballast.engine.liability.Reinvestment;
 import org.ballast.engine.liability.Sweep;
 import org.ballast.engine.mortality.GompertzMakeham;
 import org.ballast.engine.mortality.Mortality;
-import org.ballast.engine.numeric.Lanes;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
@@ -138,10 +138,10 @@ class OfficeKernelTest {
         double lowered = random.nextBoolean() ? 0 : random.nextDouble(0.04);
         ScenarioBlock block = new ScenarioBlock(0, new double[years + 1][1 + 2 * assets][SCENARIOS]);
         for (int t = 0; t <= years; t++) {
-            Lanes.copy(block.prices(t), sources.get(0).prices(t));
+            VectorOps.copy(block.prices(t), sources.get(0).prices(t));
             for (int a = 0; a < assets; a++) {
-                Lanes.copy(block.growth(t, a), sources.get(a / 4).growth(t, a % 4));
-                Lanes.affine(block.yields(t, a), 1, sources.get(a / 4).yields(t, a % 4), -lowered);
+                VectorOps.copy(block.growth(t, a), sources.get(a / 4).growth(t, a % 4));
+                VectorOps.affine(block.yields(t, a), 1, sources.get(a / 4).yields(t, a % 4), -lowered);
             }
         }
         return block;
@@ -151,7 +151,7 @@ class OfficeKernelTest {
         double[] weights =
                 random.doubles(assets).map(weight -> weight < 0.3 ? 0 : weight).toArray();
         weights[random.nextInt(assets)] += 0.1;
-        Lanes.affine(weights, 1 / Arrays.stream(weights).sum(), weights, 0);
+        VectorOps.affine(weights, 1 / Arrays.stream(weights).sum(), weights, 0);
         return Mix.of(weights);
     }
 

@@ -44,7 +44,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
             for (JsonNode entry : entries) {
                 double[] point = new double[keys.length];
                 for (int k = 0; k < keys.length; k++) {
-                    point[k] = Cells.number(entry, keys[k]);
+                    point[k] = CellFormats.number(entry, keys[k]);
                 }
                 points.add(point);
             }

@@ -18,7 +18,7 @@ public interface Presentation {
     /** The answer and what most bears on it, short enough for a terminal. */
     List<Exhibit> summary();
 
-    default List<View> views() {
+    default List<ObjectiveView> views() {
         return List.of();
     }
 

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
-import org.ballast.formats.output.exhibit.Prose;
+import org.ballast.formats.output.exhibit.Phrases;
 
 /** The tables of a match. */
 final class MatchExhibits {
@@ -77,14 +77,15 @@ final class MatchExhibits {
     /** The market value of a holding. */
     Cell value(String name) {
         double price = prices.path(name).asDouble();
-        return Cells.amount(
+        return CellFormats.amount(
                 match.path("holdings").path(name).asDouble() * price,
                 match.path("holdings_se").path(name).asDouble(precision / price) * price);
     }
 
     /** An amount of money, to its standard error or else to the last digit of the match's cost. */
     Cell money(JsonNode holder, String key) {
-        return Cells.amount(Cells.number(holder, key), holder.path(key + "_se").asDouble(precision));
+        return CellFormats.amount(
+                CellFormats.number(holder, key), holder.path(key + "_se").asDouble(precision));
     }
 
     private Exhibit statistics() {
@@ -96,7 +97,7 @@ final class MatchExhibits {
                 row("S.D.", money(match, "sd")),
                 row("Value for a " + probability + " chance of surplus", money(match, "prudent_value")),
                 row("Mean surplus", money(match, "mean_surplus")),
-                row("Mean square surplus", Cells.amount(match, "mean_square_surplus"))));
+                row("Mean square surplus", CellFormats.amount(match, "mean_square_surplus"))));
         if (match.has("fund")) {
             rows.add(row("Bonus rate on a fund of " + money(match, "fund"), percent(match, "bonus_rate")));
         }
@@ -116,10 +117,10 @@ final class MatchExhibits {
                 names.stream()
                         .map(name -> row(
                                 name,
-                                Cells.amount(
-                                        Cells.number(match.path("holdings"), name),
+                                CellFormats.amount(
+                                        CellFormats.number(match.path("holdings"), name),
                                         match.path("holdings_se").path(name).asDouble(precision)),
-                                Cells.places(prices.path(name).asDouble(), 4),
+                                CellFormats.places(prices.path(name).asDouble(), 4),
                                 value(name)))
                         .toList());
     }
@@ -148,7 +149,7 @@ final class MatchExhibits {
                         + " portfolio bought with them.",
                 "valuations",
                 each -> Cell.of(each.path("method").asInt() + ": "
-                        + Prose.spaced(each.path("name").asText())),
+                        + Phrases.spaced(each.path("name").asText())),
                 List.of("method", "rate", "liabilities", "assets", "deficit"));
     }
 
@@ -157,13 +158,17 @@ final class MatchExhibits {
                 "Efficient portfolios",
                 "Their holdings are in portfolios.csv.",
                 "efficient",
-                each -> Cells.amount(each, "price"),
+                each -> CellFormats.amount(each, "price"),
                 List.of("price", "mean_surplus", "surplus_sd", "probability_of_deficiency"));
     }
 
     private Exhibit flows() {
         return table(
-                "Flows by year", FLOWS_NOTE, "flows", each -> Cells.amount(each, "year"), keys(match.at("/flows/0")));
+                "Flows by year",
+                FLOWS_NOTE,
+                "flows",
+                each -> CellFormats.amount(each, "year"),
+                keys(match.at("/flows/0")));
     }
 
     /** A row for each item of a list in the result, with a column for each key. Its amounts share their last digit. */
@@ -179,7 +184,7 @@ final class MatchExhibits {
                 title,
                 note,
                 keys.stream()
-                        .map(key -> Prose.spaced(key.replace("_sd", "_s.d.")))
+                        .map(key -> Phrases.spaced(key.replace("_sd", "_s.d.")))
                         .toList(),
                 match.path(list)
                         .valueStream()
@@ -193,7 +198,8 @@ final class MatchExhibits {
     private static Cell cell(JsonNode item, String key, double precision) {
         return key.equals("rate") || key.startsWith("probability")
                 ? percent(item, key)
-                : Cells.amount(Cells.number(item, key), item.path(key + "_se").asDouble(precision));
+                : CellFormats.amount(
+                        CellFormats.number(item, key), item.path(key + "_se").asDouble(precision));
     }
 
     private static List<String> keys(JsonNode object) {
@@ -202,6 +208,7 @@ final class MatchExhibits {
 
     /** To two decimals, unless a standard error says otherwise. */
     static Cell percent(JsonNode holder, String key) {
-        return Cells.percent(Cells.number(holder, key), holder.path(key + "_se").asDouble(1e-4));
+        return CellFormats.percent(
+                CellFormats.number(holder, key), holder.path(key + "_se").asDouble(1e-4));
     }
 }

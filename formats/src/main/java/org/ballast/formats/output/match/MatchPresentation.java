@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ballast.engine.Words;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
-import org.ballast.formats.output.exhibit.Prose;
 
 /** The presentation of a match. */
 public final class MatchPresentation implements Presentation {
@@ -31,9 +31,9 @@ public final class MatchPresentation implements Presentation {
     public String scope() {
         double scenarios = basis.path("scenarios").asDouble();
         return basis.path("dates").asInt() + "-year "
-                + Prose.spaced(match.path("kind").asText()) + " match from "
-                + Prose.count(match.path("holdings").size(), "instrument") + ", "
-                + (scenarios == 0 ? "with exact moments" : "on " + Prose.count(scenarios, "scenario"));
+                + Phrases.spaced(match.path("kind").asText()) + " match from "
+                + Phrases.count(match.path("holdings").size(), "instrument") + ", "
+                + (scenarios == 0 ? "with exact moments" : "on " + Phrases.count(scenarios, "scenario"));
     }
 
     @Override
@@ -66,13 +66,13 @@ public final class MatchPresentation implements Presentation {
                 .map(name -> exhibits.value(name) + " in " + name)
                 .toList());
         if (names.size() > MOST_NAMED) {
-            parts.add(Prose.count(names.size() - MOST_NAMED, "smaller holding"));
+            parts.add(Phrases.count(names.size() - MOST_NAMED, "smaller holding"));
         }
-        double error = Cells.number(match, "market_value_se");
+        double error = CellFormats.number(match, "market_value_se");
         return "The portfolio that comes closest to meeting the liabilities costs "
                 + exhibits.money(match, "market_value")
-                + (error > 0 ? " (standard error " + Cells.amount(error, error) + ")" : "") + ". It has "
-                + Prose.list(parts)
+                + (error > 0 ? " (standard error " + CellFormats.amount(error, error) + ")" : "") + ". It has "
+                + Phrases.list(parts)
                 + ".";
     }
 
@@ -112,7 +112,7 @@ public final class MatchPresentation implements Presentation {
         match.path("efficient")
                 .valueStream()
                 .collect(Collectors.groupingBy(
-                        each -> "Price " + Cells.amount(each, "price"), LinkedHashMap::new, Collectors.toList()))
+                        each -> "Price " + CellFormats.amount(each, "price"), LinkedHashMap::new, Collectors.toList()))
                 .forEach((name, points) -> {
                     series.add(surpluses(name, Chart.Mark.LINE, points));
                     series.add(surpluses(name, Chart.Mark.DOTS, points));

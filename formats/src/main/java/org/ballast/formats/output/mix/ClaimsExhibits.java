@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
 
 /** Table 4.3 and the graphs of section 4.1 of Service and Sun (2004), for the study and each variation. */
-record ClaimsExhibits(Outcome outcome) implements ModelExhibits {
+record ClaimsExhibits(SearchOutcome outcome) implements ModelExhibits {
     @Override
     public List<Exhibit> summary() {
         List<List<Cell>> rows = new ArrayList<>();
         Map<String, JsonNode> cases = outcome.cases();
         cases.forEach((name, each) -> each.path("tables").forEach(table -> {
-            double error = Cells.number(table.path("nominal"), "mean_se");
+            double error = CellFormats.number(table.path("nominal"), "mean_se");
             double capital = table.path("ruin_curve")
                     .valueStream()
                     .filter(point -> point.path("ruin").asDouble() == 0.05)
@@ -27,13 +27,13 @@ record ClaimsExhibits(Outcome outcome) implements ModelExhibits {
                     .sum();
             rows.add(row(
                     (cases.size() > 1 ? name + ", " : "") + label(each, table),
-                    Cells.percent(table, "ruin"),
-                    Cells.amount(table.path("nominal"), "mean"),
-                    Cells.amount(Cells.number(table, "median_surplus"), error),
-                    Cells.amount(Math.sqrt(Cells.number(table, "mean_square_surplus")), error),
-                    Cells.amount(Cells.number(table, "mean_shortfall"), error / 3),
-                    Cells.amount(Cells.number(table, "shortfall_risk"), 3 * error),
-                    Cells.amount(capital, capital / 500)));
+                    CellFormats.percent(table, "ruin"),
+                    CellFormats.amount(table.path("nominal"), "mean"),
+                    CellFormats.amount(CellFormats.number(table, "median_surplus"), error),
+                    CellFormats.amount(Math.sqrt(CellFormats.number(table, "mean_square_surplus")), error),
+                    CellFormats.amount(CellFormats.number(table, "mean_shortfall"), error / 3),
+                    CellFormats.amount(CellFormats.number(table, "shortfall_risk"), 3 * error),
+                    CellFormats.amount(capital, capital / 500)));
         }));
         return List.of(new Exhibit(
                 "Ultimate surplus",
@@ -75,7 +75,7 @@ record ClaimsExhibits(Outcome outcome) implements ModelExhibits {
                 .filter(optimum -> optimum.path("mix").equals(table.path("mix")))
                 .map(optimum -> optimum.path("objective").asText())
                 .collect(Collectors.joining(", "));
-        return table.has("name") || objectives.isEmpty() ? Outcome.name(table) : objectives;
+        return table.has("name") || objectives.isEmpty() ? SearchOutcome.name(table) : objectives;
     }
 
     private static Chart.Series curve(JsonNode study, JsonNode table) {

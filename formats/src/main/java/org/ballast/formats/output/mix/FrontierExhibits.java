@@ -11,7 +11,7 @@ record FrontierExhibits(JsonNode result) implements ModelExhibits {
     public List<Chart> charts() {
         List<Chart.Series> series = new ArrayList<>();
         result.path("portfolios")
-                .forEach(each -> series.add(series(Outcome.name(each), Chart.Mark.DOTS, List.of(each))));
+                .forEach(each -> series.add(series(SearchOutcome.name(each), Chart.Mark.DOTS, List.of(each))));
         series.add(series("frontier", Chart.Mark.LINE, result.path("frontier")));
         return List.of(new Chart(
                 "Mean-variance frontier",

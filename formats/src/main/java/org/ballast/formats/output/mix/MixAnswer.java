@@ -10,18 +10,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
-import org.ballast.formats.output.exhibit.Prose;
+import org.ballast.formats.output.exhibit.CellFormats;
+import org.ballast.formats.output.exhibit.Phrases;
 
 /** A search's answer in plain words. */
-record MixAnswer(Outcome outcome) {
+record MixAnswer(SearchOutcome outcome) {
     /** Past this many objectives, the opening gives the range of their answers and only the first in full. */
     private static final int MOST_IN_FULL = 2;
     /** A result lists only so many rivals, so a count near that is too low. */
     private static final int MANY_RIVALS = 100;
 
     List<String> opening() {
-        List<Aim> aims = outcome.aims();
+        List<ObjectiveResult> aims = outcome.aims();
         List<String> paragraphs = new ArrayList<>();
         if (aims.size() == 1) {
             paragraphs.addAll(of(aims.get(0)));
@@ -37,29 +37,29 @@ record MixAnswer(Outcome outcome) {
     }
 
     /** The mix, how sure it is, its ruin, and what it gains. */
-    List<String> of(Aim aim) {
+    List<String> of(ObjectiveResult aim) {
         return Stream.of(mix(aim), certainty(aim) + ruin(aim), againstHeld(aim), againstStatic(aim), variations(aim))
                 .filter(words -> !words.isEmpty())
                 .toList();
     }
 
     private String range() {
-        List<Aim> aims = outcome.aims();
+        List<ObjectiveResult> aims = outcome.aims();
         String ruin = outcome.canBeRuined()
-                ? " The probability of ruin " + span(optimum -> Cells.percent(optimum, "ruin")) + "."
+                ? " The probability of ruin " + span(optimum -> CellFormats.percent(optimum, "ruin")) + "."
                 : "";
         if (aims.stream().map(aim -> aim.optimum().path("portfolio")).distinct().count() == 1) {
             return "The " + aims.size() + " objectives agree on "
-                    + Prose.list(Prose.holdings(aims.get(0).optimum())) + "." + ruin;
+                    + Phrases.list(Phrases.holdings(aims.get(0).optimum())) + "." + ruin;
         }
         String asset = Collections.max(outcome.assets(), Comparator.comparingDouble(this::swing));
         return "The best mix depends on the objective. Across the " + aims.size() + " here, the share in " + asset + " "
-                + span(optimum -> Cells.weight(optimum, asset)) + "." + ruin;
+                + span(optimum -> CellFormats.weight(optimum, asset)) + "." + ruin;
     }
 
     private double swing(String asset) {
         DoubleSummaryStatistics weights = outcome.aims().stream()
-                .mapToDouble(aim -> Cells.weight(aim.optimum(), asset).value())
+                .mapToDouble(aim -> CellFormats.weight(aim.optimum(), asset).value())
                 .summaryStatistics();
         return weights.getMax() - weights.getMin();
     }
@@ -74,13 +74,13 @@ record MixAnswer(Outcome outcome) {
         return least.equals(most) ? "is " + least : "runs from " + least + " to " + most;
     }
 
-    private String mix(Aim aim) {
+    private String mix(ObjectiveResult aim) {
         JsonNode optimum = aim.optimum();
         JsonNode name = outcome.result()
                 .path("portfolios")
                 .path(optimum.path("portfolio").asInt())
                 .path("name");
-        String mix = (name.isTextual() ? "“" + name.asText() + "”: " : "") + Prose.list(Prose.holdings(optimum));
+        String mix = (name.isTextual() ? "“" + name.asText() + "”: " : "") + Phrases.list(Phrases.holdings(optimum));
         String start = outcome.aims().size() == 1 ? "The " : "For " + aim.name() + ", the ";
         String holds = outcome.isDynamic() ? " starts with " : " is ";
         String kind = (outcome.isDynamic() ? "strategy" : "mix") + (outcome.isListed() ? " of those listed" : "");
@@ -93,7 +93,7 @@ record MixAnswer(Outcome outcome) {
                 : start + "best " + kind + holds + mix + ". It has " + aim.goal() + ".";
     }
 
-    private String certainty(Aim aim) {
+    private String certainty(ObjectiveResult aim) {
         double error = aim.mixError();
         int peers = aim.optimum().path("indistinguishable").size();
         if (Double.isNaN(error)) {
@@ -113,12 +113,14 @@ record MixAnswer(Outcome outcome) {
                 : outcome.isListed()
                         ? "Another set of scenarios might pick another"
                         : "With another set of scenarios a weight might move by "
-                                + Prose.points(Cells.percent(error, Math.max(error, 0.001))) + " (one standard error)";
-        String rivals = peers > MANY_RIVALS ? "over " + MANY_RIVALS + " other mixes" : Prose.count(peers, "other mix");
+                                + Phrases.points(CellFormats.percent(error, Math.max(error, 0.001)))
+                                + " (one standard error)";
+        String rivals =
+                peers > MANY_RIVALS ? "over " + MANY_RIVALS + " other mixes" : Phrases.count(peers, "other mix");
         return weights + (peers == 0 ? "." : "; " + rivals + " cannot be told from it on these.");
     }
 
-    private String ruin(Aim aim) {
+    private String ruin(ObjectiveResult aim) {
         if (!outcome.canBeRuined()) {
             return "";
         }
@@ -126,38 +128,38 @@ record MixAnswer(Outcome outcome) {
         JsonNode fresh = optimum.path("fresh");
         String searched = optimum.path("ruin").asDouble() == 0
                 ? " No scenario of the search ends in ruin"
-                : " The probability of ruin is " + Cells.percent(optimum, "ruin");
-        double error = Cells.number(optimum, "ruin_se");
+                : " The probability of ruin is " + CellFormats.percent(optimum, "ruin");
+        double error = CellFormats.number(optimum, "ruin_se");
         return searched
                 + (fresh.isObject()
                         ? "; fresh scenarios put the chance between "
-                                + Prose.list(MixExhibits.ruinInterval(fresh).stream()
+                                + Phrases.list(MixExhibits.ruinInterval(fresh).stream()
                                         .map(Cell::text)
                                         .toList())
                                 + " (95% confidence)."
-                        : error > 0 ? " (standard error " + Cells.percent(error, error) + ")." : ".");
+                        : error > 0 ? " (standard error " + CellFormats.percent(error, error) + ")." : ".");
     }
 
-    private String againstHeld(Aim aim) {
+    private String againstHeld(ObjectiveResult aim) {
         JsonNode held = outcome.result().path("held");
         return !held.isObject()
                 ? ""
-                : "Against the mix now held (" + Outcome.name(held)
-                        + (outcome.canBeRuined() ? "; ruin " + Cells.percent(held, "ruin") : "") + "), "
+                : "Against the mix now held (" + SearchOutcome.name(held)
+                        + (outcome.canBeRuined() ? "; ruin " + CellFormats.percent(held, "ruin") : "") + "), "
                         + gain(aim, "gain_over_held");
     }
 
-    private static String againstStatic(Aim aim) {
+    private static String againstStatic(ObjectiveResult aim) {
         JsonNode fixed = aim.optimum().path("best_static");
         return !fixed.isObject()
                 ? ""
-                : "Against the best fixed mix (" + Outcome.name(aim.alike(fixed)) + "), "
+                : "Against the best fixed mix (" + SearchOutcome.name(aim.alike(fixed)) + "), "
                         + gain(aim, "gain_over_static");
     }
 
-    private static String gain(Aim aim, String key) {
-        double gain = Cells.number(aim.optimum(), key);
-        double error = Cells.number(aim.optimum(), key + "_se");
+    private static String gain(ObjectiveResult aim, String key) {
+        double gain = CellFormats.number(aim.optimum(), key);
+        double error = CellFormats.number(aim.optimum(), key + "_se");
         if (Double.isNaN(gain)) {
             return "its gain cannot be measured.";
         }
@@ -170,7 +172,7 @@ record MixAnswer(Outcome outcome) {
                 + (Math.abs(gain) < 1.96 * error ? ", which could be chance." : ".");
     }
 
-    private String variations(Aim aim) {
+    private String variations(ObjectiveResult aim) {
         Function<JsonNode, JsonNode> effect =
                 variation -> variation.path("optima").path(aim.place());
         return outcome.result()
@@ -182,10 +184,11 @@ record MixAnswer(Outcome outcome) {
                 .map(worst -> "Of the changes of assumption tried, “"
                         + worst.path("name").asText()
                         + "” matters most: the best mix would then be "
-                        + Prose.list(Prose.holdings(aim.alike(effect.apply(worst))))
+                        + Phrases.list(Phrases.holdings(aim.alike(effect.apply(worst))))
                         + ", and keeping this one would cost "
                         + aim.difference(
-                                Cells.number(effect.apply(worst), "loss"), Cells.number(effect.apply(worst), "loss_se"))
+                                CellFormats.number(effect.apply(worst), "loss"),
+                                CellFormats.number(effect.apply(worst), "loss_se"))
                         + " in " + aim.measure() + ".")
                 .orElse("");
     }
@@ -203,7 +206,7 @@ record MixAnswer(Outcome outcome) {
                         : "what is left" + end + ". Ruin means that the assets run out";
             case "whole_life" ->
                 "the fund less its target" + end + ". Ruin means "
-                        + Prose.count(liabilities.path("years_below_target").asInt(), "year")
+                        + Phrases.count(liabilities.path("years_below_target").asInt(), "year")
                         + " in a row below the target";
             case "claims_runoff" ->
                 "what is left after the last claim. Ruin means that the assets do not meet the claims";

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
-import org.ballast.formats.output.exhibit.Prose;
+import org.ballast.formats.output.exhibit.Phrases;
 
 /** The tables that explain a search. */
-record MixExhibits(Outcome outcome) {
+record MixExhibits(SearchOutcome outcome) {
     private static final int MOST_LISTED = 25;
 
     List<Exhibit> summary() {
@@ -33,10 +33,10 @@ record MixExhibits(Outcome outcome) {
     static List<Cell> ruinInterval(JsonNode fresh) {
         double low = fresh.at("/ruin_interval/0").asDouble();
         double high = fresh.at("/ruin_interval/1").asDouble();
-        return List.of(Cells.percent(low, (high - low) / 4), Cells.percent(high, (high - low) / 4));
+        return List.of(CellFormats.percent(low, (high - low) / 4), CellFormats.percent(high, (high - low) / 4));
     }
 
-    private List<List<Cell>> byAim(Function<Aim, Stream<List<Cell>>> rows) {
+    private List<List<Cell>> byAim(Function<ObjectiveResult, Stream<List<Cell>>> rows) {
         return outcome.aims().stream().flatMap(rows).toList();
     }
 
@@ -51,10 +51,11 @@ record MixExhibits(Outcome outcome) {
                 byAim(aim -> Stream.of(row(
                         aim.name(),
                         outcome.weights(aim.optimum()),
-                        Cells.percent(aim.mixError(), aim.mixError() < 0.0005 ? 0.01 : Math.max(aim.mixError(), 0.001)),
-                        Cells.percent(aim.optimum(), "ruin"),
-                        Cells.amount(aim.optimum().path(aim.terms()), "mean"),
-                        Cells.amount(aim.optimum().path(aim.terms()), "sd"),
+                        CellFormats.percent(
+                                aim.mixError(), aim.mixError() < 0.0005 ? 0.01 : Math.max(aim.mixError(), 0.001)),
+                        CellFormats.percent(aim.optimum(), "ruin"),
+                        CellFormats.amount(aim.optimum().path(aim.terms()), "mean"),
+                        CellFormats.amount(aim.optimum().path(aim.terms()), "sd"),
                         aim.worth(aim.optimum())))));
     }
 
@@ -62,14 +63,14 @@ record MixExhibits(Outcome outcome) {
         JsonNode held = outcome.result().path("held");
         return new Exhibit(
                 "Against the mix now held",
-                "The mix held is " + Outcome.name(held) + ". The gain is in value, on the same scenarios.",
+                "The mix held is " + SearchOutcome.name(held) + ". The gain is in value, on the same scenarios.",
                 List.of("objective", "ruin if held", "ruin at the optimum", "gain", "s.e."),
                 byAim(aim -> !held.isObject()
                         ? Stream.empty()
                         : Stream.of(row(
                                 aim.name(),
-                                Cells.percent(held, "ruin"),
-                                Cells.percent(aim.optimum(), "ruin"),
+                                CellFormats.percent(held, "ruin"),
+                                CellFormats.percent(aim.optimum(), "ruin"),
                                 aim.figure(aim.optimum(), "gain_over_held"),
                                 aim.error(aim.optimum(), "gain_over_held")))));
     }
@@ -86,11 +87,11 @@ record MixExhibits(Outcome outcome) {
                             return row(
                                     each.path("name").asText(Integer.toString(i)),
                                     outcome.weights(each),
-                                    Cells.percent(each, "ruin"),
-                                    Cells.amount(each.path("nominal"), "mean"),
-                                    Cells.amount(each.path("nominal"), "sd"),
-                                    Cells.amount(each.path("real"), "mean"),
-                                    Cells.amount(each.path("real"), "sd"));
+                                    CellFormats.percent(each, "ruin"),
+                                    CellFormats.amount(each.path("nominal"), "mean"),
+                                    CellFormats.amount(each.path("nominal"), "sd"),
+                                    CellFormats.amount(each.path("real"), "mean"),
+                                    CellFormats.amount(each.path("real"), "sd"));
                         })
                         .toList());
     }
@@ -106,7 +107,7 @@ record MixExhibits(Outcome outcome) {
                 byAim(this::againstStatic));
     }
 
-    private Stream<List<Cell>> againstStatic(Aim aim) {
+    private Stream<List<Cell>> againstStatic(ObjectiveResult aim) {
         JsonNode optimum = aim.optimum();
         JsonNode path = optimum.path("glide_path");
         JsonNode fixed = optimum.path("best_static");
@@ -117,7 +118,7 @@ record MixExhibits(Outcome outcome) {
                         row(
                                 aim.name() + ", first year",
                                 outcome.weights(optimum),
-                                Cells.percent(afresh(optimum), "ruin"),
+                                CellFormats.percent(afresh(optimum), "ruin"),
                                 aim.worth(afresh(optimum)),
                                 aim.figure(optimum, "gain_over_static"),
                                 aim.error(optimum, "gain_over_static")),
@@ -131,7 +132,7 @@ record MixExhibits(Outcome outcome) {
                         row(
                                 aim.name() + ", best static",
                                 outcome.weights(aim.alike(fixed)),
-                                Cells.percent(afresh(fixed), "ruin"),
+                                CellFormats.percent(afresh(fixed), "ruin"),
                                 aim.worth(afresh(fixed)),
                                 none,
                                 none));
@@ -151,7 +152,7 @@ record MixExhibits(Outcome outcome) {
                 byAim(aim -> outcome.result().has("robust") ? sensitivities(aim) : Stream.empty()));
     }
 
-    private Stream<List<Cell>> sensitivities(Aim aim) {
+    private Stream<List<Cell>> sensitivities(ObjectiveResult aim) {
         String prefix = outcome.aims().size() > 1 ? aim.name() + ", " : "";
         List<List<Cell>> rows = new ArrayList<>();
         double widestError = 0;
@@ -161,7 +162,7 @@ record MixExhibits(Outcome outcome) {
             rows.add(row(
                     prefix + variation.path("name").asText(),
                     outcome.weights(aim.alike(optimum)),
-                    Cells.percent(optimum, "ruin"),
+                    CellFormats.percent(optimum, "ruin"),
                     aim.worth(optimum),
                     aim.figure(optimum, "loss"),
                     aim.error(optimum, "loss")));
@@ -170,9 +171,9 @@ record MixExhibits(Outcome outcome) {
         rows.add(row(
                 prefix + "robust mix",
                 outcome.weights(aim.alike(robust)),
-                Cells.percent(robust, "ruin"),
+                CellFormats.percent(robust, "ruin"),
                 aim.worth(robust),
-                aim.figure(Cells.number(robust, "worst_loss"), widestError),
+                aim.figure(CellFormats.number(robust, "worst_loss"), widestError),
                 Cell.BLANK));
         return rows.stream();
     }
@@ -197,8 +198,8 @@ record MixExhibits(Outcome outcome) {
                                 List.of(
                                         aim.worth(aim.optimum()),
                                         aim.worth(fresh),
-                                        Cells.percent(aim.optimum(), "ruin"),
-                                        Cells.percent(fresh, "ruin")),
+                                        CellFormats.percent(aim.optimum(), "ruin"),
+                                        CellFormats.percent(fresh, "ruin")),
                                 ruinInterval(fresh).toArray(Cell[]::new)))));
     }
 
@@ -215,11 +216,11 @@ record MixExhibits(Outcome outcome) {
                                 each.path("better").asText(),
                                 Cell.of(each.path("worse").asText()),
                                 Cell.of(each.path("terms").asText()),
-                                Cells.count(each.path("degree").asInt())))
+                                CellFormats.count(each.path("degree").asInt())))
                         .toList());
     }
 
-    Exhibit topTen(Aim aim) {
+    Exhibit topTen(ObjectiveResult aim) {
         JsonNode top = aim.optimum().path("top_ten");
         Set<JsonNode> peers = aim.optimum()
                 .path("indistinguishable")
@@ -240,33 +241,33 @@ record MixExhibits(Outcome outcome) {
                         .mapToObj(i -> row(
                                 (i + 1) + (peers.contains(top.get(i).path("mix")) ? " *" : ""),
                                 outcome.weights(aim.alike(top.get(i))),
-                                Cells.percent(top.get(i), "ruin"),
-                                Cells.amount(top.get(i).path(aim.terms()), "mean"),
-                                Cells.amount(top.get(i).path(aim.terms()), "sd"),
+                                CellFormats.percent(top.get(i), "ruin"),
+                                CellFormats.amount(top.get(i).path(aim.terms()), "mean"),
+                                CellFormats.amount(top.get(i).path(aim.terms()), "sd"),
                                 aim.worth(top.get(i))))
                         .toList());
     }
 
     /** The mixes and settings of a dynamic rule, as the search chose them. */
-    Exhibit rule(Aim aim) {
+    Exhibit rule(ObjectiveResult aim) {
         return new Exhibit(
                 "The rule for " + aim.name(),
                 "",
                 List.of("part", "setting"),
                 aim.optimum().path("strategy").properties().stream()
-                        .map(part -> row(Prose.title(part.getKey()), setting(aim, part.getKey(), part.getValue())))
+                        .map(part -> row(Phrases.title(part.getKey()), setting(aim, part.getKey(), part.getValue())))
                         .toList());
     }
 
-    private static Cell setting(Aim aim, String key, JsonNode value) {
+    private static Cell setting(ObjectiveResult aim, String key, JsonNode value) {
         if (value.isObject()) {
-            return Cell.of(
-                    Outcome.name(aim.alike(JsonNodeFactory.instance.objectNode().set("mix", value))));
+            return Cell.of(SearchOutcome.name(
+                    aim.alike(JsonNodeFactory.instance.objectNode().set("mix", value))));
         }
         if (key.equals("halfway_term")) {
-            Cell years = Cells.places(value.asDouble(), 1);
+            Cell years = CellFormats.places(value.asDouble(), 1);
             return new Cell(years + " years", years.value(), years.format() + " \"years\"");
         }
-        return Cells.weight(value.asDouble(), 0);
+        return CellFormats.weight(value.asDouble(), 0);
     }
 }

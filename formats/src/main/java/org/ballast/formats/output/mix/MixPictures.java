@@ -9,28 +9,28 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.MixBars;
 import org.ballast.formats.output.exhibit.MixCloud;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
-import org.ballast.formats.output.exhibit.Prose;
 
 /** The pictures of a search: its optima, the mixes it passed over, and how it got there. */
-record MixPictures(Outcome outcome) {
+record MixPictures(SearchOutcome outcome) {
     private static final int MOST_NAMED = 12;
 
     /** Utilities that differ only in risk tolerance share a picture. The other objectives share one too. */
     List<Picture> optima() {
-        Map<String, List<Aim>> families = new LinkedHashMap<>();
-        for (Aim aim : outcome.aims()) {
+        Map<String, List<ObjectiveResult>> families = new LinkedHashMap<>();
+        for (ObjectiveResult aim : outcome.aims()) {
             if (aim.criterion().equals("exponential_utility")) {
                 families.computeIfAbsent(family(aim), unused -> new ArrayList<>())
                         .add(aim);
             }
         }
         families.values().removeIf(family -> family.size() == 1);
-        List<Aim> others = new ArrayList<>(outcome.aims());
+        List<ObjectiveResult> others = new ArrayList<>(outcome.aims());
         List<Picture> pictures = new ArrayList<>();
         families.forEach((name, family) -> {
             others.removeAll(family);
@@ -54,12 +54,15 @@ record MixPictures(Outcome outcome) {
         JsonNode listed = outcome.result().path("portfolios");
         if (listed.size() <= MOST_NAMED && listed.valueStream().allMatch(each -> each.has("name"))) {
             pictures.add(rows(
-                    "Listed mixes", "", "", listed.valueStream().map(each -> outcome.bar(Outcome.name(each), each))));
+                    "Listed mixes",
+                    "",
+                    "",
+                    listed.valueStream().map(each -> outcome.bar(SearchOutcome.name(each), each))));
         }
         return pictures;
     }
 
-    private static String family(Aim aim) {
+    private static String family(ObjectiveResult aim) {
         JsonNode discount = aim.settings().path("discount_factor");
         return aim.terms()
                 + (discount.isNumber() ? " dividends discounted by " + Words.number(discount.asDouble()) : " payout")
@@ -68,7 +71,7 @@ record MixPictures(Outcome outcome) {
                         : "");
     }
 
-    private static double tolerance(Aim aim) {
+    private static double tolerance(ObjectiveResult aim) {
         return aim.settings().path("risk_tolerance").asDouble();
     }
 
@@ -85,7 +88,7 @@ record MixPictures(Outcome outcome) {
                 Stream.concat(bars, held).toList());
     }
 
-    List<Picture> of(Aim aim) {
+    List<Picture> of(ObjectiveResult aim) {
         List<Picture> pictures = new ArrayList<>();
         if (!aim.optimum().path("glide_path").isEmpty()) {
             pictures.add(glidePath(aim));
@@ -105,7 +108,7 @@ record MixPictures(Outcome outcome) {
         return pictures;
     }
 
-    private Picture glidePath(Aim aim) {
+    private Picture glidePath(ObjectiveResult aim) {
         return new MixBars(
                 "Glide path",
                 "For a typical scenario, in which yields stay where they start and assets earn their average returns.",
@@ -119,11 +122,11 @@ record MixPictures(Outcome outcome) {
                         .toList());
     }
 
-    private static MixCloud.Figure mean(Aim aim) {
+    private static MixCloud.Figure mean(ObjectiveResult aim) {
         return new MixCloud.Figure("/" + aim.terms() + "/mean", Chart.Axis.money("Mean " + aim.terms() + " payout"));
     }
 
-    private static Picture meanAgainstSpread(Aim aim) {
+    private static Picture meanAgainstSpread(ObjectiveResult aim) {
         return new MixCloud(
                 "Mean against standard deviation",
                 "Each dot is a mix that was tried. An efficient one is beaten by no other on both counts.",
@@ -133,7 +136,7 @@ record MixPictures(Outcome outcome) {
                 OptionalDouble.empty());
     }
 
-    private Picture rewardAgainstRuin(Aim aim) {
+    private Picture rewardAgainstRuin(ObjectiveResult aim) {
         boolean byReturn =
                 outcome.model().equals("whole_life") || aim.criterion().equals("annualised_return");
         return new MixCloud(
@@ -145,7 +148,7 @@ record MixPictures(Outcome outcome) {
                 aim.ruinLimit());
     }
 
-    private Picture sensitivities(Aim aim) {
+    private Picture sensitivities(ObjectiveResult aim) {
         List<MixBars.Bar> bars = new ArrayList<>();
         outcome.cases()
                 .forEach((name, each) ->
@@ -161,21 +164,21 @@ record MixPictures(Outcome outcome) {
                 bars);
     }
 
-    private Picture convergence(Aim aim) {
+    private Picture convergence(ObjectiveResult aim) {
         JsonNode advances = aim.optimum().path("convergence");
         List<double[]> points =
                 new ArrayList<>(Chart.Series.of("", Chart.Mark.DOTS, advances, "evaluated", aim.worthKey())
                         .points());
         List<double[]> found = List.copyOf(points);
-        points.add(
-                new double[] {outcome.result().path("evaluated").asDouble(), Cells.number(aim.optimum(), aim.worthKey())
-                });
+        points.add(new double[] {
+            outcome.result().path("evaluated").asDouble(), CellFormats.number(aim.optimum(), aim.worthKey())
+        });
         return new Chart(
                 "Convergence of the search",
                 "Each dot is a round that found a better mix"
                         + (aim.optimum().has("keeps_limits") ? ", where keeping the limit comes first." : "."),
                 new Chart.Axis("Mixes tried", Chart.Unit.AMOUNT),
-                new Chart.Axis(Prose.title(aim.measure()), aim.isRate() ? Chart.Unit.PERCENT : Chart.Unit.AMOUNT),
+                new Chart.Axis(Phrases.title(aim.measure()), aim.isRate() ? Chart.Unit.PERCENT : Chart.Unit.AMOUNT),
                 List.of(
                         new Chart.Series("Best so far", Chart.Mark.STEPS, points),
                         new Chart.Series("Best so far", Chart.Mark.DOTS, found)));

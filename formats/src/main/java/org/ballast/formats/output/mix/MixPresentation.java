@@ -10,28 +10,28 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.ObjectiveView;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
-import org.ballast.formats.output.exhibit.Prose;
-import org.ballast.formats.output.exhibit.View;
 
 /** The presentation of a search for a mix. */
 public final class MixPresentation implements Presentation {
-    private final Outcome outcome;
+    private final SearchOutcome outcome;
     private final MixExhibits exhibits;
     private final List<ModelExhibits> models;
     /** By the objective's place. Only the first optima have them, if there are very many. */
-    private final Map<Integer, Projections> projections = new LinkedHashMap<>();
+    private final Map<Integer, ProjectionExhibits> projections = new LinkedHashMap<>();
 
     /** The lines are those of the result's showcase, in order, or none for a terminal. */
     public MixPresentation(JsonNode result, List<List<Cashflows.Line>> chosen) {
-        outcome = Outcome.of(result);
+        outcome = SearchOutcome.of(result);
         exhibits = new MixExhibits(outcome);
         models = ModelExhibits.of(outcome);
-        for (Aim aim : outcome.aims()) {
+        for (ObjectiveResult aim : outcome.aims()) {
             for (int i = 0; i < chosen.size(); i++) {
                 if (result.path("cashflows").path(i).equals(aim.optimum().path("portfolio"))) {
-                    projections.put(aim.place(), new Projections(aim, chosen.get(i)));
+                    projections.put(aim.place(), new ProjectionExhibits(aim, chosen.get(i)));
                 }
             }
         }
@@ -40,8 +40,8 @@ public final class MixPresentation implements Presentation {
     @Override
     public String scope() {
         double mixes = outcome.result().path("evaluated").asDouble();
-        return Prose.count(mixes, "mix") + (mixes == 1 ? " on " : ", each on ")
-                + Prose.count(outcome.result().path("scenarios").asDouble(), "scenario") + " of " + outcome.horizon();
+        return Phrases.count(mixes, "mix") + (mixes == 1 ? " on " : ", each on ")
+                + Phrases.count(outcome.result().path("scenarios").asDouble(), "scenario") + " of " + outcome.horizon();
     }
 
     @Override
@@ -64,24 +64,25 @@ public final class MixPresentation implements Presentation {
     }
 
     @Override
-    public List<View> views() {
+    public List<ObjectiveView> views() {
         return outcome.aims().stream().map(this::view).toList();
     }
 
-    private View view(Aim aim) {
+    private ObjectiveView view(ObjectiveResult aim) {
         List<Picture> pictures = new ArrayList<>(new MixPictures(outcome).of(aim));
         List<String> words = new ArrayList<>();
         if (outcome.aims().size() > 1) {
             words.add(String.join(" ", new MixAnswer(outcome).of(aim)));
         }
-        Projections projected = projections.get(aim.place());
+        ProjectionExhibits projected = projections.get(aim.place());
         if (projected == null) {
             words.add(
                     "There are too many optima for all to be projected year by year. List this objective earlier to see it so.");
         } else {
             pictures.addAll(projected.pictures(outcome));
         }
-        return new View(aim.name(), words, pictures, filled(List.of(exhibits.rule(aim), exhibits.topTen(aim))));
+        return new ObjectiveView(
+                aim.name(), words, pictures, filled(List.of(exhibits.rule(aim), exhibits.topTen(aim))));
     }
 
     @Override
@@ -94,9 +95,9 @@ public final class MixPresentation implements Presentation {
                         "objective",
                         Stream.concat(
                                         Stream.of("terms"),
-                                        Projections.PERCENTILES.stream().map(level -> level + "%"))
+                                        ProjectionExhibits.PERCENTILES.stream().map(level -> level + "%"))
                                 .toList()),
-                projections.values().stream().map(Projections::payoutRow).toList()));
+                projections.values().stream().map(ProjectionExhibits::payoutRow).toList()));
         detail.addAll(exhibits.detail());
         models.forEach(model -> detail.addAll(model.detail()));
         return filled(detail);

@@ -18,7 +18,7 @@ sealed interface ModelExhibits permits ClaimsExhibits, FrontierExhibits, Pension
     List<Chart> charts();
 
     /** Those that apply to a result. */
-    static List<ModelExhibits> of(Outcome outcome) {
+    static List<ModelExhibits> of(SearchOutcome outcome) {
         List<ModelExhibits> all = new ArrayList<>();
         if (outcome.result().has("frontier")) {
             all.add(new FrontierExhibits(outcome.result()));

@@ -7,13 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
-import org.ballast.formats.output.exhibit.Prose;
+import org.ballast.formats.output.exhibit.Phrases;
 
 /** A pension scheme's three tables for each portfolio and year, and fans of the figures that it is run by. */
-record PensionExhibits(Outcome outcome) implements ModelExhibits {
+record PensionExhibits(SearchOutcome outcome) implements ModelExhibits {
     private static final List<String> POINTS =
             List.of("p1", "p5", "p10", "p25", "expected", "p75", "p90", "p95", "p99");
 
@@ -35,7 +35,7 @@ record PensionExhibits(Outcome outcome) implements ModelExhibits {
                         "Each column is the level that so many scenarios fall below.",
                         columns("portfolio"),
                         tables().map(table -> line(
-                                        Outcome.name(table),
+                                        SearchOutcome.name(table),
                                         figure,
                                         table.path(figure).path(horizon)))
                                 .toList()))
@@ -74,7 +74,7 @@ record PensionExhibits(Outcome outcome) implements ModelExhibits {
 
     private static Exhibit exhibit(String title, JsonNode table, String note, String... figures) {
         return new Exhibit(
-                title + ": " + Outcome.name(table),
+                title + ": " + SearchOutcome.name(table),
                 note,
                 columns("figure"),
                 Stream.of(figures)
@@ -101,16 +101,16 @@ record PensionExhibits(Outcome outcome) implements ModelExhibits {
         return row(
                 label,
                 POINTS.stream()
-                        .map(key -> Cells.number(year, key))
+                        .map(key -> CellFormats.number(year, key))
                         .map(value -> money
-                                ? Cells.amount(
+                                ? CellFormats.amount(
                                         value, Math.abs(year.path("expected").asDouble()) / 1000)
-                                : Cells.percent(value, figure.endsWith("rate") ? 0.001 : 0.01))
+                                : CellFormats.percent(value, figure.endsWith("rate") ? 0.001 : 0.01))
                         .toList());
     }
 
     private static String title(String figure) {
-        return Prose.title(figure.replace("dcf", "DCF"));
+        return Phrases.title(figure.replace("dcf", "DCF"));
     }
 
     @Override
@@ -123,7 +123,7 @@ record PensionExhibits(Outcome outcome) implements ModelExhibits {
                         new Chart.Axis(
                                 figure.endsWith("rate") ? "Share of pay" : "Assets over liabilities",
                                 Chart.Unit.PERCENT),
-                        tables().flatMap(table -> fan(Outcome.name(table), table.path(figure)))
+                        tables().flatMap(table -> fan(SearchOutcome.name(table), table.path(figure)))
                                 .toList()))
                 .toList();
     }

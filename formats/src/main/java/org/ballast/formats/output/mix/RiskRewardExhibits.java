@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.Cells;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
 
 /** Annualised return against ruin, for the study and each variation. */
-record RiskRewardExhibits(Outcome outcome) implements ModelExhibits {
+record RiskRewardExhibits(SearchOutcome outcome) implements ModelExhibits {
     static final Chart.Axis RETURN = new Chart.Axis("Mean annualised return", Chart.Unit.PERCENT);
 
     @Override
@@ -29,8 +29,8 @@ record RiskRewardExhibits(Outcome outcome) implements ModelExhibits {
                         .ifPresent(safest -> rows.add(row(
                                 name,
                                 outcome.weights(safest),
-                                Cells.percent(safest, "ruin"),
-                                Cells.percent(safest, "annualised_return")))));
+                                CellFormats.percent(safest, "ruin"),
+                                CellFormats.percent(safest, "annualised_return")))));
         return List.of(new Exhibit(
                 "Least risk",
                 "Where mixes tie for the least ruin, this is the one with the highest return.",

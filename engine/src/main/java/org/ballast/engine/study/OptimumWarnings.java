@@ -1,0 +1,141 @@
+package org.ballast.engine.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.engine.measure.Estimate;
+import org.ballast.engine.measure.Limit;
+import org.ballast.engine.measure.Score;
+import org.ballast.engine.measure.Verdict;
+import org.ballast.engine.search.Point;
+import org.ballast.engine.search.Survey;
+import org.ballast.engine.trust.MixError;
+
+/** Words the warnings about a search's optima. */
+final class OptimumWarnings {
+    /** An expected utility is in doubt if it rests on fewer scenarios than this, and on a small share of them. */
+    private static final double FEW = 100;
+
+    private OptimumWarnings() {}
+
+    static List<String> about(Survey survey, List<Optimum> optima, boolean jackknife) {
+        List<String> warnings = new ArrayList<>();
+        if (survey.setup().enumerated().isPresent()) {
+            warnings.add("All " + Words.number((double) survey.scenarios().count())
+                    + " equally likely outcomes were enumerated, so the figures are exact.");
+        } else if (survey.units() < 2) {
+            warnings.add("One scenario, or one antithetic pair, gives no standard errors, so they are null.");
+        }
+        if (!survey.isComplete()) {
+            warnings.add("Of the " + Words.number((double) survey.evaluated())
+                    + " mixes evaluated, only each objective's best and the efficient sets are listed.");
+        }
+        for (int o = 0; o < optima.size(); o++) {
+            Optimum optimum = optima.get(o);
+            String name = optimum.objective().name();
+            Stream.of(
+                            unmetLimits(optimum, o),
+                            brokenAfresh(optimum, o),
+                            infiniteUtility(survey, optimum, o),
+                            narrowBase(optimum, o))
+                    .flatMap(List::stream)
+                    .forEach(warning -> warnings.add(name + ": " + warning));
+            if (jackknife && optimum.errorMethod() != MixError.Method.JACKKNIFE) {
+                warnings.add(
+                        name
+                                + ": the jackknife needs a smooth optimum from a continuous search, so mix_se is from resampling.");
+            }
+        }
+        return warnings;
+    }
+
+    private static List<String> unmetLimits(Optimum optimum, int o) {
+        return breaches(
+                optimum,
+                optimum.portfolio().score(),
+                o,
+                (limit, chance) ->
+                        "no mix evaluated meets the " + limit + ". The safest is given instead, at " + chance + ".");
+    }
+
+    private static List<String> brokenAfresh(Optimum optimum, int o) {
+        Optimum.Fresh fresh = optimum.fresh();
+        if (fresh == null || optimum.portfolio().score().standing(o).excess() > 0) {
+            return List.of();
+        }
+        return breaches(
+                optimum,
+                fresh.score(),
+                o,
+                (limit, chance) -> "on fresh scenarios the optimum breaks its " + limit + ", at " + chance
+                        + ". A search favours mixes that were lucky; use more scenarios or a tighter limit.");
+    }
+
+    private static List<String> breaches(
+            Optimum optimum, Score score, int o, BiFunction<String, String, String> sentence) {
+        List<String> warnings = new ArrayList<>();
+        List<Limit> limits = optimum.objective().limits();
+        for (int l = 0; l < limits.size(); l++) {
+            Estimate chance = score.objectives().get(o).chances().get(l);
+            if (chance.value() > limits.get(l).most() + 1e-12) {
+                String error =
+                        chance.standardError() > 0 ? " (standard error " + rounded(chance.standardError()) + ")" : "";
+                warnings.add(sentence.apply(
+                        limits.get(l).name() + " of "
+                                + Words.percent(limits.get(l).most()),
+                        rounded(chance.value()) + error));
+            }
+        }
+        return warnings;
+    }
+
+    private static List<String> infiniteUtility(Survey survey, Optimum optimum, int o) {
+        List<Point> points = survey.points();
+        long mixes = points.stream()
+                .filter(point -> survey.score(point).verdict(o).undefined() > 0)
+                .count();
+        long own = optimum.portfolio().score().verdict(o).undefined();
+        long afresh =
+                optimum.fresh() == null ? 0 : optimum.fresh().score().verdict(o).undefined();
+        if (mixes == 0 && afresh == 0) {
+            return List.of();
+        }
+        String ofOptimum = own > 0
+                ? " The mix given has the fewest such scenarios, " + own + "."
+                : afresh > 0 ? " The optimum had none, but has " + afresh + " on fresh scenarios." : "";
+        return List.of(mixes + " of " + points.size()
+                + " mixes pay nothing, or less, in some scenario, so their expected utility is minus infinity and is given as null."
+                + ofOptimum + " Set outside_wealth to count what the owners have besides.");
+    }
+
+    /** Ong (1995), section 4.4.3. */
+    private static List<String> narrowBase(Optimum optimum, int o) {
+        Score score = optimum.portfolio().score();
+        Verdict verdict = score.verdict(o);
+        List<String> warnings = new ArrayList<>();
+        if (verdict.effectiveSize() < Math.min(FEW, 0.2 * (double) score.scenarios())) {
+            warnings.add(
+                    "a few scenarios carry the expected utility: the effective sample size is "
+                            + Words.number(Math.rint(verdict.effectiveSize())) + " of "
+                            + Words.number((double) score.scenarios())
+                            + ". The optimum and its standard errors are unreliable; use more scenarios or a higher risk tolerance.");
+        }
+        if (Double.isInfinite(verdict.value().value())) {
+            warnings.add(
+                    "the expected utility is too far below zero to write, and is given as null. The certainty equivalent is unaffected.");
+        }
+        return warnings;
+    }
+
+    /** A probability to three digits. */
+    static String rounded(double probability) {
+        return Double.isFinite(probability)
+                ? Words.percent(
+                        new BigDecimal(probability).round(new MathContext(3)).doubleValue())
+                : "unknown size";
+    }
+}

@@ -1,0 +1,180 @@
+package org.ballast.engine.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ballast.engine.Figure;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.Account;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.measure.Cashflows;
+import org.ballast.engine.measure.EvaluationRequest;
+import org.ballast.engine.measure.Moments;
+import org.ballast.engine.search.ListSearch;
+import org.ballast.engine.search.Point;
+import org.ballast.engine.search.Region;
+import org.ballast.engine.search.Search;
+import org.ballast.engine.search.Survey;
+import org.ballast.engine.strategy.FundState;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Rule;
+import org.ballast.engine.strategy.Shift;
+import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.work.Evaluator;
+import org.ballast.engine.work.Setup;
+import org.ballast.engine.work.Span;
+
+/** Reads a survey's points as portfolios. */
+final class SearchResults {
+    private static final int SAMPLE = 512;
+
+    private final Survey survey;
+    private final ScenarioBlock typical;
+    private final FundState opening;
+
+    private SearchResults(Survey survey) {
+        this.survey = survey;
+        typical = typical(survey.setup()
+                .generate(0, (int) Math.min(SAMPLE, survey.scenarios().count())));
+        opening = survey.setup().liabilities().opening(typical);
+    }
+
+    /** The findings of a search that has yet to run. */
+    static SearchResults begin(Setup setup, Region region, Span scenarios, Evaluator evaluator) {
+        return new SearchResults(new Survey(setup, region, scenarios, evaluator));
+    }
+
+    /** One scenario in which yields stay where they start, and prices and assets grow at their average rates. */
+    private static ScenarioBlock typical(ScenarioBlock sample) {
+        double[][][] values = new double[sample.steps() + 1][sample.values()[0].length][1];
+        ScenarioBlock typical = new ScenarioBlock(0, values);
+        for (int t = 0; t <= sample.steps(); t++) {
+            typical.prices(t)[0] = mean(sample.prices(t));
+            for (int a = 0; a < sample.assets(); a++) {
+                typical.growth(t, a)[0] = mean(sample.growth(t, a));
+                typical.yields(t, a)[0] = sample.yields(0, a)[0];
+            }
+        }
+        return typical;
+    }
+
+    private static double mean(double[] row) {
+        Moments moments = new Moments(false);
+        moments.add(row);
+        return moments.mean().value();
+    }
+
+    Survey survey() {
+        return survey;
+    }
+
+    Figure.Group basis() {
+        return survey.setup().liabilities().basis(typical);
+    }
+
+    Mix mix(Point point) {
+        return survey.region().strategy(point).mix(0, opening);
+    }
+
+    Portfolio portfolio(Point point) {
+        return portfolio(point, Figure.Group.EMPTY);
+    }
+
+    private Portfolio portfolio(Point point, Figure.Group label) {
+        return new Portfolio(label, survey.region().strategy(point), mix(point), rule(point), survey.score(point));
+    }
+
+    /** The points to list: a list's own, in its order, or else all that were kept. */
+    List<Point> points(Search search) {
+        return search instanceof ListSearch list ? list.points() : survey.points();
+    }
+
+    List<Portfolio> portfolios(Search search) {
+        List<Point> points = points(search);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> portfolio(
+                        points.get(i),
+                        search instanceof ListSearch list ? list.labels().get(i) : Figure.Group.EMPTY))
+                .toList();
+    }
+
+    /** The points to report in detail: a short list's own, and the optima. */
+    List<Point> chosen(Search search) {
+        List<Point> listed = search instanceof ListSearch list ? list.points() : List.of();
+        Stream<Point> all = listed.size() <= Showcase.MAX_STRATEGIES
+                ? Stream.concat(listed.stream(), optima().stream())
+                : Stream.concat(optima().stream(), listed.stream());
+        return all.distinct().limit(Showcase.MAX_STRATEGIES).toList();
+    }
+
+    /** The liability model's own tables for each of those, if it has any. */
+    List<Tabulated> tables(Search search) {
+        LiabilityModel model = survey.setup().liabilities();
+        List<Point> chosen = model.tabulated().isEmpty() ? List.of() : chosen(search);
+        List<Cashflows> spreads = survey.ask(chosen.stream()
+                .map(point ->
+                        new EvaluationRequest.CashflowRequest(survey.region().strategy(point)))
+                .toList());
+        List<Portfolio> portfolios = chosen.isEmpty() ? List.of() : portfolios(search);
+        return IntStream.range(0, chosen.size())
+                .mapToObj(i -> new Tabulated(
+                        portfolios.get(points(search).indexOf(chosen.get(i))),
+                        model.tables(spreads.get(i), typical.steps())))
+                .toList();
+    }
+
+    Portfolio best(int objective) {
+        return portfolio(survey.best(objective));
+    }
+
+    List<Point> optima() {
+        return IntStream.range(0, survey.objectives()).mapToObj(survey::best).toList();
+    }
+
+    List<Progress.Leader> leaders() {
+        return IntStream.range(0, survey.objectives())
+                .mapToObj(o ->
+                        new Progress.Leader(survey.setup().objectives().get(o).name(), byAsset(mix(survey.best(o)))))
+                .toList();
+    }
+
+    private Map<String, Double> byAsset(Mix mix) {
+        return mix.byAsset(survey.region().assets());
+    }
+
+    private Figure.Group rule(Point point) {
+        Region region = survey.region();
+        Figure.Group figures = Figure.Group.EMPTY;
+        if (region.rule() instanceof Rule.Static) {
+            return figures;
+        }
+        List<Mix> mixes = region.mixes(point);
+        for (int m = 0; m < mixes.size(); m++) {
+            figures = figures.with(region.rule().mixes().get(m), Figure.Group.of(byAsset(mixes.get(m))));
+        }
+        double[] dials = region.dials(point);
+        for (int d = 0; d < dials.length; d++) {
+            figures = figures.with(region.rule().dials().get(d).name(), dials[d]);
+        }
+        return figures;
+    }
+
+    /** The mix for each year of the typical scenario (Ong 1995, section 8.4.2); nothing for a static strategy. */
+    List<Optimum.Step> glidePath(Strategy strategy) {
+        if (strategy.isStatic()) {
+            return List.of();
+        }
+        List<Map<Account, Double>> years = survey.setup().liabilities().trace(typical, strategy);
+        return IntStream.range(0, typical.steps())
+                .mapToObj(t -> {
+                    Shift shift = strategy.shift();
+                    Mix mix = shift == null
+                            ? strategy.base(t)
+                            : strategy.base(t)
+                                    .towards(shift.target(), years.get(t).getOrDefault(Account.SHIFTED, 0.0));
+                    return new Optimum.Step(t, years.get(t).getOrDefault(Account.MEAN_TERM, Double.NaN), mix);
+                })
+                .toList();
+    }
+}

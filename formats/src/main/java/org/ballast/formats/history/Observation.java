@@ -1,0 +1,8 @@
+package org.ballast.formats.history;
+
+/**
+ * A value and the line that it came from.
+ *
+ * @param doubt what is wrong with it, or empty; this matters only if the value is used
+ */
+record Observation(double value, int line, String doubt) {}

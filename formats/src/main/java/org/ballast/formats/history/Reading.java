@@ -1,8 +1,0 @@
-package org.ballast.formats.history;
-
-/**
- * A value and the line that it came from.
- *
- * @param doubt what is wrong with it, or empty; this matters only if the value is used
- */
-record Reading(double value, int line, String doubt) {}

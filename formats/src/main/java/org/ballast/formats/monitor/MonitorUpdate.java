@@ -1,0 +1,76 @@
+package org.ballast.formats.monitor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ballast.formats.Faults;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.settings.Node;
+import org.ballast.formats.settings.NodeParser;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+
+/**
+ * Fresh inputs for a monitor. One that changes nothing asks for a run.
+ *
+ * @param source what to call it in messages
+ * @param monitor the name of the monitor, if the update gives it
+ * @param set new values by their paths, in order
+ * @param files new contents by their names
+ * @param acceptDrift whether the next optimum is the one to measure drift from
+ */
+public record MonitorUpdate(
+        String source,
+        Optional<String> monitor,
+        Optional<String> note,
+        Map<String, Node> set,
+        Map<String, byte[]> files,
+        boolean acceptDrift) {
+    /** From JSON or YAML. */
+    public static MonitorUpdate read(InputFile file) {
+        Faults faults = new Faults();
+        return faults.require(() -> read(
+                file.name(),
+                Setting.root(NodeParser.parse(file), faults, used -> {})
+                        .section("format", "monitor", "note", "set", "files", "files_base64", "accept_drift")));
+    }
+
+    private static MonitorUpdate read(String source, Section top) {
+        MonitorFile.requireFormat(top);
+        Map<String, byte[]> files = entries(top.get("files"), file -> text(file).getBytes(UTF_8));
+        files.putAll(entries(top.get("files_base64"), MonitorUpdate::decoded));
+        return new MonitorUpdate(
+                source,
+                top.get("monitor").optional().map(Setting::text),
+                top.get("note").optional().map(Setting::text),
+                entries(top.get("set"), value -> value.node().orElseThrow()),
+                files,
+                top.get("accept_drift").or("false").flag());
+    }
+
+    private static <T> Map<String, T> entries(Setting setting, Function<Setting, T> reader) {
+        Section section = setting.section();
+        Map<String, T> entries = new LinkedHashMap<>();
+        section.keys().forEach(key -> entries.put(key, reader.apply(section.get(key))));
+        return entries;
+    }
+
+    private static String text(Setting file) {
+        if (file.node().orElseThrow() instanceof Node.Scalar scalar) {
+            return scalar.text();
+        }
+        throw file.fatal("give the whole of the file as one string");
+    }
+
+    private static byte[] decoded(Setting file) {
+        try {
+            return Base64.getDecoder().decode(text(file).replaceAll("\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw file.fatal("this is not Base64; give plain text under files");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.ballast.formats.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.ballast.formats.output.exhibit.CellFormats;
+import org.ballast.formats.output.exhibit.Phrases;
+
+/** Numbers for messages, with the digits that {@link CellFormats} gives them in a report. */
+public final class NumberText {
+    private NumberText() {}
+
+    public static String amount(double value, double standardError) {
+        return CellFormats.amount(value, standardError).text();
+    }
+
+    public static String amount(JsonNode holder, String key) {
+        return CellFormats.amount(holder, key).text();
+    }
+
+    public static String percent(double fraction, double standardError) {
+        return CellFormats.percent(fraction, standardError).text();
+    }
+
+    public static String percent(JsonNode holder, String key) {
+        return CellFormats.percent(holder, key).text();
+    }
+
+    public static String weight(double fraction, double standardError) {
+        return CellFormats.weight(fraction, standardError).text();
+    }
+
+    /** Such as "30% cash, 70% consols". */
+    public static String mix(JsonNode portfolio) {
+        return String.join(", ", Phrases.holdings(portfolio));
+    }
+}

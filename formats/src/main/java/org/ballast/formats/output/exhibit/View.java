@@ -1,6 +1,0 @@
-package org.ballast.formats.output.exhibit;
-
-import java.util.List;
-
-/** What a report says of one objective. A page shows one at a time. */
-public record View(String name, List<String> words, List<Picture> pictures, List<Exhibit> exhibits) {}

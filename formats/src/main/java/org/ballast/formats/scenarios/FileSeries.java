@@ -1,0 +1,54 @@
+package org.ballast.formats.scenarios;
+
+import java.util.Optional;
+import org.ballast.engine.Words;
+import org.ballast.formats.Fault;
+
+/**
+ * One series as a file gives it, by scenario and by the file's own step.
+ *
+ * @param source its column or file, for messages
+ */
+public record FileSeries(String source, Kind kind, Values values) {
+    /** What the figures are. */
+    public enum Kind {
+        /** A level, from time 0: an index, or accumulation factors. */
+        INDEX,
+        /** The return over the step just ended, from time 1. */
+        RETURN,
+        YIELD
+    }
+
+    /** The figures. */
+    @FunctionalInterface
+    public interface Values {
+        double at(int scenario, int time);
+    }
+
+    /** What 1 at one time grows to by another. */
+    double growth(int scenario, int from, int to) {
+        if (kind == Kind.INDEX) {
+            return values.at(scenario, to) / values.at(scenario, from);
+        }
+        double growth = 1;
+        for (int time = from + 1; time <= to; time++) {
+            growth *= 1 + values.at(scenario, time);
+        }
+        return growth;
+    }
+
+    /** Why a figure cannot be of this kind, if it cannot. */
+    static Optional<String> problem(Kind kind, String cell, double value) {
+        if (kind == Kind.INDEX) {
+            return value <= 0
+                    ? Optional.of(Fault.quote(cell)
+                            + " cannot be an index or an accumulation factor; give one above 0, or read it as a return")
+                    : Optional.empty();
+        }
+        boolean odd = kind == Kind.YIELD ? value < -0.5 || value > 1 : value < -1 || value > 100;
+        return odd
+                ? Optional.of(Fault.quote(cell) + " would be " + Words.percent(value)
+                        + ". Is it a percentage? Write 5% or 0.05, not 5")
+                : Optional.empty();
+    }
+}
