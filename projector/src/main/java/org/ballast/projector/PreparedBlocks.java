@@ -8,7 +8,6 @@ import io.quarkus.runtime.configuration.MemorySize;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.work.Span;
 import org.ballast.engine.work.Worker;
@@ -52,10 +51,11 @@ final class PreparedBlocks {
                 : worker.prepare(block, read(place));
     }
 
-    private ScenarioBlock read(Place place) {
+    private double[][][] read(Place place) {
         return log.read(place, Block.class)
                 .orElseThrow(() -> new BlockGoneException(place))
-                .scenarios();
+                .scenarios()
+                .values();
     }
 
     void forget(@Observes Ending ending) {

@@ -51,7 +51,7 @@ final class Generator {
     private void generate(BlockRequest request) {
         ScenarioBlock scenarios =
                 studies.worker(request.study(), request.source()).generate(request.block());
-        Place place = outbox.send(new Block(request.study(), scenarios));
+        Place place = outbox.send(new Block(request.study(), new Block.Values(scenarios.first(), scenarios.values())));
         generated.increment();
         outbox.send(new Reply.BlockReady(request.study(), request.block(), place, scenarios.bytes()));
     }

@@ -1,6 +1,7 @@
 package org.ballast.engine.economy;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ballast.engine.numeric.VectorOps;
 
 /**
@@ -8,15 +9,26 @@ import org.ballast.engine.numeric.VectorOps;
  *
  * @param first the number of the first, from 0
  * @param values by time from 0, series as {@link Market} orders them, and scenario
+ * @param market which names the series
  */
-public record ScenarioBlock(long first, double[][][] values) {
+public record ScenarioBlock(long first, double[][][] values, Market market) {
+    /** A block of prices, growth and yields alone, whose assets are named by their places. */
+    public ScenarioBlock(long first, double[][][] values) {
+        this(
+                first,
+                values,
+                Market.of(IntStream.range(0, values[0].length / 2)
+                        .mapToObj(a -> "asset_" + a)
+                        .toArray(String[]::new)));
+    }
+
     /** A block for an economy to fill, with prices and growth of 1 at time 0. */
     public static ScenarioBlock blank(Market market, int steps, long first, int size) {
         double[][][] values = new double[steps + 1][market.series()][size];
         for (int series = 0; series <= market.assets().size(); series++) {
             Arrays.fill(values[0][series], 1);
         }
-        return new ScenarioBlock(first, values);
+        return new ScenarioBlock(first, values, market);
     }
 
     public int size() {
@@ -29,7 +41,7 @@ public record ScenarioBlock(long first, double[][][] values) {
     }
 
     public int assets() {
-        return values[0].length / 2;
+        return market.assets().size();
     }
 
     public int growthSeries(int asset) {
@@ -62,7 +74,26 @@ public record ScenarioBlock(long first, double[][][] values) {
 
     /** The yield of every asset. */
     public double[][] yields(int time) {
-        return Arrays.copyOfRange(values[time], 1 + assets(), values[time].length);
+        return Arrays.copyOfRange(values[time], 1 + assets(), 1 + 2 * assets());
+    }
+
+    /** A row by one of {@link Market#seriesNames}. */
+    public double[] series(int time, String name) {
+        int other = market.otherSeries().indexOf(name);
+        int row = other >= 0 ? 1 + 2 * assets() + other : market.seriesNames().indexOf(name);
+        if (row < 0) {
+            throw new IllegalArgumentException("the economy has no series called " + name);
+        }
+        return values[time][row];
+    }
+
+    /** Writes ln P(t, T) on one of {@link Market#curves}. */
+    public void logDiscount(double[] out, String curve, int time, int term) {
+        CurveModel model = market.curves().get(curve);
+        if (model == null) {
+            throw new IllegalArgumentException("the economy has no curve called " + curve);
+        }
+        model.logDiscount(out, this, time, term);
     }
 
     public long bytes() {
@@ -85,6 +116,6 @@ public record ScenarioBlock(long first, double[][][] values) {
                 merged[t][1 + a] = growth;
             }
         }
-        return new ScenarioBlock(first, merged);
+        return new ScenarioBlock(first, merged, market);
     }
 }

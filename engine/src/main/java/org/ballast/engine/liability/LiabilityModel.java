@@ -18,6 +18,11 @@ public interface LiabilityModel {
     /** What the model works out before any projection, at the opening yields of the block's first scenario. */
     Figure.Group basis(ScenarioBlock opening);
 
+    /** The series and curves that it reads by name, so that a missing one is refused before work starts. */
+    default List<String> needs() {
+        return List.of();
+    }
+
     /** Does all the work on a block that does not depend on the strategy. */
     Projection prepare(ScenarioBlock block);
 

@@ -45,14 +45,15 @@ final class SearchResults {
         return new SearchResults(new Survey(setup, region, scenarios, evaluator));
     }
 
-    /** One scenario in which yields stay where they start, and prices and assets grow at their average rates. */
+    /** One scenario in which yields stay where they start, and every other series is at its mean. */
     private static ScenarioBlock typical(ScenarioBlock sample) {
         double[][][] values = new double[sample.steps() + 1][sample.values()[0].length][1];
-        ScenarioBlock typical = new ScenarioBlock(0, values);
+        ScenarioBlock typical = new ScenarioBlock(0, values, sample.market());
         for (int t = 0; t <= sample.steps(); t++) {
-            typical.prices(t)[0] = mean(sample.prices(t));
+            for (int series = 0; series < values[t].length; series++) {
+                values[t][series][0] = mean(sample.values()[t][series]);
+            }
             for (int a = 0; a < sample.assets(); a++) {
-                typical.growth(t, a)[0] = mean(sample.growth(t, a));
                 typical.yields(t, a)[0] = sample.yields(0, a)[0];
             }
         }

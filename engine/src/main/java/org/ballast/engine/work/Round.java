@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * result has the same bits however many workers answer, in whatever order, and however often. Safe for many threads.
  */
 public final class Round<O extends Observer> {
+    /** Raised whenever requests or summaries are written differently, so that two layouts are never merged. */
+    public static final int LAYOUT = 2;
+
     private final List<O> observers;
     private final List<Span> segments;
     private final List<double[]> tasks = new ArrayList<>();

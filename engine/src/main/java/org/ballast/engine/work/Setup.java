@@ -20,6 +20,13 @@ public record Setup(Economy economy, Sampling sampling, LiabilityModel liabiliti
         Require.that(
                 economy.stepsPerYear() >= sampling.stepsPerYear(),
                 "the liabilities move by quarters and the economy by years; use a quarterly economy");
+        List<String> missing = liabilities.needs().stream()
+                .filter(name -> !economy.market().supplies(name))
+                .toList();
+        Require.that(
+                missing.isEmpty(),
+                "these liabilities need " + String.join(" and ", missing)
+                        + ", which the economy lacks; use an economy or a scenario file that has it");
         objectives = List.copyOf(objectives);
     }
 
@@ -53,6 +60,6 @@ public record Setup(Economy economy, Sampling sampling, LiabilityModel liabiliti
                 }
             }
         }
-        return block;
+        return new ScenarioBlock(first, block.values(), economy.market());
     }
 }

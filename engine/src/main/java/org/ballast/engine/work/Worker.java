@@ -27,6 +27,16 @@ public final class Worker {
         return setups.get(block.setup()).generate(block.first(), Math.toIntExact(block.count()));
     }
 
+    /** Prepares a block that has travelled as bare numbers. */
+    public Projection prepare(Span block, double[][][] values) {
+        return prepare(
+                block,
+                new ScenarioBlock(
+                        block.first(),
+                        values,
+                        setups.get(block.setup()).economy().market()));
+    }
+
     public Projection prepare(Span block, ScenarioBlock scenarios) {
         return setups.get(block.setup()).liabilities().prepare(scenarios);
     }

@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.ballast.engine.work.Round;
 import org.ballast.engine.work.Span;
 
 /** Names what decides an instance's numbers, so that one result is never made of two engines' answers. */
@@ -17,7 +18,7 @@ public final class Build {
     private final String name;
 
     Build(ApplicationConfig application, MeterRegistry meters) {
-        name = application.version().orElseThrow() + "/" + Span.BLOCK;
+        name = application.version().orElseThrow() + "/" + Span.BLOCK + "/" + Round.LAYOUT;
         Gauge.builder("ballast.build", () -> 1).tag("build", name).register(meters);
     }
 

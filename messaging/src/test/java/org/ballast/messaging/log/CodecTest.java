@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.study.Progress;
 import org.ballast.engine.work.Span;
 import org.ballast.engine.work.WorkItem;
@@ -49,7 +48,7 @@ class CodecTest {
             new Document.Piece("s", new byte[] {7}),
             new Document.Output("s", new byte[] {0, -128}),
             new BlockRequest("s", PLACE, SPAN),
-            new Block("s", new ScenarioBlock(1L << 40, new double[][][] {{NUMBERS, NUMBERS}})),
+            new Block("s", new Block.Values(1L << 40, new double[][][] {{NUMBERS, NUMBERS}})),
             new Work("s", PLACE, ROUND, new WorkItem(5, SPAN, NUMBERS), List.of(PLACE), Work.Audience.REPORTER),
             new Reply.BlockReady("s", SPAN, PLACE, 774_144),
             new Reply.BlockGone("s", ROUND, 5, PLACE),
