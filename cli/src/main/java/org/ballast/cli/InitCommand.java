@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.ballast.formats.Examples;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.provider.Examples;
+import org.ballast.formats.provider.Providers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,26 +25,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "init", description = "Writes a commented study to start from.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class InitCommand implements Runnable {
-    /** For each kind, the example that it starts from. */
-    private static final Map<String, String> KINDS = new TreeMap<>(Map.of(
-            "life_office",
-            "open-fund",
-            "asset_fund",
-            "asset-fund",
-            "closed_fund",
-            "closed-fund",
-            "model_points",
-            "model-points",
-            "cash_flows",
-            "cash-flows",
-            "whole_life",
-            "whole-life",
-            "claims_runoff",
-            "claims",
-            "pension_scheme",
-            "pension",
-            "match",
-            "match"));
 
     @Spec
     private CommandSpec spec;
@@ -63,11 +44,12 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        String example = KINDS.get(kind.replace('-', '_'));
+        String example = examplesByKind().get(kind.replace('-', '_'));
         if (example == null) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),
-                    "There is no kind " + Fault.quote(kind) + "; " + Spelling.advice(kind, KINDS.keySet()));
+                    "There is no kind " + Fault.quote(kind) + "; "
+                            + Spelling.advice(kind, examplesByKind().keySet()));
         }
         Path file = out != null ? out : Path.of(kind + ".yaml");
         Map<Path, SafeFiles.Contents> files = new LinkedHashMap<>();
@@ -89,10 +71,16 @@ final class InitCommand implements Runnable {
                         + ". Edit it, then try: ballast run " + file);
     }
 
+    private static Map<String, String> examplesByKind() {
+        Map<String, String> examples = new TreeMap<>();
+        Providers.starters().forEach(starter -> examples.put(starter.kind(), starter.example()));
+        return examples;
+    }
+
     static final class Kinds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return KINDS.keySet().iterator();
+            return examplesByKind().keySet().iterator();
         }
     }
 }

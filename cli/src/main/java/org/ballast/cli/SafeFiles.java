@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.InvalidInputException;
-import org.ballast.formats.study.StudyFiles;
+import org.ballast.formats.files.StudyFiles;
 
 /** Writes files so that none is ever seen half-written, and so that a failure leaves earlier ones as they were. */
 final class SafeFiles {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.Json;
-import org.ballast.formats.study.StudyFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
-import org.ballast.formats.study.StudyFiles;
 
 /**
  * A finished calibration.

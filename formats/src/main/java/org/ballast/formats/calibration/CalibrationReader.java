@@ -17,6 +17,7 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.series.Variable;
 import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
+import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
@@ -25,7 +26,6 @@ import org.ballast.formats.output.Json;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.study.StudyFiles;
 
 /** Reads a calibration's settings and makes its fits, so that a fit that fails is reported at the setting for it. */
 final class CalibrationReader {

@@ -18,10 +18,10 @@ import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.calibration.Calibration;
+import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.study.StudyFiles;
 import org.ballast.formats.study.StudyReader;
 
 /** Reads the file that makes a monitor of a study. */

@@ -17,6 +17,7 @@ import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Rule;
+import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Section;
 
 /** Reads {@code method: min_variance}, and finds the frontier's mixes, which are then projected as a list. */
@@ -42,7 +43,7 @@ final class FrontierReader {
                 .map(target -> target.rate(-1, 1))
                 .toList();
         ReturnMoments moments = economy.moments().orElseGet(() -> {
-            sources.warnings.add(
+            sources.warn(
                     "The economy's means and covariances are not known exactly, so the frontier rests on estimates from its scenarios.");
             return ReturnMoments.sampledFrom(
                     economy, economy instanceof GivenScenarios file ? file.steps() : Sampling.MAX_YEARS);
@@ -67,7 +68,7 @@ final class FrontierReader {
             mixes.add(frontier.withReturn(target));
             labels.add(Figure.Group.EMPTY.with("name", "return " + Words.percent(target)));
             if (target < moments.mean(frontier.safest().weights()) - 1e-9) {
-                sources.warnings.add("The target return of " + Words.percent(target)
+                sources.warn("The target return of " + Words.percent(target)
                         + " is below that of the safest mix, so its mix is not efficient.");
             }
         }

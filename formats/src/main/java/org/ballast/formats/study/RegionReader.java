@@ -12,6 +12,7 @@ import org.ballast.engine.search.Region;
 import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Rule;
+import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 

@@ -15,6 +15,7 @@ import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
+import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;

@@ -21,6 +21,12 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.StudyUpload;
+import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.match.MatchProvider;
+import org.ballast.formats.provider.EconomyReader;
+import org.ballast.formats.provider.Horizon;
+import org.ballast.formats.provider.Liabilities;
+import org.ballast.formats.provider.ScenarioSettings;
 import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
@@ -75,17 +81,11 @@ public final class StudyReader {
 
     private static LoadedStudy read(InputFile file, StudyFiles sources) {
         if (file.isInCodePage()) {
-            sources.warnings.add("The study " + StudyFiles.NOT_UTF_8);
+            sources.warn("The study " + StudyFiles.NOT_UTF_8);
         }
         StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
-        Study study = MatchReader.isMeant(reader.root) ? reader.match() : reader.study("study");
-        return new LoadedStudy(
-                study,
-                file,
-                List.copyOf(sources.opened.values()),
-                reader.settings,
-                List.copyOf(sources.readings),
-                List.copyOf(sources.warnings));
+        Study study = MatchProvider.isMeant(reader.root) ? reader.match() : reader.study("study");
+        return new LoadedStudy(study, file, sources.opened(), reader.settings, sources.readings(), sources.warnings());
     }
 
     private MixStudy study(String defaultName) {
@@ -95,7 +95,7 @@ public final class StudyReader {
     private Study match() {
         return faults.require(() -> {
             Section top = top();
-            return MatchReader.read(top.get("name").or("study").text(), top, sources, faults);
+            return MatchProvider.read(top.get("name").or("study").text(), top, sources, faults);
         });
     }
 

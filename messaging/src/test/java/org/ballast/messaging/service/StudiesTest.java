@@ -2,7 +2,7 @@ package org.ballast.messaging.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.ballast.formats.Examples;
+import org.ballast.formats.provider.Examples;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
 import org.ballast.messaging.Place;

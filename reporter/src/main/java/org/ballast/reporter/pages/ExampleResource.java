@@ -5,9 +5,9 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Map;
-import org.ballast.formats.Examples;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.provider.Examples;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 

@@ -1,0 +1,189 @@
+package org.ballast.formats.economy.returns;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ballast.engine.economy.Covariance;
+import org.ballast.engine.economy.Economy;
+import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.returns.BootstrapReturns;
+import org.ballast.engine.economy.returns.GaussianReturns;
+import org.ballast.engine.economy.returns.Marginal;
+import org.ballast.engine.economy.returns.TabledReturns;
+import org.ballast.engine.economy.returns.Variables;
+import org.ballast.formats.Fault;
+import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.history.History;
+import org.ballast.formats.history.HistoryReader;
+import org.ballast.formats.history.Step;
+import org.ballast.formats.history.Transform;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Table;
+
+/** Reads the economies that draw each step's returns afresh. Their figures are for one step. */
+final class ReturnsReader {
+
+    private static final int MAX_OUTCOMES = 100_000;
+    private static final String NO_PRICES =
+            "The economy has no price index, so prices are constant and real figures equal nominal ones.";
+
+    /** Each asset's section and then inflation's, with their names. */
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+
+    private final Variables variables;
+
+    private ReturnsReader(Section section, StudyFiles sources, String... keys) {
+        int stepsPerYear = section.get("step").or(Step.YEAR).choice(Step.class).perYear();
+        Section assets = section.get("assets").section();
+        if (assets.keys().isEmpty()
+                || assets.keys().size() > Market.MAX_ASSETS
+                || assets.has("inflation")
+                || assets.has("")) {
+            throw assets.whole()
+                    .fatal("name from 1 to " + Market.MAX_ASSETS + " assets, each with its "
+                            + String.join(" and ", keys[0], keys[keys.length - 1]) + "; inflation goes beside assets");
+        }
+        Map<String, Double> yields = new HashMap<>();
+        for (String asset : assets.keys()) {
+            Section own = assets.get(asset)
+                    .section()
+                    .allow(Stream.concat(Stream.of(keys), Stream.of("yield")).toList());
+            own.get("yield").optional().ifPresent(given -> yields.put(asset, given.rate(-0.5, 0.99)));
+            sections.put(asset, own);
+        }
+        if (section.has("inflation")) {
+            sections.put("inflation", section.get("inflation").section(keys));
+        } else {
+            sources.warn(NO_PRICES);
+        }
+        variables = new Variables(assets.keys(), yields, section.has("inflation"), stepsPerYear);
+    }
+
+    static Economy gaussian(Section section, StudyFiles sources, boolean lognormal) {
+        ReturnsReader reader = new ReturnsReader(
+                section.allow("model", "step", "assets", "inflation", "correlations"), sources, "mean", "sd");
+        double[] means = reader.sections.values().stream()
+                .mapToDouble(each -> each.get("mean").rate(-0.9, 1))
+                .toArray();
+        double[] sds = reader.sections.values().stream()
+                .mapToDouble(each -> each.get("sd").rate(0, 2))
+                .toArray();
+        List<String> names = List.copyOf(reader.sections.keySet());
+        IntStream.range(0, means.length)
+                .filter(v -> !lognormal && 1 + means[v] < 3.5 * sds[v])
+                .forEach(
+                        v -> sources.warn(
+                                "The normal law gives " + names.get(v)
+                                        + " returns below -100%, which are raised to -99.99%. Its mean is then higher than stated; consider model: lognormal."));
+        Setting matrix = section.get("correlations");
+        double[][] rows = matrix.items(Market.MAX_ASSETS + 1).stream()
+                .map(row -> numbers(row, item -> item.number(-1, 1)))
+                .toArray(double[][]::new);
+        Covariance spread = matrix.isGiven()
+                ? matrix.build(() -> Covariance.of(names, sds, rows))
+                : Covariance.independent(names, sds);
+        return new GaussianReturns(reader.variables, lognormal, means, spread);
+    }
+
+    static Economy tabled(Section section, StudyFiles sources, boolean discrete) {
+        section.allow(
+                discrete
+                        ? List.of("model", "step", "assets", "inflation", "enumerate")
+                        : List.of("model", "step", "assets", "inflation"));
+        ReturnsReader reader = discrete
+                ? new ReturnsReader(section, sources, "returns", "probabilities")
+                : new ReturnsReader(section, sources, "returns", "file", "column", "sheet", "decimal", "cumulative");
+        List<Marginal> marginals = reader.sections.values().stream()
+                .map(each -> marginal(each, sources, discrete))
+                .toList();
+        return new TabledReturns(
+                reader.variables,
+                marginals,
+                discrete && section.get("enumerate").or("true").flag());
+    }
+
+    private static Marginal marginal(Section section, StudyFiles sources, boolean discrete) {
+        section.either("returns", "file");
+        section.either("cumulative", "file");
+        double[] returns = section.has("file")
+                ? column(section, sources)
+                : numbers(section.get("returns"), item -> item.rate(-1, 100));
+        Setting weights = section.get(discrete ? "probabilities" : "cumulative");
+        if (!weights.isGiven()) {
+            return section.build(() -> Marginal.equallyLikely(returns));
+        }
+        double[] shares = numbers(weights, item -> item.rate(0, 1));
+        return section.build(
+                () -> discrete ? Marginal.discrete(returns, shares) : Marginal.cumulative(returns, shares));
+    }
+
+    private static double[] numbers(Setting list, ToDoubleFunction<Setting> each) {
+        return list.someItems(MAX_OUTCOMES).stream().mapToDouble(each).toArray();
+    }
+
+    private static double[] column(Section section, StudyFiles sources) {
+        String heading = section.get("column").text();
+        Table table = sources.table(section, List.of(heading));
+        int column = table.require(heading);
+        DoubleStream.Builder returns = DoubleStream.builder();
+        int rows = table.forEach(row -> returns.add(row.number(column, -1, 5)));
+        sources.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
+        double[] all = returns.build().toArray();
+        if (Arrays.stream(all).average().orElseThrow() > 0.7) {
+            throw table.headerFault("column " + Fault.quote(heading)
+                    + " averages over 70%. Does it hold percentages or factors? Write a return of 5% as 5% or 0.05");
+        }
+        return all;
+    }
+
+    /** Each series is an asset's return, but for one that is called inflation. */
+    static Economy bootstrap(Section section, StudyFiles sources) {
+        section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream())
+                .toList());
+        History history = sources.history(section, Step.YEAR);
+        List<History.Series> series = history.series().stream()
+                .sorted(Comparator.comparing(each -> each.name().equals("inflation")))
+                .toList();
+        for (History.Series each : series) {
+            boolean rates = Arrays.stream(each.values()).allMatch(rate -> rate >= -1)
+                    && Arrays.stream(each.values()).average().orElseThrow() < 0.7;
+            if (!rates
+                    || !Set.of(Transform.NONE, Transform.LEVEL, Transform.GROWTH)
+                            .contains(each.transform())) {
+                section.get("series")
+                        .reject(
+                                each.name()
+                                        + " is not a rate of return; use transform: growth for an index, or units: percent for percentages");
+            }
+        }
+        List<String> assets = series.stream()
+                .map(History.Series::name)
+                .filter(name -> !name.equals("inflation"))
+                .toList();
+        if (assets.size() == series.size()) {
+            sources.warn(NO_PRICES);
+        }
+        Section given = section.get("yields").section().allow(assets);
+        Map<String, Double> yields = assets.stream()
+                .filter(given::has)
+                .collect(Collectors.toMap(
+                        asset -> asset, asset -> given.get(asset).rate(-0.5, 0.99)));
+        int run = section.get("block")
+                .or(Math.min(5 * history.step().perYear(), history.length()))
+                .integer(1, history.length());
+        Variables variables = new Variables(
+                assets, yields, assets.size() < series.size(), history.step().perYear());
+        return section.build(() -> new BootstrapReturns(
+                variables, series.stream().map(History.Series::values).toArray(double[][]::new), run));
+    }
+}

@@ -1,0 +1,227 @@
+package org.ballast.formats.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ballast.formats.InputFile;
+import org.ballast.formats.InvalidInputException;
+import org.ballast.formats.StudyBundle;
+import org.ballast.formats.StudyUpload;
+import org.ballast.formats.history.History;
+import org.ballast.formats.history.HistoryReader;
+import org.ballast.formats.history.Step;
+import org.ballast.formats.settings.NodeParser;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.DecimalMark;
+import org.ballast.formats.table.Table;
+import org.ballast.formats.table.TableOptions;
+
+/** Where the files that a study names come from, and what was learnt in reading them. */
+public final class StudyFiles {
+    /** Fetches a file by its path from the study. It throws with a reason and remedy that the user can read. */
+    interface Opener {
+        InputFile open(String path) throws IOException;
+    }
+
+    public static final String NOT_UTF_8 =
+            "is not valid UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.";
+
+    private static final long MAX_FILE_BYTES = 16L << 30;
+    /** A larger file stays on disk. */
+    private static final int HELD_IN_MEMORY = 16 << 20;
+
+    private final Map<String, InputFile> opened = new LinkedHashMap<>();
+    private final Set<String> readings = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private final String studyFile;
+    private final Opener opener;
+
+    private StudyFiles(String studyFile, Opener opener) {
+        this.studyFile = studyFile;
+        this.opener = opener;
+    }
+
+    /** The files beside a study. */
+    public static StudyFiles beside(Path study) {
+        return new StudyFiles(study.toString(), path -> {
+            try {
+                Path file = locate(study, path);
+                if (Files.size(file) > MAX_FILE_BYTES) {
+                    throw new IOException(
+                            "it is larger than the limit of " + (MAX_FILE_BYTES >> 30) + " GB; make it smaller");
+                }
+                return Files.size(file) > HELD_IN_MEMORY
+                        ? InputFile.onDisk(path, file)
+                        : new InputFile(path, read(file, HELD_IN_MEMORY));
+            } catch (NoSuchFileException | InvalidPathException e) {
+                throw new IOException("there is no such file; give its path from the study's folder", e);
+            }
+        });
+    }
+
+    /** Where a path that a study gives leads, whichever way its slashes lean. */
+    public static Path locate(Path study, String path) {
+        return study.resolveSibling(path.replace('\\', '/'));
+    }
+
+    /** Only what is in the bundle. A file is matched by its base name only if no other path has taken that one. */
+    public static StudyFiles in(StudyBundle bundle) {
+        return in(new StudyUpload(bundle));
+    }
+
+    public static StudyFiles in(StudyUpload upload) {
+        Map<String, InputFile> sent = upload.files().stream().collect(Collectors.toMap(InputFile::name, file -> file));
+        Map<String, String> takenBy = new HashMap<>();
+        return new StudyFiles(upload.bundle().fileName(), path -> {
+            String key = sent.containsKey(path) ? path : StudyBundle.baseName(path);
+            InputFile file = sent.get(key);
+            if (file == null || !takenBy.computeIfAbsent(key, unused -> path).equals(path)) {
+                throw new IOException("it was not sent with the study; upload it under the path that the study gives");
+            }
+            return file.named(path);
+        });
+    }
+
+    /** A file of settings that the command line names. The remedy is for its not being there. */
+    public static InputFile settings(Path file, String remedy) {
+        try {
+            return new InputFile(file.toString(), read(file, NodeParser.MAX_BYTES));
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException(file.toString(), 0, "there is no such file; " + remedy);
+        } catch (IOException e) {
+            throw new InvalidInputException(file.toString(), 0, "cannot read it: " + e.getMessage());
+        }
+    }
+
+    /** A file of settings with all that has been opened for it. */
+    public StudyBundle bundle(InputFile settings) {
+        return StudyBundle.of(settings, opened.values());
+    }
+
+    static byte[] read(Path file, int most) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder; name a file");
+        }
+        String tooLarge = "it is larger than the limit of " + (most >> 20) + " MB; make it smaller";
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > most) {
+                throw new IOException(tooLarge);
+            }
+            // A pipe has no size until it is read.
+            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(most + 1);
+            if (bytes.length > most) {
+                throw new IOException(tooLarge);
+            }
+            return bytes;
+        } catch (AccessDeniedException e) {
+            throw new IOException("permission is denied; let this user read it", e);
+        }
+    }
+
+    /** The file that a setting names. A path in an included file is taken from that file's folder. */
+    public InputFile file(Setting setting) {
+        String written = setting.text();
+        if (written.isEmpty()) {
+            throw new InvalidInputException(List.of());
+        }
+        String holder = setting.file();
+        boolean relative = !holder.equals(studyFile) && !written.startsWith("/");
+        String path = relative
+                ? holder.substring(
+                                0,
+                                holder.length() - StudyBundle.baseName(holder).length())
+                        + written
+                : written;
+        try {
+            InputFile file = opened.containsKey(path) ? opened.get(path) : opener.open(path);
+            opened.put(path, file);
+            setting.echo(identity(file));
+            return file;
+        } catch (IOException e) {
+            throw setting.fatal("cannot read " + path + ": " + e.getMessage());
+        }
+    }
+
+    /** The table that a section names with the keys file, sheet and decimal. */
+    public Table table(Section section, Collection<String> columns) {
+        return Table.open(file(section.get("file")), options(section), columns);
+    }
+
+    /** Reads the keys sheet and decimal. */
+    public static TableOptions options(Section section) {
+        return new TableOptions(
+                section.get("sheet").optional().map(Setting::text),
+                section.get("decimal").optional().map(mark -> mark.choice(DecimalMark.class)));
+    }
+
+    /** The history that a section gives with {@link HistoryReader#KEYS}. */
+    public History history(Section section, Step usual) {
+        History history = HistoryReader.read(section, usual, this::table);
+        history.series().forEach(series -> read(series.file(), series.reading()));
+        warnings.addAll(history.warnings());
+        return history;
+    }
+
+    /** Notes how a file was read, for {@code check} to show. */
+    public void read(String file, String how) {
+        readings.add(file + ": " + how);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public List<String> readings() {
+        return List.copyOf(readings);
+    }
+
+    public List<InputFile> opened() {
+        return List.copyOf(opened.values());
+    }
+
+    /** A warning about a file. It goes into the result, which holds no paths. */
+    public void warn(String file, String warning) {
+        warnings.add(StudyBundle.baseName(file) + ": " + warning);
+    }
+
+    public void warnOfUnused(Table table, IntStream usedColumns) {
+        Set<Integer> used = usedColumns.boxed().collect(Collectors.toSet());
+        List<String> unused = IntStream.range(0, table.columns().size())
+                .filter(c -> !used.contains(c))
+                .mapToObj(table.columns()::get)
+                .filter(key -> !key.isEmpty())
+                .toList();
+        if (!unused.isEmpty()) {
+            warn(table.name(), "these columns are not used: " + String.join(", ", unused) + ".");
+        }
+    }
+
+    /** A file as a result names it. */
+    public static JsonNode identity(InputFile file) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("name", StudyBundle.baseName(file.name()))
+                .put("sha256", file.digest());
+    }
+}

@@ -1,0 +1,247 @@
+package org.ballast.formats.liability.office;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.engine.liability.office.Business;
+import org.ballast.engine.liability.office.ModelPoint;
+import org.ballast.engine.liability.office.ProductType;
+import org.ballast.engine.mortality.Mortality;
+import org.ballast.formats.Fault;
+import org.ballast.formats.Spelling;
+import org.ballast.formats.files.RowFilter;
+import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.provider.Liabilities;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Row;
+import org.ballast.formats.table.Table;
+
+/** Reads {@code in_force}: a file of model points, which goes straight into the office's business. */
+final class ModelPointReader {
+    private static final List<String> FIELDS =
+            List.of("product", "age", "sex", "class", "term", "duration", "sum_assured", "annuity", "premium", "count");
+
+    private final Map<String, ProductReader.Entry> catalogue;
+    private final Table table;
+    /** The column of each field, or -1. */
+    private final Map<String, Integer> columns = new HashMap<>();
+
+    private final Optional<String> assumedProduct;
+    private final Optional<Integer> assumedDuration;
+    private final double durationsPerYear;
+    private final double premiumsPerYear;
+    private final RowFilter filter;
+    private final List<String> ignored;
+    private int rounded;
+    private int skipped;
+    private int future;
+
+    private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, StudyFiles sources) {
+        this.catalogue = catalogue;
+        Section mapping = section.get("columns").section().allow(FIELDS);
+        Map<String, String> headings = new LinkedHashMap<>();
+        FIELDS.forEach(field ->
+                headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
+        Section assume = section.get("assume").section("product", "duration");
+        assumedProduct = assume.get("product").optional().map(name -> name.word(productNames()));
+        assumedDuration = assume.get("duration").optional().map(duration -> duration.integer(0, Mortality.OLDEST));
+        durationsPerYear = section.get("duration_in")
+                        .or("years")
+                        .word(List.of("years", "months"))
+                        .equals("years")
+                ? 1
+                : 12;
+        premiumsPerYear = section.get("premium_per")
+                        .or("year")
+                        .word(List.of("year", "month"))
+                        .equals("year")
+                ? 1
+                : 12;
+        ignored = section.get("ignore").items(1000).stream()
+                .map(Setting::text)
+                .map(Table::key)
+                .toList();
+        table = sources.table(section, headings.values());
+        headings.forEach((field, heading) -> columns.put(
+                field,
+                mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
+        filter = new RowFilter(section.get("only").section(), table);
+        need("age", true, "");
+        need("duration", assumedDuration.isEmpty(), ", or give assume: {duration: YEARS}");
+        need("product", assumedProduct.isEmpty() && catalogue.size() > 1, ", or give assume: {product: NAME}");
+    }
+
+    static void read(
+            Setting setting, Map<String, ProductReader.Entry> catalogue, Business business, StudyFiles sources) {
+        Section section = setting.section(
+                "file", "sheet", "decimal", "columns", "assume", "duration_in", "premium_per", "only", "ignore");
+        ModelPointReader reader = new ModelPointReader(section, catalogue, sources);
+        int rows = section.build(() -> reader.table.forEach(row -> reader.add(row, business)));
+        reader.report(rows, sources);
+    }
+
+    private List<String> productNames() {
+        return catalogue.values().stream().map(entry -> entry.product().name()).toList();
+    }
+
+    private int column(String field) {
+        return requireNonNull(columns.get(field));
+    }
+
+    private int need(String field, boolean needed, String otherRemedy) {
+        if (needed && column(field) < 0) {
+            throw table.headerFault("no column gives the " + field + "; name one under columns: {" + field + ": ...}"
+                    + otherRemedy + ". The file has " + String.join(", ", table.columns()));
+        }
+        return column(field);
+    }
+
+    private void add(Row row, Business business) {
+        if (!filter.keeps(row)) {
+            skipped++;
+            return;
+        }
+        if (row.text(column("duration")).startsWith("-") && row.number(column("duration"), -1e4, 0) < 0) {
+            future++;
+            return;
+        }
+        int age = row.whole(column("age"), 0, Mortality.OLDEST - 1);
+        int duration = duration(row);
+        double count = column("count") < 0 ? 1 : row.number(column("count"), 0, 1e12);
+        String name = row.has(column("product"))
+                ? row.text(column("product"))
+                : assumedProduct.orElse(catalogue.size() == 1 ? productNames().get(0) : "");
+        ProductReader.Entry entry = catalogue.get(Table.key(name));
+        if (entry == null) {
+            row.reject(
+                    column("product"),
+                    "there is no product " + Fault.quote(name) + "; " + Spelling.advice(name, productNames()));
+            return;
+        }
+        ProductType type = entry.product().type();
+        int term = term(row, type);
+        double benefit =
+                row.number(need(type.isAnnuity() ? "annuity" : "sum_assured", true, ""), 0, Liabilities.MAX_AMOUNT);
+        OptionalDouble premium = row.has(column("premium"))
+                ? OptionalDouble.of(row.number(column("premium"), 0, Liabilities.MAX_AMOUNT)
+                        * (type.isAnnuity() ? 1 : premiumsPerYear))
+                : OptionalDouble.empty();
+        Optional<Mortality> mortality = mortality(row, entry);
+        if (term != ModelPoint.FOR_LIFE && duration > term) {
+            row.reject(
+                    column("term"),
+                    "the duration of " + duration + " years is past the term of " + term
+                            + "; remove the policy, or set duration_in: months");
+        }
+        if (row.isSound()) {
+            try {
+                business.inForce(new ModelPoint(
+                        entry.product(), mortality.orElseThrow(), age, term, duration, benefit, premium, count));
+            } catch (IllegalArgumentException e) {
+                row.reject(column("age"), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private int duration(Row row) {
+        if (!row.has(column("duration")) && assumedDuration.isPresent()) {
+            return assumedDuration.get();
+        }
+        double years = row.number(column("duration"), 0, Mortality.OLDEST * durationsPerYear) / durationsPerYear;
+        rounded += years == Math.rint(years) ? 0 : 1;
+        return (int) Math.round(years);
+    }
+
+    private int term(Row row, ProductType type) {
+        if (type.needsTerm()) {
+            return row.whole(need("term", true, ""), 1, Mortality.OLDEST);
+        }
+        int term = row.has(column("term")) ? row.whole(column("term"), 0, Mortality.OLDEST) : ModelPoint.FOR_LIFE;
+        if (type == ProductType.WHOLE_LIFE && term != ModelPoint.FOR_LIFE) {
+            row.reject(column("term"), "a whole_life policy has no term; leave the cell blank");
+        }
+        return term;
+    }
+
+    /** The table for the row's sex and class together, or for its class, or for its sex. */
+    private Optional<Mortality> mortality(Row row, ProductReader.Entry entry) {
+        if (entry.byClass().isEmpty()) {
+            return entry.mortality();
+        }
+        int column = column("class") >= 0 ? column("class") : need("sex", true, ", or remove mortality_by_class");
+        String sex = row.text(column("sex"));
+        String rating = row.text(column("class"));
+        String given = Table.key(sex + " " + rating);
+        Optional<Mortality> found = Stream.of(given, Table.key(rating), Table.key(sex))
+                .map(entry.byClass()::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .or(() -> given.isEmpty() ? entry.mortality() : Optional.empty());
+        if (found.isEmpty()) {
+            row.reject(
+                    column,
+                    entry.product().name() + " has no mortality for " + Fault.quote((sex + " " + rating).strip())
+                            + "; add it under mortality_by_class, which has "
+                            + String.join(", ", entry.byClass().keySet()));
+        }
+        return found;
+    }
+
+    private void report(int rows, StudyFiles sources) {
+        boolean classed =
+                catalogue.values().stream().anyMatch(entry -> !entry.byClass().isEmpty());
+        Set<Integer> used = new HashSet<>(filter.columns());
+        FIELDS.stream()
+                .filter(field -> classed || !(field.equals("sex") || field.equals("class")))
+                .forEach(field -> used.add(column(field)));
+        List<String> unused = IntStream.range(0, table.columns().size())
+                .filter(c -> !used.contains(c))
+                .mapToObj(table.columns()::get)
+                .filter(key -> !ignored.contains(key))
+                .toList();
+        UnmodelledFeatures.among(unused).forEach(warning -> sources.warn(table.name(), warning));
+        if (rounded > 0) {
+            sources.warn(
+                    table.name(),
+                    Words.number(rounded)
+                            + " durations are rounded to the nearest year, since the office moves a year at a time.");
+        }
+        if (premiumsPerYear > 1) {
+            sources.warn(
+                    table.name(),
+                    "monthly premiums are not modelled: twelve are taken as paid together at the start of each year.");
+        }
+        if (future > 0) {
+            sources.warn(
+                    table.name(),
+                    Words.number(future)
+                            + " rows have a negative duration. Policies yet to be written are not modelled one by one, so they are left out; give their product policies_per_year.");
+        }
+        if (skipped > 0) {
+            sources.warn(
+                    table.name(),
+                    Words.number(skipped) + " of " + Words.number(rows)
+                            + " rows do not match 'only', and are left out.");
+        }
+        sources.read(
+                table.name(),
+                table.description() + "; " + Words.number(rows - skipped - future) + " model points, with "
+                        + FIELDS.stream()
+                                .filter(field -> column(field) >= 0)
+                                .map(field -> field + " from " + table.columns().get(column(field)))
+                                .collect(Collectors.joining(", ")));
+    }
+}

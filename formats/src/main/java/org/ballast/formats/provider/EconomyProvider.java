@@ -1,0 +1,23 @@
+package org.ballast.formats.provider;
+
+import java.util.List;
+import java.util.Optional;
+import org.ballast.engine.economy.Economy;
+import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.settings.Section;
+
+/** Provides an {@code economy.model}, or a family that share their settings. */
+public interface EconomyProvider extends ModelProvider {
+    /** The names that a study gives the members of a family. */
+    default List<String> models() {
+        return List.of(key());
+    }
+
+    /** Reads the settings of one of the {@link #models}. The JSON Schema is recorded from what this asks. */
+    Economy read(String model, Section section, StudyFiles files);
+
+    /** An economy with the right assets, if they are known without reading, to check the rest of a study against. */
+    default Optional<Economy> standIn() {
+        return Optional.empty();
+    }
+}
