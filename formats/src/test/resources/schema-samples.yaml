@@ -17,6 +17,25 @@ files:
     50,0.01
     51,0.01
     52,0
+  qx.csv: |
+    age,qx
+    50,0.1
+    51,0.1
+    52,1
+  payments.csv: |
+    year,fixed,return
+    1,10,0.03
+  policies.csv: |
+    age,duration,sum_assured,office
+    50,1,1000,north
+  triangle.csv: |
+    origin,development,amount,line
+    1,1,100,motor
+    1,2,52,motor
+    1,3,20,motor
+    2,1,110,motor
+    2,2,50,motor
+    3,1,120,motor
 
 studies:
   criteria:
@@ -75,3 +94,45 @@ studies:
     economy: {model: interest_and_inflation, reinvestment: deposit, interest: {process: discrete, rates: [8%, 10%]}}
     liabilities: {model: cash_flows, fixed: [1, 1]}
     search: {method: match, instruments: [{type: fixed_bond, term: 2, coupon: 10%, price: 1}]}
+  payments in a file:
+    economy: {model: empirical, assets: {cash: {file: payments.csv, column: return}}, inflation: {file: payments.csv, column: return}}
+    liabilities: {model: cash_flows, initial_assets: 10, file: payments.csv}
+  part of a triangle:
+    scenarios: {count: 40}
+    liabilities: {model: claims_runoff, initial_assets: 200, triangle: {file: triangle.csv, values: incremental, only: {line: motor}}}
+  part of an in-force file:
+    liabilities:
+      model: life_office
+      products:
+        - {type: whole_life, mortality: &law {law: gompertz_makeham, b: 3e-5, c: 1.1}}
+        - {type: endowment, mortality_by_class: {smoker: *law}}
+      in_force: {file: policies.csv, assume: {product: whole_life}, only: {office: north}}
+  products:
+    liabilities:
+      model: life_office
+      products:
+        - {type: whole_life, age: 50, sum_assured: 1e5, mortality: {file: qx.csv, columns: {}}}
+        - {type: term_assurance, age: 40, term: 10, sum_assured: 1e5, mortality: *law}
+        - {type: index_linked_annuity, age: 65, annuity: 1000, mortality: *law}
+  random walk by covariance:
+    economy: {model: random_walk, step: year, series: short_rate, covariance: 1e-4, start: {short_rate: 3%}}
+  autoregression by covariance:
+    economy: {model: var, step: year, series: short_rate, intercept: 0, coefficients: 0.9, covariance: 1e-4, start: {short_rate: 3%}}
+  regimes by covariance:
+    economy:
+      model: regime_switching_var
+      step: year
+      series: short_rate
+      regimes: [{intercept: 0, coefficients: 0.9, covariance: 1e-4}]
+      transition: 1
+      start_regime: 1
+      start: {short_rate: 3%}
+  future service rate:
+    liabilities:
+      model: pension_scheme
+      assets: 100
+      contribution_rate: 10%
+      basis: {inflation: 2%, salary_growth_over_prices: 1%, interest_over_salary_growth: 2%, amortisation_factor: 10}
+      actives: {past_service_liability: 100, payroll: 50, retirement_annuity: 12, future_service_rate: 10%}
+  a series of real yields:
+    economy: {model: random_walk, step: year, series: [inflation, real_yield], sd: [0, 0], start: {inflation: 2%, real_yield: 1%}}

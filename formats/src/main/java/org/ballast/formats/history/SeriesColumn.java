@@ -56,7 +56,7 @@ final class SeriesColumn {
     private final List<Observation> readings = new ArrayList<>();
 
     SeriesColumn(Section settings, String name, HistoryReader.Tables tables) {
-        heading = settings.get("column").or(name).text();
+        heading = settings.get("column").dependent().or(name).text();
         Optional<String> divideBy = settings.get("divide_by").optional().map(Setting::text);
         List<String> dateHeadings = settings.has("date")
                 ? settings.get("date").someItems(3).stream().map(Setting::text).toList()

@@ -70,6 +70,7 @@ final class SeriesSource {
         aggregate = settings.get("aggregate").or(SteppedSeries.Aggregate.LAST).choice(SteppedSeries.Aggregate.class);
         column = settings.build(() -> new SeriesColumn(settings, name, tables));
         changesOnly = settings.get("changes_only")
+                .dependent()
                 .or(Boolean.toString(column.dates.isOfChanges()))
                 .flag();
         readings = column.byFrequency(changesOnly);

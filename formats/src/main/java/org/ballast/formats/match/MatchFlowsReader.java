@@ -36,7 +36,7 @@ final class MatchFlowsReader {
         this.increases = increases;
     }
 
-    static NetLiabilities read(Section section, Timeline timeline, StudyFiles sources) {
+    static NetLiabilities read(Section section, Timeline timeline, StudyFiles files) {
         section.get("model").word(List.of("cash_flows"));
         section.allow(Stream.concat(
                         KINDS.stream(),
@@ -54,7 +54,7 @@ final class MatchFlowsReader {
                 new Earnings(section.get("earnings_over_prices").or(0).rate(-0.2, 0.2), timeline),
                 increases(section.get("increases")));
         if (section.has("file")) {
-            reader.readFile(sources.table(section, COLUMNS), sources);
+            reader.readFile(files.table(section, COLUMNS), files);
         } else {
             reader.readLists(section);
         }
@@ -101,7 +101,7 @@ final class MatchFlowsReader {
     }
 
     /** A row for each year, or for each year and year of retirement. */
-    private void readFile(Table table, StudyFiles sources) {
+    private void readFile(Table table, StudyFiles files) {
         int yearColumn = table.require("year");
         if (KINDS.stream().allMatch(kind -> table.find(kind) < 0)) {
             throw table.headerFault("there is no column of payments; head one " + String.join(", ", KINDS));
@@ -132,15 +132,15 @@ final class MatchFlowsReader {
             contributions.add(earnings.contribution(year, amount(row, table.find("contributions"))));
         });
 
-        sources.warnOfUnused(table, COLUMNS.stream().mapToInt(table::find));
-        blank.forEach(kind -> sources.warn(table.name(), "the column " + kind + " is blank in every row."));
+        files.warnOfUnused(table, COLUMNS.stream().mapToInt(table::find));
+        blank.forEach(kind -> files.warn(table.name(), "the column " + kind + " is blank in every row."));
         int last = benefits.stream().mapToInt(Payment::date).max().orElseThrow();
         IntStream.range(1, last)
                 .filter(year -> seen.stream().noneMatch(key -> key.get(0) == year))
                 .findFirst()
-                .ifPresent(year -> sources.warn(
+                .ifPresent(year -> files.warn(
                         table.name(), "no row has year " + year + ", so it and any others left out have no payment."));
-        sources.read(table.name(), table.description() + "; " + rows + " rows of payments, up to year " + last);
+        files.read(table.name(), table.description() + "; " + rows + " rows of payments, up to year " + last);
     }
 
     private static double amount(Row row, int column) {

@@ -39,10 +39,10 @@ final class MatchInstrumentReader {
 
     private final Timeline timeline;
 
-    MatchInstrumentReader(Setting setting, Timeline timeline, StudyFiles sources, Faults faults) {
+    MatchInstrumentReader(Setting setting, Timeline timeline, StudyFiles files, Faults faults) {
         this.timeline = timeline;
         if (setting.isSection()) {
-            readFile(setting.section("file", "sheet", "decimal"), sources);
+            readFile(setting.section("file", "sheet", "decimal"), files);
         } else {
             for (Setting item : setting.someItems(MatchStudy.MAX_INSTRUMENTS)) {
                 faults.attempt(() -> read(new MatchFields.Keys(item.section().allow(KEYS))));
@@ -50,8 +50,8 @@ final class MatchInstrumentReader {
         }
     }
 
-    private void readFile(Section section, StudyFiles sources) {
-        Table table = sources.table(section, KEYS);
+    private void readFile(Section section, StudyFiles files) {
+        Table table = files.table(section, KEYS);
         int rows = table.forEach(row -> {
             if (read(new MatchFields.Cells(table, row)) && instruments.size() > MatchStudy.MAX_INSTRUMENTS) {
                 throw table.headerFault(
@@ -59,10 +59,10 @@ final class MatchInstrumentReader {
             }
         });
         if (!US_ASCII.newEncoder().canEncode(String.join("", names)) && table.isInCodePage()) {
-            sources.warn(table.name(), "it " + StudyFiles.NOT_UTF_8);
+            files.warn(table.name(), "it " + StudyFiles.NOT_UTF_8);
         }
-        sources.warnOfUnused(table, KEYS.stream().mapToInt(table::find));
-        sources.read(table.name(), table.description() + "; " + rows + " instruments");
+        files.warnOfUnused(table, KEYS.stream().mapToInt(table::find));
+        files.read(table.name(), table.description() + "; " + rows + " instruments");
     }
 
     /** Returns whether it made an instrument. */

@@ -30,8 +30,9 @@ final class MatchOutlookReader {
     static Outlook exact(Section top, Section search) {
         refuse(top, "this economy is worked out exactly, with no scenarios; remove it", "scenarios");
         refuse(search, "this economy sets its own reinvestment; remove it from here", "reinvestment", "reinvest_in");
-        Section economy = top.get("economy").section("model", "reinvestment", "interest", "inflation", "real_return");
+        Section economy = top.get("economy").section();
         economy.get("model").word(List.of(EXACT));
+        economy.allow("model", "reinvestment", "interest", "inflation", "real_return");
         economy.either("inflation", "real_return");
         RateProcess interest = process(economy.get("interest"));
         Inflation inflation = economy.get("inflation")
@@ -43,7 +44,7 @@ final class MatchOutlookReader {
     }
 
     private static RateProcess process(Setting setting) {
-        Section section = setting.section();
+        Section section = setting.sharedAs("rate_process").section();
         return switch (section.get("process").word(List.of("random_walk", "independent", "discrete"))) {
             case "random_walk" ->
                 RateProcess.randomWalk(
@@ -66,8 +67,8 @@ final class MatchOutlookReader {
     }
 
     /** Any other economy, run for at least so many years. */
-    static Outlook simulated(Section top, Section search, int years, StudyFiles sources) {
-        Economy economy = EconomyReader.read(top.get("economy"), sources);
+    static Outlook simulated(Section top, Section search, int years, StudyFiles files) {
+        Economy economy = EconomyReader.read(top.get("economy"), files);
         Setting given = top.get("scenarios");
         refuse(given.section(), "this does not apply to a match; remove it", "precision", "max_count", "fresh");
         ScenarioSettings scenarios = new ScenarioSettings(given, Optional.of(economy));
@@ -80,7 +81,7 @@ final class MatchOutlookReader {
                 search.get("reinvestment").or(Reinvestment.DEPOSIT).choice(Reinvestment.class);
         List<String> assets = economy.market().assets();
         Setting named = search.get("reinvest_in");
-        String asset = (assets.contains("cash") ? named.or("cash") : named).word(assets);
+        String asset = (assets.contains("cash") ? named.or("cash") : named).name(assets);
         Sampling sampling = scenarios.sampling(run);
         // An economy that lists all its outcomes is run on exactly those.
         OptionalLong listed = economy.enumerated(run * economy.stepsPerYear());

@@ -53,7 +53,7 @@ public final class MatchProvider implements ModelProvider {
                 && scalar.text().equalsIgnoreCase(word);
     }
 
-    public static MatchStudy read(String name, Section top, StudyFiles sources, Faults faults) {
+    public static MatchStudy read(String name, Section top, StudyFiles files, Faults faults) {
         Stream.of("objectives", "constraints", "strategy", "sensitivities")
                 .filter(top::has)
                 .forEach(key -> top.get(key).reject("this does not apply to a match; remove it"));
@@ -82,9 +82,9 @@ public final class MatchProvider implements ModelProvider {
         Timeline timeline = new Timeline(search.get("first_flow_at").or(0.5).number(0.01, 1));
 
         Section owed = top.get("liabilities").section();
-        Optional<NetLiabilities> liabilities = faults.attempt(() -> MatchFlowsReader.read(owed, timeline, sources));
+        Optional<NetLiabilities> liabilities = faults.attempt(() -> MatchFlowsReader.read(owed, timeline, files));
         Optional<MatchInstrumentReader> offered =
-                faults.attempt(() -> new MatchInstrumentReader(search.get("instruments"), timeline, sources, faults));
+                faults.attempt(() -> new MatchInstrumentReader(search.get("instruments"), timeline, files, faults));
         int dates = Stream.concat(
                         liabilities.stream().flatMap(each -> each.payments().stream()),
                         offered.stream()
@@ -96,7 +96,7 @@ public final class MatchProvider implements ModelProvider {
         Optional<Outlook> outlook =
                 faults.attempt(() -> says(top.get("economy").node().orElse(null), "model", MatchOutlookReader.EXACT)
                         ? MatchOutlookReader.exact(top, search)
-                        : MatchOutlookReader.simulated(top, search, dates, sources));
+                        : MatchOutlookReader.simulated(top, search, dates, files));
         Optional<Questions> questions = offered.flatMap(each -> faults.attempt(() -> questions(search, owed, each)));
 
         MatchStudy study = search.build(() -> new MatchStudy(
@@ -122,7 +122,7 @@ public final class MatchProvider implements ModelProvider {
         OptionalDouble marketRate = valuations.get("market_rate").optional().stream()
                 .mapToDouble(given -> given.rate(-0.2, 0.5))
                 .findFirst();
-        Section model = valuations.get("model_portfolio").section().allow(offered.names);
+        Section model = valuations.get("model_portfolio").dependent().section().allow(offered.names);
         Map<String, Double> shares = new LinkedHashMap<>();
         model.keys().forEach(name -> shares.put(name, model.get(name).rate(0, 1)));
 

@@ -16,17 +16,17 @@ public final class EconomyReader {
 
     private EconomyReader() {}
 
-    public static Economy read(Setting setting, StudyFiles sources) {
+    public static Economy read(Setting setting, StudyFiles files) {
         Section section = setting.section();
         if (section.has("include")) {
             Node.Mapping own = (Node.Mapping) setting.node().orElseThrow();
-            InputFile file = sources.file(section.get("include"));
+            InputFile file = files.file(section.get("include"));
             section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include")))
                     .section();
             section.get("include").echo(StudyFiles.identity(file));
         }
         String model = section.get("model").word(Providers.economies().keySet());
-        return requireNonNull(Providers.economies().get(model)).read(model, section, sources);
+        return requireNonNull(Providers.economies().get(model)).read(model, section, files);
     }
 
     /** An economy with the same assets as one that could not be read, where they are known without reading it. */

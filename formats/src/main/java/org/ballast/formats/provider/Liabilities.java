@@ -16,7 +16,7 @@ public record Liabilities(LiabilityModel model, Horizon.Length years) {
     }
 
     /** What a model's reader may need besides its own section. */
-    public record Context(Market market, Horizon horizon, StudyFiles sources) {}
+    public record Context(Market market, Horizon horizon, StudyFiles files) {}
 
     public static final double MAX_AMOUNT = 1e15;
 
@@ -33,6 +33,6 @@ public record Liabilities(LiabilityModel model, Horizon.Length years) {
         return section.has("accumulate_at")
                 ? new Reinvestment.AtRate(section.get("accumulate_at").rate(-0.5, 0.5))
                 : new Reinvestment.InAsset(market.assets()
-                        .indexOf(section.get("accumulate_in").or("equities").word(market.assets())));
+                        .indexOf(section.get("accumulate_in").or("equities").name(market.assets())));
     }
 }

@@ -34,14 +34,14 @@ public final class ScenarioSettings {
                 economy.filter(GivenScenarios.class::isInstance).map(GivenScenarios.class::cast);
         long supply = file.map(given -> given.supply().orElseThrow()).orElse(ScenarioPlan.MAX_COUNT);
         fresh = section.has("fresh")
-                ? OptionalLong.of(section.get("fresh").whole(0, file.isPresent() ? supply - 1 : supply))
+                ? OptionalLong.of(section.get("fresh").dependent().whole(0, file.isPresent() ? supply - 1 : supply))
                 : OptionalLong.empty();
         long usable = file.isPresent() ? supply - fresh.orElse(0) : supply;
         precision = section.has("precision")
                 ? OptionalDouble.of(section.get("precision").rate(1e-4, 0.5))
                 : OptionalDouble.empty();
         long standard = precision.isPresent() ? Math.min(2000, usable) : file.isPresent() ? usable : 10_000;
-        count = section.get("count").or((double) standard).whole(1, usable);
+        count = section.get("count").dependent().or((double) standard).whole(1, usable);
         if (precision.isEmpty() && section.has("max_count")) {
             section.get("max_count")
                     .reject("this caps the scenarios added for a precision; give precision too, or remove it");
@@ -49,6 +49,7 @@ public final class ScenarioSettings {
         maxCount = precision.isEmpty()
                 ? count
                 : section.get("max_count")
+                        .dependent()
                         .or((double) Math.max(count, Math.min(1_000_000, usable)))
                         .whole(count, usable);
         int mostYears = file.map(GivenScenarios::years).orElse(Sampling.MAX_YEARS);
@@ -71,7 +72,10 @@ public final class ScenarioSettings {
     }
 
     public Sampling sampling(Horizon.Length length) {
-        section.get("years").or((double) length.steps() / length.stepsPerYear()).number(0, Sampling.MAX_YEARS);
+        section.get("years")
+                .dependent()
+                .or((double) length.steps() / length.stepsPerYear())
+                .number(0, Sampling.MAX_YEARS);
         if (length.steps() % length.stepsPerYear() == 0) {
             section.get("years").echo(JsonNodeFactory.instance.numberNode(length.steps() / length.stepsPerYear()));
         }

@@ -19,8 +19,8 @@ import org.ballast.formats.settings.Setting;
 public final class MortalityReader {
     private MortalityReader() {}
 
-    public static Mortality read(Setting setting, StudyFiles sources) {
-        if (!setting.isSection()) {
+    public static Mortality read(Setting setting, StudyFiles files) {
+        if (!setting.sharedAs("mortality").isSection()) {
             throw setting.fatal(
                     "give the mortality as {file: TABLE.xml}, or as {law: gompertz_makeham, a: ..., b: ..., c: ...}");
         }
@@ -29,10 +29,10 @@ public final class MortalityReader {
             return law(section);
         }
         section.allow("file", "sheet", "decimal", "columns", "per", "select_age", "interpolate", "improvement", "law");
-        Mortality table = table(section, sources);
+        Mortality table = table(section, files);
         return section.get("improvement")
                 .optional()
-                .map(scale -> improved(table, scale, sources))
+                .map(scale -> improved(table, scale, files))
                 .orElse(table);
     }
 
@@ -49,8 +49,8 @@ public final class MortalityReader {
                 section.get("last_age").or(120).integer(1, Mortality.OLDEST));
     }
 
-    private static Mortality table(Section section, StudyFiles sources) {
-        InputFile file = sources.file(section.get("file"));
+    private static Mortality table(Section section, StudyFiles files) {
+        InputFile file = files.file(section.get("file"));
         Map<String, String> headings = new HashMap<>();
         section.get("columns")
                 .optional()
@@ -69,18 +69,18 @@ public final class MortalityReader {
         table.suggestedSelectAge()
                 .filter(suggested -> suggested != selectAge)
                 .map(Words::key)
-                .ifPresent(suggested -> sources.warn(
+                .ifPresent(suggested -> files.warn(
                         file.name(),
                         "the select rates are read by " + Words.key(selectAge)
                                 + " age, but look as if their rows are by " + suggested
                                 + " age. If so, set select_age: " + suggested + "."));
         if (read.scaling() != 0) {
-            sources.warn(
+            files.warn(
                     file.name(),
                     "the table has a scaling factor of " + read.scaling()
                             + ", so its values are divided by 10 to that power.");
         }
-        sources.read(
+        files.read(
                 file.name(),
                 read.description() + ", with " + rates.select().size() + " select years and "
                         + (rates.ultimate().isEmpty()
@@ -91,11 +91,11 @@ public final class MortalityReader {
         return section.get("interpolate").or("false").flag() ? table.interpolated() : table;
     }
 
-    private static Mortality improved(Mortality table, Setting setting, StudyFiles sources) {
+    private static Mortality improved(Mortality table, Setting setting, StudyFiles files) {
         Section section = setting.section("file", "sheet", "decimal", "base_year", "start_year");
-        InputFile file = sources.file(section.get("file"));
+        InputFile file = files.file(section.get("file"));
         RateFile read = RateFile.read(file, StudyFiles.options(section), Map.of(), 1);
-        sources.read(file.name(), read.description() + ", as an improvement scale");
+        files.read(file.name(), read.description() + ", as an improvement scale");
         return new ImprovedMortality(
                 table,
                 read.scale(),

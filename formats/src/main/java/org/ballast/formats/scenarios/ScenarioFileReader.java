@@ -23,21 +23,21 @@ final class ScenarioFileReader {
     private static final String YIELD = "_yield";
 
     private final Section section;
-    private final StudyFiles sources;
+    private final StudyFiles files;
     private final Map<String, FileSeries> assets = new LinkedHashMap<>();
     private final Map<String, FileSeries> yields = new HashMap<>();
-    private final List<WideSeries> files = new ArrayList<>();
+    private final List<WideSeries> seriesFiles = new ArrayList<>();
 
-    private ScenarioFileReader(Section section, StudyFiles sources) {
+    private ScenarioFileReader(Section section, StudyFiles files) {
         this.section = section;
-        this.sources = sources;
+        this.files = files;
     }
 
-    static Economy read(Section section, StudyFiles sources) {
-        ScenarioFileReader reader = new ScenarioFileReader(section, sources);
+    static Economy read(Section section, StudyFiles files) {
+        ScenarioFileReader reader = new ScenarioFileReader(section, files);
         ScenarioSet set = section.has("file") || !section.has("assets") ? reader.fromTable() : reader.fromFiles();
         if (set.prices().isEmpty()) {
-            sources.warn(
+            files.warn(
                     "The scenarios have no price_index, so prices are constant and real figures equal nominal ones.");
         }
         return section.build(set::economy);
@@ -63,7 +63,7 @@ final class ScenarioFileReader {
                 Table.key(headings.get(1)).equals("year")
                         ? section.get("steps_per_year").or(1)
                         : section.get("steps_per_year"));
-        Table table = sources.table(section, headings);
+        Table table = files.table(section, headings);
         LongScenarios rows = new LongScenarios(table, headings.get(0), headings.get(1));
         Optional<FileSeries> prices = columns.has("price_index") || table.find(headings.get(2)) >= 0
                 ? Optional.of(rows.track(FileSeries.Kind.INDEX, headings.subList(2, 3)))
@@ -87,8 +87,8 @@ final class ScenarioFileReader {
             rows.read(perYear);
             return new ScenarioSet(rows.scenarios(), rows.steps(), perYear, prices, assets, yields);
         });
-        sources.warnOfUnused(table, rows.columnsUsed());
-        sources.read(
+        files.warnOfUnused(table, rows.columnsUsed());
+        files.read(
                 table.name(),
                 table.description() + "; " + extent(set.count(), set.steps(), perYear) + " for "
                         + String.join(", ", assets.keySet()));
@@ -136,31 +136,27 @@ final class ScenarioFileReader {
         }
         Optional<FileSeries> prices =
                 section.get("price_index").optional().map(given -> growth(given.section("file", "values"), perYear));
-        return new ScenarioSet(files.get(0).scenarios(), files.get(0).steps(), perYear, prices, assets, yields);
+        return new ScenarioSet(
+                seriesFiles.get(0).scenarios(), seriesFiles.get(0).steps(), perYear, prices, assets, yields);
     }
 
     private FileSeries growth(Section own, int perYear) {
         return series(
                 own.get("file"),
-                own.get("values")
-                                .or("factors")
-                                .word(List.of("factors", "returns"))
-                                .equals("factors")
-                        ? FileSeries.Kind.INDEX
-                        : FileSeries.Kind.RETURN,
+                own.get("values").isSecondOf("factors", "returns") ? FileSeries.Kind.RETURN : FileSeries.Kind.INDEX,
                 perYear);
     }
 
     private FileSeries series(Setting name, FileSeries.Kind kind, int perYear) {
-        InputFile file = sources.file(name);
+        InputFile file = files.file(name);
         WideSeries series = new WideSeries(file, StudyFiles.options(section), kind);
-        files.add(series);
+        seriesFiles.add(series);
         String extent = extent(series.scenarios(), series.steps(), perYear);
-        String first = extent(files.get(0).scenarios(), files.get(0).steps(), perYear);
+        String first = extent(seriesFiles.get(0).scenarios(), seriesFiles.get(0).steps(), perYear);
         if (!extent.equals(first)) {
             throw file.fault(0, "it has " + extent + ", and the first file " + first + "; give every file the same");
         }
-        sources.read(file.name(), series.description() + "; " + extent);
+        files.read(file.name(), series.description() + "; " + extent);
         return series.track();
     }
 

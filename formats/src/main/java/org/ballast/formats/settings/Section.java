@@ -4,41 +4,27 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Spelling;
 
 /** Settings by key. */
 public final class Section {
-    private static final ThreadLocal<BiConsumer<String, Collection<String>>> WATCHER =
-            ThreadLocal.withInitial(() -> (path, keys) -> {});
 
     private final Setting whole;
-    private final String path;
     private final Map<String, Node> entries;
     private final ObjectNode used;
 
-    Section(Setting whole, String path, Map<String, Node> entries, ObjectNode used) {
+    Section(Setting whole, Map<String, Node> entries, ObjectNode used) {
         this.whole = whole;
-        this.path = path;
+
         this.entries = entries;
         this.used = used;
     }
 
-    /** Tells a watcher the keys allowed at each path during a reading, which is how the schema is kept true. */
-    static void watching(BiConsumer<String, Collection<String>> watcher, Runnable reading) {
-        WATCHER.set(watcher);
-        try {
-            reading.run();
-        } finally {
-            WATCHER.remove();
-        }
-    }
-
     /** Notes a fault for each other key, naming the nearest of these. */
     public Section allow(Collection<String> keys) {
-        WATCHER.get().accept(path, keys);
+        whole.observer.allowed(keys);
         entries.forEach((key, value) -> {
             if (!keys.contains(key)) {
                 boolean splitNumber = key.matches("\\d+%?");
@@ -61,6 +47,7 @@ public final class Section {
     }
 
     public boolean has(String key) {
+        whole.observer.child(key).asked(SettingObserver.Request.WHETHER_GIVEN);
         return entries.containsKey(key);
     }
 

@@ -23,6 +23,7 @@ import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
+import org.ballast.formats.settings.SettingObserver.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,21 +42,48 @@ public final class Setting {
     private final String path;
     private final Faults faults;
     private final Consumer<JsonNode> echo;
+    final SettingObserver observer;
 
-    Setting(@Nullable Node node, Node.Place parent, String path, Faults faults, Consumer<JsonNode> echo) {
+    private Setting(
+            @Nullable Node node,
+            Node.Place parent,
+            String path,
+            Faults faults,
+            Consumer<JsonNode> echo,
+            SettingObserver observer) {
         this.node = node;
         place = node == null ? parent : node.place();
         this.path = path;
         this.faults = faults;
         this.echo = echo;
+        this.observer = observer;
     }
 
     /** A whole file. What is read of it is given to {@code echo}. */
     public static Setting root(Node node, Faults faults, Consumer<JsonNode> echo) {
-        return new Setting(node, node.place(), "", faults, echo);
+        return new Setting(
+                node,
+                node.place(),
+                "",
+                faults,
+                echo,
+                SettingObserver.OF_FILE.get().get());
+    }
+
+    /** Says that its range, words, keys or default follow from the rest of the study, so the schema omits them. */
+    public Setting dependent() {
+        observer.asked(Request.DEPENDENT);
+        return this;
+    }
+
+    /** Says that it is read alike in several places, so the schema defines it once, under this name. */
+    public Setting sharedAs(String name) {
+        observer.sharedAs(name);
+        return this;
     }
 
     public boolean isGiven() {
+        observer.asked(Request.WHETHER_GIVEN);
         return node != null;
     }
 
@@ -74,10 +102,11 @@ public final class Setting {
 
     /** The same setting with another value. */
     public Setting with(Node value) {
-        return new Setting(value, place, path, faults, echo);
+        return new Setting(value, place, path, faults, echo, observer);
     }
 
     public Setting or(String standard) {
+        observer.defaulted(standard);
         return isGiven() ? this : with(new Node.Scalar(place, standard));
     }
 
@@ -130,6 +159,7 @@ public final class Setting {
     }
 
     public String text() {
+        observer.asked(Request.TEXT);
         String text = scalar("some text").orElse("");
         if (text.length() > 1000) {
             reject("the text is longer than the limit of 1,000 characters; shorten it");
@@ -149,6 +179,7 @@ public final class Setting {
     }
 
     private double number(double least, double most, boolean isRate) {
+        observer.askedNumber(least, most, false);
         Function<Double, String> shown = isRate ? Words::percent : Words::number;
         String wanted = (isRate ? "a rate" : "a number") + " from " + shown.apply(least) + " to " + shown.apply(most);
         Optional<String> text = scalar(most < 1e9 ? wanted : least > 0 ? "a positive number" : "a number");
@@ -169,6 +200,7 @@ public final class Setting {
     }
 
     public long whole(long least, long most) {
+        observer.askedNumber((double) least, (double) most, true);
         String wanted = "a whole number from " + Words.number((double) least) + " to " + Words.number((double) most);
         BigDecimal value =
                 scalar(wanted).flatMap(given -> decimal(given, wanted)).orElse(BigDecimal.valueOf(least));
@@ -198,6 +230,7 @@ public final class Setting {
     }
 
     public boolean flag() {
+        observer.asked(Request.FLAG);
         String word = scalar("true or false").orElse("false").toLowerCase(Locale.ROOT);
         boolean value = Set.of("true", "yes", "on").contains(word);
         if (!value && !Set.of("false", "no", "off").contains(word)) {
@@ -209,6 +242,11 @@ public final class Setting {
 
     /** One of some words. What follows usually depends on it, so any other word ends the reading of its section. */
     public String word(Collection<String> known) {
+        observer.askedWord(known);
+        return match(known);
+    }
+
+    private String match(Collection<String> known) {
         String given =
                 scalar("one of " + String.join(", ", known)).orElseThrow(() -> new InvalidInputException(List.of()));
         String word = known.stream()
@@ -217,6 +255,17 @@ public final class Setting {
                 .orElseThrow(() -> fatal(Fault.quote(given) + " is not known; " + Spelling.advice(given, known)));
         echo(JSON.textNode(word));
         return word;
+    }
+
+    /** One of the study's own names, such as an asset's. */
+    public String name(Collection<String> known) {
+        observer.asked(Request.TEXT);
+        return match(known);
+    }
+
+    /** Whether it is the second of two words. The first is the default. */
+    public boolean isSecondOf(String standard, String other) {
+        return or(standard).word(List.of(standard, other)).equals(other);
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
@@ -228,6 +277,7 @@ public final class Setting {
 
     /** The items of a list; none if it is not given. A single value counts as a list of one. */
     public List<Setting> items(int most) {
+        observer.asked(Request.LIST);
         List<Node> items =
                 node instanceof Node.Items list ? list.items() : isBlank() ? List.of() : List.of(node().orElseThrow());
         if (items.size() > most) {
@@ -239,13 +289,20 @@ public final class Setting {
         return IntStream.range(0, items.size())
                 .mapToObj(i -> {
                     used.addNull();
-                    return new Setting(items.get(i), place, path + "[" + i + "]", faults, value -> used.set(i, value));
+                    return new Setting(
+                            items.get(i),
+                            place,
+                            path + "[" + i + "]",
+                            faults,
+                            value -> used.set(i, value),
+                            observer.child(Integer.toString(i)));
                 })
                 .toList();
     }
 
     /** The same, for a list that may not be empty. */
     public List<Setting> someItems(int most) {
+        observer.asked(Request.SOME_ITEMS);
         List<Setting> items = items(most);
         if (items.isEmpty()) {
             throw fatal("this is missing or empty; list at least one");
@@ -254,6 +311,7 @@ public final class Setting {
     }
 
     public boolean isSection() {
+        observer.asked(Request.WHETHER_SECTION);
         return node instanceof Node.Mapping;
     }
 
@@ -264,12 +322,13 @@ public final class Setting {
 
     /** Keys and values, of which there are none if it is not given. The caller must say which keys it allows. */
     public Section section() {
-        if (!isSection() && !isBlank()) {
+        observer.asked(Request.SECTION);
+        if (!(node instanceof Node.Mapping) && !isBlank()) {
             throw fatal("expected keys and values here, such as {key: value}; check for a space after each colon");
         }
         ObjectNode used = JSON.objectNode();
         echo(used);
-        return new Section(this, path, node instanceof Node.Mapping mapping ? mapping.entries() : Map.of(), used);
+        return new Section(this, node instanceof Node.Mapping mapping ? mapping.entries() : Map.of(), used);
     }
 
     /** A section with only these keys. */
@@ -278,6 +337,7 @@ public final class Setting {
     }
 
     Setting child(String key, @Nullable Node value, Consumer<JsonNode> childEcho) {
-        return new Setting(value, place, path.isEmpty() ? key : path + "." + key, faults, childEcho);
+        return new Setting(
+                value, place, path.isEmpty() ? key : path + "." + key, faults, childEcho, observer.child(key));
     }
 }

@@ -33,7 +33,7 @@ final class FrontierReader {
         this.moments = moments;
     }
 
-    static Search read(Section section, Region region, Economy economy, StudyFiles sources) {
+    static Search read(Section section, Region region, Economy economy, StudyFiles files) {
         section.allow("method", "target_returns", "mixes").either("target_returns", "mixes");
         if (!(region.rule() instanceof Rule.Static)) {
             throw section.whole().fatal("min_variance finds static mixes; remove the strategy, or use method: auto");
@@ -43,15 +43,15 @@ final class FrontierReader {
                 .map(target -> target.rate(-1, 1))
                 .toList();
         ReturnMoments moments = economy.moments().orElseGet(() -> {
-            sources.warn(
+            files.warn(
                     "The economy's means and covariances are not known exactly, so the frontier rests on estimates from its scenarios.");
             return ReturnMoments.sampledFrom(
                     economy, economy instanceof GivenScenarios file ? file.steps() : Sampling.MAX_YEARS);
         });
-        return section.build(() -> new FrontierReader(region, moments).search(own, targets, sources));
+        return section.build(() -> new FrontierReader(region, moments).search(own, targets, files));
     }
 
-    private Search search(Optional<ListSearch> own, List<Double> targets, StudyFiles sources) {
+    private Search search(Optional<ListSearch> own, List<Double> targets, StudyFiles files) {
         Frontier frontier = new Frontier(moments, region);
         List<Mix> mixes = new ArrayList<>();
         List<Figure.Group> labels = new ArrayList<>();
@@ -68,7 +68,7 @@ final class FrontierReader {
             mixes.add(frontier.withReturn(target));
             labels.add(Figure.Group.EMPTY.with("name", "return " + Words.percent(target)));
             if (target < moments.mean(frontier.safest().weights()) - 1e-9) {
-                sources.warn("The target return of " + Words.percent(target)
+                files.warn("The target return of " + Words.percent(target)
                         + " is below that of the safest mix, so its mix is not efficient.");
             }
         }

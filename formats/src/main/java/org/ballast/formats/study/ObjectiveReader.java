@@ -98,6 +98,7 @@ final class ObjectiveReader {
                         .reject("these liabilities have no " + criterion.replace('_', ' ')
                                 + "; choose another criterion"));
         String name = section.get("name")
+                .dependent()
                 .or(names.contains(criterion) ? criterion + "_" + (names.size() + 1) : criterion)
                 .text();
         if (!names.add(name)) {

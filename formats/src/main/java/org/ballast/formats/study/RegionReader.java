@@ -46,7 +46,7 @@ final class RegionReader {
 
     private static Constraint constraint(Section section, List<String> assets) {
         List<String> members = section.get("assets").someItems(assets.size()).stream()
-                .map(item -> item.word(assets))
+                .map(item -> item.name(assets))
                 .toList();
         if (!section.has("min") && !section.has("max")) {
             section.whole().reject("this constrains nothing; give a min or a max");
@@ -62,7 +62,7 @@ final class RegionReader {
                 .word(List.of("static", "periods", "duration", "solvency", "resilience"))) {
             case "periods" -> {
                 List<Integer> starts = section.allow("rule", "starts").get("starts").someItems(12).stream()
-                        .map(start -> start.integer(0, years - 1))
+                        .map(start -> start.dependent().integer(0, years - 1))
                         .toList();
                 yield section.build(() -> new Rule.Periods(starts));
             }
@@ -81,7 +81,7 @@ final class RegionReader {
                 int asset = assets.indexOf(section.allow("rule", "asset", "safe", "fall")
                         .get("asset")
                         .or("equities")
-                        .word(assets));
+                        .name(assets));
                 Mix safe = mix(section.get("safe"), assets);
                 Dial fall = dial(section, Dial.fixed("fall", 0.25), setting -> setting.rate(0, 1));
                 yield section.build(() -> new Rule.Resilience(asset, safe, fall));
@@ -97,7 +97,8 @@ final class RegionReader {
     private static Dial dial(Section section, Dial standard, ToDoubleFunction<Setting> value) {
         Setting setting = section.get(standard.name());
         if (!setting.isSection() && (setting.isGiven() || !standard.isFree())) {
-            return Dial.fixed(standard.name(), value.applyAsDouble(setting.or(standard.least())));
+            return Dial.fixed(
+                    standard.name(), value.applyAsDouble(standard.isFree() ? setting : setting.or(standard.least())));
         }
         Section range = setting.section("min", "max");
         double least = value.applyAsDouble(
@@ -109,7 +110,7 @@ final class RegionReader {
 
     /** Weights by asset; one that is left out is zero. After a fault it gives a stand-in. */
     static Mix mix(Setting setting, List<String> assets) {
-        return mix(setting.section(), assets, List.of());
+        return mix(setting.dependent().section(), assets, List.of());
     }
 
     static Mix mix(Section section, List<String> assets, List<String> otherKeys) {

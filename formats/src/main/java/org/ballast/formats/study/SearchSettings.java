@@ -22,7 +22,7 @@ import org.ballast.formats.settings.Setting;
 
 /** Reads {@code search}. */
 record SearchSettings(Search search, boolean jackknife) {
-    static SearchSettings read(Setting setting, Region region, Economy economy, StudyFiles sources) {
+    static SearchSettings read(Setting setting, Region region, Economy economy, StudyFiles files) {
         Section section = setting.section();
         String standard = section.has("mixes") ? "list" : section.has("step") ? "grid" : "auto";
         String method = section.get("method")
@@ -38,7 +38,7 @@ record SearchSettings(Search search, boolean jackknife) {
                 yield section.get("racing").or("false").flag() ? new RacingGrid(grid) : grid;
             }
             case "list" -> list(section.allow("method", "mixes").get("mixes"), region);
-            case "min_variance" -> FrontierReader.read(section, region, economy, sources);
+            case "min_variance" -> FrontierReader.read(section, region, economy, files);
             case "match" -> throw setting.fatal("a variation cannot be a match; make it a study of its own");
             case "auto" -> new AutoSearch();
             default -> ClassicalSearch.valueOf(method.toUpperCase(Locale.ROOT));
@@ -48,9 +48,7 @@ record SearchSettings(Search search, boolean jackknife) {
                 search.isContinuous()
                         && section.allow("method", "standard_errors")
                                 .get("standard_errors")
-                                .or("sandwich")
-                                .word(List.of("sandwich", "jackknife"))
-                                .equals("jackknife"));
+                                .isSecondOf("sandwich", "jackknife"));
     }
 
     static ListSearch list(Setting list, Region region) {
@@ -60,7 +58,7 @@ record SearchSettings(Search search, boolean jackknife) {
                         + "; give it one value, or use method: auto"));
         List<Point> points = new ArrayList<>();
         List<Figure.Group> labels = new ArrayList<>();
-        for (Setting entry : list.someItems(ListSearch.MAX_POINTS)) {
+        for (Setting entry : list.sharedAs("mixes").someItems(ListSearch.MAX_POINTS)) {
             List<String> needed = region.rule().mixes();
             List<Setting> given =
                     entry.node().orElseThrow() instanceof Node.Items ? entry.someItems(100) : List.of(entry);
@@ -68,7 +66,8 @@ record SearchSettings(Search search, boolean jackknife) {
                 entry.reject("each entry needs " + needed.size()
                         + (needed.size() == 1 ? " mix" : " mixes in a list: " + String.join(", ", needed)));
             }
-            List<Section> sections = given.stream().map(Setting::section).toList();
+            List<Section> sections =
+                    given.stream().map(mix -> mix.dependent().section()).toList();
             boolean named = sections.get(0).has("name") && !region.assets().contains("name");
             labels.add(
                     named

@@ -40,14 +40,14 @@ public final class StudyReader {
     /** An economy, and the settings that it used. */
     private record ReadEconomy(Economy economy, JsonNode settings) {}
 
-    private final StudyFiles sources;
+    private final StudyFiles files;
     private final Node.Mapping root;
     private final Faults faults = new Faults();
     private JsonNode settings = JsonNodeFactory.instance.objectNode();
     private final Map<Optional<Node>, ReadEconomy> economies;
 
-    private StudyReader(StudyFiles sources, Node.Mapping root, Map<Optional<Node>, ReadEconomy> economies) {
-        this.sources = sources;
+    private StudyReader(StudyFiles files, Node.Mapping root, Map<Optional<Node>, ReadEconomy> economies) {
+        this.files = files;
         this.root = root;
         this.economies = economies;
     }
@@ -79,13 +79,13 @@ public final class StudyReader {
         return mix;
     }
 
-    private static LoadedStudy read(InputFile file, StudyFiles sources) {
+    private static LoadedStudy read(InputFile file, StudyFiles files) {
         if (file.isInCodePage()) {
-            sources.warn("The study " + StudyFiles.NOT_UTF_8);
+            files.warn("The study " + StudyFiles.NOT_UTF_8);
         }
-        StudyReader reader = new StudyReader(sources, NodeParser.parse(file), new HashMap<>());
+        StudyReader reader = new StudyReader(files, NodeParser.parse(file), new HashMap<>());
         Study study = MatchProvider.isMeant(reader.root) ? reader.match() : reader.study("study");
-        return new LoadedStudy(study, file, sources.opened(), reader.settings, sources.readings(), sources.warnings());
+        return new LoadedStudy(study, file, files.opened(), reader.settings, files.readings(), files.warnings());
     }
 
     private MixStudy study(String defaultName) {
@@ -95,7 +95,7 @@ public final class StudyReader {
     private Study match() {
         return faults.require(() -> {
             Section top = top();
-            return MatchProvider.read(top.get("name").or("study").text(), top, sources, faults);
+            return MatchProvider.read(top.get("name").or("study").text(), top, files, faults);
         });
     }
 
@@ -132,7 +132,7 @@ public final class StudyReader {
         Horizon horizon =
                 scenarios.map(ScenarioSettings::horizon).orElse(new Horizon(OptionalInt.empty(), OptionalInt.empty()));
         Optional<Liabilities> liabilities = faults.attempt(() ->
-                Liabilities.read(top.get("liabilities"), new Liabilities.Context(economy.market(), horizon, sources)));
+                Liabilities.read(top.get("liabilities"), new Liabilities.Context(economy.market(), horizon, files)));
         Optional<List<Objective>> objectives = faults.attempt(
                 () -> ObjectiveReader.read(top.get("objectives"), liabilities.map(Liabilities::model), faults));
         Optional<Region> region = faults.attempt(
@@ -141,7 +141,7 @@ public final class StudyReader {
                 .optional()
                 .map(mix -> RegionReader.mix(mix, economy.market().assets()));
         SearchSettings search = SearchSettings.read(
-                top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, sources);
+                top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, files);
 
         MixStudy study = top.get("scenarios").build(() -> {
             Setup setup = new Setup(
@@ -169,13 +169,13 @@ public final class StudyReader {
     private Economy economy(Setting setting) {
         ReadEconomy read = economies.computeIfAbsent(
                 setting.node(),
-                unused -> new ReadEconomy(EconomyReader.read(setting, sources), settings.path("economy")));
+                unused -> new ReadEconomy(EconomyReader.read(setting, files), settings.path("economy")));
         setting.echo(read.settings());
         return read.economy();
     }
 
     private VariationReader.Variation variation(String name, Node.Mapping changed) {
-        StudyReader reader = new StudyReader(sources, changed.without("name").without("sensitivities"), economies);
+        StudyReader reader = new StudyReader(files, changed.without("name").without("sensitivities"), economies);
         return new VariationReader.Variation(reader.study(name), reader.settings);
     }
 }

@@ -7,18 +7,18 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.ballast.formats.InvalidInputException;
@@ -32,22 +32,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yaml.snakeyaml.Yaml;
 
-/** Holds the schema to the readers, over the examples and the samples in {@code schema-samples.yaml}. */
+/** Generates {@code docs/study.schema.json} from what the readers ask, and holds the checked-in copy to that. */
 class StudySchemaTest {
     private static final Path EXAMPLES = Path.of("../examples");
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final StudySchema SCHEMA = new StudySchema(Path.of("../docs/study.schema.json"));
-
-    /** This picks the reader of a match, so the reader of economies does not offer it. */
-    private static final String MATCH_ECONOMY = "interest_and_inflation";
+    private static final Path CHECKED_IN = Path.of("../docs/study.schema.json");
+    private static final Path GENERATED = Path.of("target/study.schema.json");
 
     private static final Map<String, byte[]> FILES = new HashMap<>();
     private static final Map<String, ObjectNode> STUDIES = new LinkedHashMap<>();
 
-    /** A section that a reader met, and the keys that it allowed there. */
-    private record Visit(ObjectNode study, String path, Set<String> keys) {}
-
-    private static final List<Visit> VISITS = new ArrayList<>();
+    private static SchemaWriter writer;
+    private static ObjectNode generated;
+    private static JsonSchema schema;
 
     @BeforeAll
     static void readEveryStudy() throws IOException {
@@ -71,20 +68,43 @@ class StudySchemaTest {
             ObjectNode study = sample.getValue().at("/search/instruments").isMissingNode() ? fund() : Json.object();
             STUDIES.put(sample.getKey(), study.setAll((ObjectNode) sample.getValue()));
         });
-        STUDIES.values().forEach(StudySchemaTest::visit);
+        JsonNode text = yaml(Files.readString(Path.of("src/test/resources/schema-text.yaml")));
+        writer = new SchemaWriter(text.withObject("/preamble"), text.path("descriptions"), Set.of());
+        // An included economy has keys that the study itself does not show.
+        List<ObjectNode> selfContained = STUDIES.values().stream()
+                .filter(study -> !study.path("economy").has("include"))
+                .toList();
+        generated = writer.write(SettingsRecorder.record(selfContained, StudySchemaTest::read));
+        schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(generated);
     }
 
-    private static void visit(ObjectNode whole) {
-        // An included economy, or a variation that includes one, has sections that the study itself does not show.
-        if (!whole.path("economy").has("include")) {
-            Section.watching((path, keys) -> VISITS.add(new Visit(whole, path, Set.copyOf(keys))), () -> read(whole));
-        }
+    @Test
+    void theCheckedInSchemaIsTheGeneratedOne() throws IOException {
+        Files.createDirectories(GENERATED.getParent());
+        Files.writeString(GENERATED, layOut(generated, "") + "\n");
+        assertThat(Files.readAllLines(CHECKED_IN).equals(Files.readAllLines(GENERATED)))
+                .as("The schema is stale. Renew it with: cp formats/%s docs/", GENERATED)
+                .isTrue();
+    }
+
+    @Test
+    void everyAllowedKeyWasSeenRead() {
+        assertThat(writer.unread)
+                .as("keys that are allowed and never read; if they are, give a study in schema-samples.yaml")
+                .containsExactly("sensitivities.change.*");
+    }
+
+    @Test
+    void everyDescriptionIsOfASetting() {
+        assertThat(writer.unusedDescriptions).isEmpty();
     }
 
     @Test
     void everyStudyThatTheReadersTakeIsValid() {
-        SoftAssertions.assertSoftly(softly -> STUDIES.forEach((name, study) ->
-                softly.assertThat(SCHEMA.faults(study)).as(name).isEmpty()));
+        SoftAssertions.assertSoftly(softly -> STUDIES.forEach((name, study) -> {
+            softly.assertThatCode(() -> read(study)).as(name).doesNotThrowAnyException();
+            softly.assertThat(schema.validate(study)).as(name).isEmpty();
+        }));
     }
 
     @ParameterizedTest
@@ -97,79 +117,30 @@ class StudySchemaTest {
                 "objectives: [{criterion: cvar}]",
                 "objectives: [{criterion: mean, level: 5%}]",
                 "search: {step: 10%, standard_errors: jackknife}",
-                "held: {cash: half}"
+                "held: {cash: half}",
+                "held: {cash: 2}",
+                "liabilities: {model: whole_life}",
+                "liabilities: {model: asset_fund, holding: sold}"
             })
     void whatTheReadersRefuseIsInvalid(String section) {
         JsonNode study = yaml(Studies.with(section));
         assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(study)))
                 .isNotNull();
-        assertThat(SCHEMA.faults(study)).isNotEmpty();
+        assertThat(schema.validate(study)).isNotEmpty();
     }
 
-    @Test
-    void eachSectionHasJustTheKeysThatItsReaderAllows() {
-        IdentityHashMap<JsonNode, Set<String>> allowed = new IdentityHashMap<>();
-        SoftAssertions softly = new SoftAssertions();
-        for (Visit visit : VISITS) {
-            List<JsonNode> parts = SCHEMA.at(visit.study(), visit.path());
-            softly.assertThat(parts)
-                    .as("the schema of " + visit.path())
-                    .anyMatch(part -> part.has("additionalProperties"));
-            parts.forEach(part ->
-                    allowed.computeIfAbsent(part, unused -> new TreeSet<>()).addAll(visit.keys()));
+    /** Whatever is short stands on one line, so that a change to a setting is a change to a line. */
+    private static String layOut(JsonNode node, String indent) {
+        if (!node.isContainerNode() || node.toString().length() <= 160) {
+            return node.toString();
         }
-        SCHEMA.closedObjects()
-                .forEach((pointer, part) -> softly.assertThat(Json.keys(part.path("properties")))
-                        .as("the keys of %s, against those that readers allowed in the samples", pointer)
-                        .containsExactlyInAnyOrderElementsOf(allowed.getOrDefault(part, Set.of())));
-        softly.assertAll();
-    }
-
-    @Test
-    void eachChoiceHasTheWordsThatItsReaderOffers() {
-        Set<JsonNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        SoftAssertions softly = new SoftAssertions();
-        for (Visit visit : VISITS) {
-            for (String key : visit.keys()) {
-                String path = visit.path().isEmpty() ? key : visit.path() + "." + key;
-                for (JsonNode part : SCHEMA.at(visit.study(), path)) {
-                    List<String> words = part.path("enum")
-                            .valueStream()
-                            .map(JsonNode::asText)
-                            .toList();
-                    List<String> offered =
-                            words.isEmpty() || seen.contains(part) ? List.of() : offered(visit.study(), path);
-                    if (!offered.isEmpty() && !isOfMatch(visit.study(), path)) {
-                        seen.add(part);
-                        softly.assertThat(words.stream().filter(word -> !word.equals(MATCH_ECONOMY)))
-                                .as(path)
-                                .containsExactlyInAnyOrderElementsOf(offered);
-                    }
-                }
-            }
-        }
-        softly.assertAll();
-        assertThat(seen).hasSizeGreaterThan(25);
-    }
-
-    private static boolean isOfMatch(JsonNode study, String path) {
-        return study.path("search").has("instruments") && path.endsWith(".model");
-    }
-
-    /** A reader lists its words when the setting is blank. */
-    private static List<String> offered(ObjectNode study, String path) {
-        ObjectNode blanked = study.deepCopy();
-        int last = path.lastIndexOf('.');
-        blanked.withObject(StudySchema.pointer(path.substring(0, last))).put(path.substring(last + 1), "");
-        InvalidInputException refusal = catchThrowableOfType(InvalidInputException.class, () -> read(blanked));
-        String lead = path + ": this is blank; give one of ";
-        return Stream.ofNullable(refusal)
-                .flatMap(each -> each.getMessage().lines())
-                .filter(line -> line.contains(lead))
-                .limit(1)
-                .flatMap(line -> Stream.of(
-                        line.substring(line.indexOf(lead) + lead.length()).split(", ", -1)))
-                .toList();
+        String inner = indent + "  ";
+        Stream<String> members = node.isArray()
+                ? node.valueStream().map(item -> layOut(item, inner))
+                : node.propertyStream().map(entry -> '"' + entry.getKey() + "\": " + layOut(entry.getValue(), inner));
+        return (node.isArray() ? "[" : "{")
+                + members.collect(Collectors.joining(",\n" + inner, "\n" + inner, "\n" + indent))
+                + (node.isArray() ? "]" : "}");
     }
 
     private static void read(JsonNode study) {

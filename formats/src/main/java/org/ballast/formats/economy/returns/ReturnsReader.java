@@ -42,7 +42,7 @@ final class ReturnsReader {
 
     private final Variables variables;
 
-    private ReturnsReader(Section section, StudyFiles sources, String... keys) {
+    private ReturnsReader(Section section, StudyFiles files, String... keys) {
         int stepsPerYear = section.get("step").or(Step.YEAR).choice(Step.class).perYear();
         Section assets = section.get("assets").section();
         if (assets.keys().isEmpty()
@@ -64,14 +64,14 @@ final class ReturnsReader {
         if (section.has("inflation")) {
             sections.put("inflation", section.get("inflation").section(keys));
         } else {
-            sources.warn(NO_PRICES);
+            files.warn(NO_PRICES);
         }
         variables = new Variables(assets.keys(), yields, section.has("inflation"), stepsPerYear);
     }
 
-    static Economy gaussian(Section section, StudyFiles sources, boolean lognormal) {
+    static Economy gaussian(Section section, StudyFiles files, boolean lognormal) {
         ReturnsReader reader = new ReturnsReader(
-                section.allow("model", "step", "assets", "inflation", "correlations"), sources, "mean", "sd");
+                section.allow("model", "step", "assets", "inflation", "correlations"), files, "mean", "sd");
         double[] means = reader.sections.values().stream()
                 .mapToDouble(each -> each.get("mean").rate(-0.9, 1))
                 .toArray();
@@ -82,7 +82,7 @@ final class ReturnsReader {
         IntStream.range(0, means.length)
                 .filter(v -> !lognormal && 1 + means[v] < 3.5 * sds[v])
                 .forEach(
-                        v -> sources.warn(
+                        v -> files.warn(
                                 "The normal law gives " + names.get(v)
                                         + " returns below -100%, which are raised to -99.99%. Its mean is then higher than stated; consider model: lognormal."));
         Setting matrix = section.get("correlations");
@@ -95,16 +95,16 @@ final class ReturnsReader {
         return new GaussianReturns(reader.variables, lognormal, means, spread);
     }
 
-    static Economy tabled(Section section, StudyFiles sources, boolean discrete) {
+    static Economy tabled(Section section, StudyFiles files, boolean discrete) {
         section.allow(
                 discrete
                         ? List.of("model", "step", "assets", "inflation", "enumerate")
                         : List.of("model", "step", "assets", "inflation"));
         ReturnsReader reader = discrete
-                ? new ReturnsReader(section, sources, "returns", "probabilities")
-                : new ReturnsReader(section, sources, "returns", "file", "column", "sheet", "decimal", "cumulative");
+                ? new ReturnsReader(section, files, "returns", "probabilities")
+                : new ReturnsReader(section, files, "returns", "file", "column", "sheet", "decimal", "cumulative");
         List<Marginal> marginals = reader.sections.values().stream()
-                .map(each -> marginal(each, sources, discrete))
+                .map(each -> marginal(each, files, discrete))
                 .toList();
         return new TabledReturns(
                 reader.variables,
@@ -112,11 +112,11 @@ final class ReturnsReader {
                 discrete && section.get("enumerate").or("true").flag());
     }
 
-    private static Marginal marginal(Section section, StudyFiles sources, boolean discrete) {
+    private static Marginal marginal(Section section, StudyFiles files, boolean discrete) {
         section.either("returns", "file");
         section.either("cumulative", "file");
         double[] returns = section.has("file")
-                ? column(section, sources)
+                ? column(section, files)
                 : numbers(section.get("returns"), item -> item.rate(-1, 100));
         Setting weights = section.get(discrete ? "probabilities" : "cumulative");
         if (!weights.isGiven()) {
@@ -131,13 +131,13 @@ final class ReturnsReader {
         return list.someItems(MAX_OUTCOMES).stream().mapToDouble(each).toArray();
     }
 
-    private static double[] column(Section section, StudyFiles sources) {
+    private static double[] column(Section section, StudyFiles files) {
         String heading = section.get("column").text();
-        Table table = sources.table(section, List.of(heading));
+        Table table = files.table(section, List.of(heading));
         int column = table.require(heading);
         DoubleStream.Builder returns = DoubleStream.builder();
         int rows = table.forEach(row -> returns.add(row.number(column, -1, 5)));
-        sources.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
+        files.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
         double[] all = returns.build().toArray();
         if (Arrays.stream(all).average().orElseThrow() > 0.7) {
             throw table.headerFault("column " + Fault.quote(heading)
@@ -147,10 +147,10 @@ final class ReturnsReader {
     }
 
     /** Each series is an asset's return, but for one that is called inflation. */
-    static Economy bootstrap(Section section, StudyFiles sources) {
+    static Economy bootstrap(Section section, StudyFiles files) {
         section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream())
                 .toList());
-        History history = sources.history(section, Step.YEAR);
+        History history = files.history(section, Step.YEAR);
         List<History.Series> series = history.series().stream()
                 .sorted(Comparator.comparing(each -> each.name().equals("inflation")))
                 .toList();
@@ -171,14 +171,15 @@ final class ReturnsReader {
                 .filter(name -> !name.equals("inflation"))
                 .toList();
         if (assets.size() == series.size()) {
-            sources.warn(NO_PRICES);
+            files.warn(NO_PRICES);
         }
-        Section given = section.get("yields").section().allow(assets);
+        Section given = section.get("yields").dependent().section().allow(assets);
         Map<String, Double> yields = assets.stream()
                 .filter(given::has)
                 .collect(Collectors.toMap(
                         asset -> asset, asset -> given.get(asset).rate(-0.5, 0.99)));
         int run = section.get("block")
+                .dependent()
                 .or(Math.min(5 * history.step().perYear(), history.length()))
                 .integer(1, history.length());
         Variables variables = new Variables(

@@ -26,23 +26,23 @@ final class SeriesEconomyReader {
     private static final double LOWEST_YIELD = -0.5;
 
     private final Section section;
-    private final StudyFiles sources;
+    private final StudyFiles files;
     private final int stepsPerYear;
 
-    private SeriesEconomyReader(Section section, StudyFiles sources, List<String> keys, String... more) {
+    private SeriesEconomyReader(Section section, StudyFiles files, List<String> keys, String... more) {
         this.section =
                 section.allow(Stream.of(List.of("model", "step", "start", "assets", "yield_floor"), keys, List.of(more))
                         .flatMap(List::stream)
                         .toList());
-        this.sources = sources;
+        this.files = files;
         stepsPerYear = section.get("step").choice(Step.class).perYear();
     }
 
-    static Economy randomWalk(Section section, StudyFiles sources) {
+    static Economy randomWalk(Section section, StudyFiles files) {
         SeriesEconomyReader reader = new SeriesEconomyReader(
-                section, sources, List.of("series", "logged", "mean", "sd", "correlations", "covariance"));
+                section, files, List.of("series", "logged", "mean", "sd", "correlations", "covariance"));
         SeriesSettings series = SeriesSettings.read(section);
-        Section given = section.get("mean").section().allow(series.names());
+        Section given = section.get("mean").dependent().section().allow(series.names());
         double[] means = series.names().stream()
                 .mapToDouble(name -> given.has(name) ? SeriesSettings.number(given.get(name)) : Double.NaN)
                 .toArray();
@@ -51,17 +51,17 @@ final class SeriesEconomyReader {
         return reader.economy(SwitchingVar.of(series.variables(), walk, start), RANDOM_WALK_FLOOR);
     }
 
-    static Economy vectorAutoregression(Section section, StudyFiles sources) {
-        SeriesEconomyReader reader = new SeriesEconomyReader(section, sources, AUTOREGRESSION, "series", "logged");
+    static Economy vectorAutoregression(Section section, StudyFiles files) {
+        SeriesEconomyReader reader = new SeriesEconomyReader(section, files, AUTOREGRESSION, "series", "logged");
         SeriesSettings series = SeriesSettings.read(section);
         Autoregression only = autoregression(section, series);
         double[][] start = series.start(section.get("start"), only.lags(), List.of());
         return reader.economy(SwitchingVar.of(series.variables(), only, start), LOWEST_YIELD);
     }
 
-    static Economy regimeSwitchingVar(Section section, StudyFiles sources) {
+    static Economy regimeSwitchingVar(Section section, StudyFiles files) {
         SeriesEconomyReader reader = new SeriesEconomyReader(
-                section, sources, List.of("series", "logged", "regimes", "transition", "start_regime"));
+                section, files, List.of("series", "logged", "regimes", "transition", "start_regime"));
         SeriesSettings series = SeriesSettings.read(section);
         List<Autoregression> regimes = section.get("regimes").someItems(SwitchingVar.MAX_REGIMES).stream()
                 .map(regime -> autoregression(regime.section().allow(AUTOREGRESSION), series))
@@ -75,8 +75,8 @@ final class SeriesEconomyReader {
                 LOWEST_YIELD);
     }
 
-    static Economy carter(Section section, StudyFiles sources) {
-        SeriesEconomyReader reader = new SeriesEconomyReader(section, sources, List.of("parameters", "start_shocks"));
+    static Economy carter(Section section, StudyFiles files) {
+        SeriesEconomyReader reader = new SeriesEconomyReader(section, files, List.of("parameters", "start_shocks"));
         SeriesSettings series = new SeriesSettings(Carter.VARIABLES);
         Section parameters = section.get("parameters").section().allow(series.names());
         double[][] coefficients = new double[series.names().size()][];
@@ -111,11 +111,11 @@ final class SeriesEconomyReader {
     private Economy economy(SeriesProcess process, double standardFloor) {
         List<String> names = Variable.names(process.variables());
         double floor = section.get("yield_floor").or(standardFloor).rate(LOWEST_YIELD, 0.2);
-        Map<String, Asset> assets = AssetReader.read(section.get("assets"), names);
+        Map<String, Asset> assets = AssetReader.read(section.get("assets").sharedAs("built_assets"), names);
         Economy economy = section.get("assets").build(() -> SeriesEconomy.of(process, stepsPerYear, assets, floor));
-        process.warnings().forEach(sources::warn);
+        process.warnings().forEach(files::warn);
         if (!names.contains(Variable.INFLATION)) {
-            sources.warn("The economy has no series named inflation, so prices are constant.");
+            files.warn("The economy has no series named inflation, so prices are constant.");
         }
         return economy;
     }

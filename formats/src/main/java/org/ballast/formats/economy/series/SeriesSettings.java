@@ -27,7 +27,7 @@ record SeriesSettings(List<Variable> variables) {
             names.add(name);
         }
         List<String> logged = section.get("logged").items(Variable.MAX_COUNT).stream()
-                .map(item -> item.word(names))
+                .map(item -> item.name(names))
                 .toList();
         return new SeriesSettings(names.stream()
                 .map(name -> new Variable(name, logged.contains(name) ? Variable.Scale.LOG : Variable.Scale.LEVEL))
@@ -73,7 +73,7 @@ record SeriesSettings(List<Variable> variables) {
 
     private double[][] past(
             Setting setting, int times, Collection<String> optional, ToDoubleBiFunction<Setting, Variable> reader) {
-        Section section = setting.section().allow(names());
+        Section section = setting.dependent().section().allow(names());
         double[][] past = new double[times][variables.size()];
         for (int i = 0; i < variables.size(); i++) {
             Variable variable = variables.get(i);

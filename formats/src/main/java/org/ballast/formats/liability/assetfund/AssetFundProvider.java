@@ -28,10 +28,7 @@ public final class AssetFundProvider implements LiabilityProvider {
     public Liabilities read(Section section, Liabilities.Context context) {
         section.allow("model", "amount", "holding", "guarantee");
         double amount = section.get("amount").or(1).number(1e-9, Liabilities.MAX_AMOUNT);
-        boolean rebalanced = section.get("holding")
-                .or("rebalanced")
-                .word(List.of("rebalanced", "buy_and_hold"))
-                .equals("rebalanced");
+        boolean rebalanced = !section.get("holding").isSecondOf("rebalanced", "buy_and_hold");
         Guarantee guarantee = section.get("guarantee")
                 .optional()
                 .map(AssetFundProvider::guarantee)

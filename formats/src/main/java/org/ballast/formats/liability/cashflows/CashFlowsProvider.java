@@ -37,7 +37,7 @@ public final class CashFlowsProvider implements LiabilityProvider {
         double assets = section.get("initial_assets").number(0, Liabilities.MAX_AMOUNT);
         KINDS.forEach(kind -> section.either("file", kind));
         List<double[]> payments = section.has("file")
-                ? fromFile(section, context.sources())
+                ? fromFile(section, context.files())
                 : KINDS.stream().map(kind -> listed(section.get(kind))).toList();
         int last = payments.stream().mapToInt(each -> each.length).max().orElse(0);
         if (last == 0) {
@@ -70,8 +70,8 @@ public final class CashFlowsProvider implements LiabilityProvider {
                 .toArray();
     }
 
-    private static List<double[]> fromFile(Section section, StudyFiles sources) {
-        Table table = sources.table(section, List.of("year", "fixed", "index_linked"));
+    private static List<double[]> fromFile(Section section, StudyFiles files) {
+        Table table = files.table(section, List.of("year", "fixed", "index_linked"));
         int yearColumn = table.require("year");
         int[] columns = KINDS.stream().mapToInt(table::find).toArray();
         if (columns[0] < 0 && columns[1] < 0) {
@@ -92,13 +92,13 @@ public final class CashFlowsProvider implements LiabilityProvider {
             }
         });
         int last = seen.length() - 1;
-        sources.warnOfUnused(table, IntStream.concat(IntStream.of(yearColumn), Arrays.stream(columns)));
+        files.warnOfUnused(table, IntStream.concat(IntStream.of(yearColumn), Arrays.stream(columns)));
         if (seen.cardinality() < last) {
-            sources.warn(
+            files.warn(
                     table.name(),
                     "there is no row for year " + seen.nextClearBit(1) + ". Years left out have no payment.");
         }
-        sources.read(table.name(), table.description() + "; payments in years 1 to " + last);
+        files.read(table.name(), table.description() + "; payments in years 1 to " + last);
         return Arrays.stream(payments).map(each -> Arrays.copyOf(each, last)).toList();
     }
 }

@@ -32,13 +32,13 @@ public final class ClaimsProvider implements LiabilityProvider {
         ClaimsFit.Family family =
                 section.get("family").or(ClaimsFit.Family.GAMMA).choice(ClaimsFit.Family.class);
         double inflation = section.get("superimposed_inflation").or(0.08).rate(-0.5, 0.5);
-        Triangle triangle = TriangleReader.read(section.get("triangle"), context.sources());
+        Triangle triangle = TriangleReader.read(section.get("triangle"), context.files());
         ClaimsFit fit = section.get("triangle").build(() -> ClaimsFit.of(triangle, family));
         double assets = section.get("initial_assets").number(0, Liabilities.MAX_AMOUNT);
         Horizon horizon = context.horizon();
         int stepsPerYear = Math.min(triangle.stepsPerYear(), horizon.stepsPerYear());
         if (stepsPerYear < triangle.stepsPerYear()) {
-            context.sources()
+            context.files()
                     .warn(
                             "The triangle runs by quarters and the economy by years, so each year's claims are paid at its end.");
         }

@@ -37,7 +37,7 @@ final class TriangleReader {
 
     private TriangleReader() {}
 
-    static Triangle read(Setting setting, StudyFiles sources) {
+    static Triangle read(Setting setting, StudyFiles files) {
         Section section = setting.section("file", "sheet", "decimal", "values", "columns", "only", "step");
         boolean cumulative =
                 section.get("values").word(List.of("cumulative", "incremental")).equals("cumulative");
@@ -47,7 +47,7 @@ final class TriangleReader {
         Section columns = section.get("columns").section("origin", "development", "amount");
         Function<String, List<String>> headings = field ->
                 columns.has(field) ? List.of(columns.get(field).text()) : requireNonNull(USUAL_HEADINGS.get(field));
-        InputFile file = sources.file(section.get("file"));
+        InputFile file = files.file(section.get("file"));
         TableOptions options = StudyFiles.options(section);
         CellGrid matrix = CellGrid.read(file, options);
         TriangleCells cells = new TriangleCells(file);
@@ -67,9 +67,9 @@ final class TriangleReader {
             WideTriangle.read(matrix, cells);
         }
         Triangle triangle =
-                section.build(() -> cells.triangle(cumulative, step, warning -> sources.warn(file.name(), warning)));
+                section.build(() -> cells.triangle(cumulative, step, warning -> files.warn(file.name(), warning)));
         List<String> origins = triangle.origins();
-        sources.read(
+        files.read(
                 file.name(),
                 matrix.description() + "; a " + (isLong ? "long" : "wide") + " triangle of " + origins.size()
                         + " origins, " + origins.get(0) + " to " + origins.get(origins.size() - 1) + ", developed over "

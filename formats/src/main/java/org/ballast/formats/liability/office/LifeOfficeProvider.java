@@ -63,14 +63,14 @@ public final class LifeOfficeProvider implements LiabilityProvider {
                 onRuin,
                 newBusiness,
                 statutory(section.get("statutory")),
-                realistic.get("nominal_yield").or("consols").word(assets),
-                realistic.get("real_yield").or("index_linked").word(assets),
+                realistic.get("nominal_yield").or("consols").name(assets),
+                realistic.get("real_yield").or("index_linked").name(assets),
                 dividends(section.get("dividends"), context.market()));
 
-        ProductReader products = new ProductReader(business, context.sources(), !section.has("in_force"));
+        ProductReader products = new ProductReader(business, context.files(), !section.has("in_force"));
         section.get("products").someItems(100).forEach(products::read);
         if (section.has("in_force")) {
-            ModelPointReader.read(section.get("in_force"), products.catalogue(), business, context.sources());
+            ModelPointReader.read(section.get("in_force"), products.catalogue(), business, context.files());
         }
         int years = newBusiness.years() == 0
                 ? context.horizon().endingAt(business.runOff())
@@ -80,9 +80,9 @@ public final class LifeOfficeProvider implements LiabilityProvider {
 
     private static OfficeSettings.NewBusiness newBusiness(Setting setting) {
         if (!setting.isSection()) {
-            return setting.or("open").word(List.of("open", "closed")).equals("open")
-                    ? OfficeSettings.NewBusiness.OPEN
-                    : OfficeSettings.NewBusiness.CLOSED;
+            return setting.isSecondOf("open", "closed")
+                    ? OfficeSettings.NewBusiness.CLOSED
+                    : OfficeSettings.NewBusiness.OPEN;
         }
         Section section = setting.section("close_after", "growth");
         return new OfficeSettings.NewBusiness(

@@ -49,32 +49,22 @@ final class ModelPointReader {
     private int skipped;
     private int future;
 
-    private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, StudyFiles sources) {
+    private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, StudyFiles files) {
         this.catalogue = catalogue;
         Section mapping = section.get("columns").section().allow(FIELDS);
         Map<String, String> headings = new LinkedHashMap<>();
         FIELDS.forEach(field ->
                 headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
         Section assume = section.get("assume").section("product", "duration");
-        assumedProduct = assume.get("product").optional().map(name -> name.word(productNames()));
+        assumedProduct = assume.get("product").optional().map(name -> name.name(productNames()));
         assumedDuration = assume.get("duration").optional().map(duration -> duration.integer(0, Mortality.OLDEST));
-        durationsPerYear = section.get("duration_in")
-                        .or("years")
-                        .word(List.of("years", "months"))
-                        .equals("years")
-                ? 1
-                : 12;
-        premiumsPerYear = section.get("premium_per")
-                        .or("year")
-                        .word(List.of("year", "month"))
-                        .equals("year")
-                ? 1
-                : 12;
+        durationsPerYear = section.get("duration_in").isSecondOf("years", "months") ? 12 : 1;
+        premiumsPerYear = section.get("premium_per").isSecondOf("year", "month") ? 12 : 1;
         ignored = section.get("ignore").items(1000).stream()
                 .map(Setting::text)
                 .map(Table::key)
                 .toList();
-        table = sources.table(section, headings.values());
+        table = files.table(section, headings.values());
         headings.forEach((field, heading) -> columns.put(
                 field,
                 mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
@@ -84,13 +74,12 @@ final class ModelPointReader {
         need("product", assumedProduct.isEmpty() && catalogue.size() > 1, ", or give assume: {product: NAME}");
     }
 
-    static void read(
-            Setting setting, Map<String, ProductReader.Entry> catalogue, Business business, StudyFiles sources) {
+    static void read(Setting setting, Map<String, ProductReader.Entry> catalogue, Business business, StudyFiles files) {
         Section section = setting.section(
                 "file", "sheet", "decimal", "columns", "assume", "duration_in", "premium_per", "only", "ignore");
-        ModelPointReader reader = new ModelPointReader(section, catalogue, sources);
+        ModelPointReader reader = new ModelPointReader(section, catalogue, files);
         int rows = section.build(() -> reader.table.forEach(row -> reader.add(row, business)));
-        reader.report(rows, sources);
+        reader.report(rows, files);
     }
 
     private List<String> productNames() {
@@ -200,7 +189,7 @@ final class ModelPointReader {
         return found;
     }
 
-    private void report(int rows, StudyFiles sources) {
+    private void report(int rows, StudyFiles files) {
         boolean classed =
                 catalogue.values().stream().anyMatch(entry -> !entry.byClass().isEmpty());
         Set<Integer> used = new HashSet<>(filter.columns());
@@ -212,31 +201,31 @@ final class ModelPointReader {
                 .mapToObj(table.columns()::get)
                 .filter(key -> !ignored.contains(key))
                 .toList();
-        UnmodelledFeatures.among(unused).forEach(warning -> sources.warn(table.name(), warning));
+        UnmodelledFeatures.among(unused).forEach(warning -> files.warn(table.name(), warning));
         if (rounded > 0) {
-            sources.warn(
+            files.warn(
                     table.name(),
                     Words.number(rounded)
                             + " durations are rounded to the nearest year, since the office moves a year at a time.");
         }
         if (premiumsPerYear > 1) {
-            sources.warn(
+            files.warn(
                     table.name(),
                     "monthly premiums are not modelled: twelve are taken as paid together at the start of each year.");
         }
         if (future > 0) {
-            sources.warn(
+            files.warn(
                     table.name(),
                     Words.number(future)
                             + " rows have a negative duration. Policies yet to be written are not modelled one by one, so they are left out; give their product policies_per_year.");
         }
         if (skipped > 0) {
-            sources.warn(
+            files.warn(
                     table.name(),
                     Words.number(skipped) + " of " + Words.number(rows)
                             + " rows do not match 'only', and are left out.");
         }
-        sources.read(
+        files.read(
                 table.name(),
                 table.description() + "; " + Words.number(rows - skipped - future) + " model points, with "
                         + FIELDS.stream()

@@ -31,14 +31,14 @@ final class ProductReader {
     record Entry(Product product, Optional<Mortality> mortality, Map<String, Mortality> byClass) {}
 
     private final Business business;
-    private final StudyFiles sources;
+    private final StudyFiles files;
     private final boolean stationary;
     private final Map<String, Entry> catalogue = new LinkedHashMap<>();
 
     /** In a stationary office, which has no in-force file, what is sold now was sold in every past year too. */
-    ProductReader(Business business, StudyFiles sources, boolean stationary) {
+    ProductReader(Business business, StudyFiles files, boolean stationary) {
         this.business = business;
-        this.sources = sources;
+        this.files = files;
         this.stationary = stationary;
     }
 
@@ -72,7 +72,7 @@ final class ProductReader {
         double perYear = section.get("policies_per_year").or(stationary ? 1 : 0).number(0, 1e9);
         Section classes = section.get("mortality_by_class").section();
         Map<String, Mortality> byClass = new LinkedHashMap<>();
-        classes.keys().forEach(key -> byClass.put(Table.key(key), MortalityReader.read(classes.get(key), sources)));
+        classes.keys().forEach(key -> byClass.put(Table.key(key), MortalityReader.read(classes.get(key), files)));
         if (stationary && !byClass.isEmpty()) {
             classes.whole().reject("classes apply to the rows of an in_force file; name one, or use mortality");
         }
@@ -80,7 +80,7 @@ final class ProductReader {
                 || perYear > 0
                 || Stream.of("age", "term", benefitKey, "premium").anyMatch(section::has);
         Optional<Mortality> mortality = quoted || byClass.isEmpty() || section.has("mortality")
-                ? Optional.of(MortalityReader.read(section.get("mortality"), sources))
+                ? Optional.of(MortalityReader.read(section.get("mortality"), files))
                 : Optional.empty();
         catalogue.put(Table.key(product.name()), new Entry(product, mortality, byClass));
         business.list(product);
@@ -92,7 +92,7 @@ final class ProductReader {
     private Product product(Section section, ProductType type) {
         String standardName =
                 Words.key(type) + (catalogue.containsKey(Words.key(type)) ? "_" + (catalogue.size() + 1) : "");
-        String name = section.get("name").or(standardName).text();
+        String name = section.get("name").dependent().or(standardName).text();
         if (catalogue.containsKey(Table.key(name))) {
             section.get("name").reject("two products are called " + Fault.quote(name) + "; rename one");
         }

@@ -82,8 +82,9 @@ public final class PensionProvider implements LiabilityProvider {
                 inflation,
                 salaries,
                 net,
-                section.get("pension_increases").or(inflation).rate(-0.1, 0.5),
+                section.get("pension_increases").dependent().or(inflation).rate(-0.1, 0.5),
                 section.get("deferred_annuity_yield")
+                        .dependent()
                         .or((1 + inflation) * (1 + salaries) * (1 + net) - 1)
                         .rate(-0.3, 2),
                 section.get("amortisation_factor").number(0.1, 100),
@@ -125,7 +126,7 @@ public final class PensionProvider implements LiabilityProvider {
                         : section.get("future_service_rate").rate(0, 1);
         return new Membership.Actives(
                 past,
-                section.get("discontinuance_liability").or(past).number(TINY, MOST),
+                section.get("discontinuance_liability").dependent().or(past).number(TINY, MOST),
                 payroll,
                 cost,
                 section.get("decrement").or(0).rate(0, 0.5),
@@ -141,13 +142,17 @@ public final class PensionProvider implements LiabilityProvider {
         double pensions = (liability > 0
                         ? section.get("pensions")
                         : section.get("pensions").or(0))
+                .dependent()
                 .number(liability > 0 ? TINY : 0, liability);
         List<Double> factors = section.get("annuity_factors").items(Sampling.MAX_YEARS).stream()
                 .map(factor -> factor.number(1, 100))
                 .toList();
         return new Membership.Pensioners(
                 liability,
-                section.get("discontinuance_liability").or(liability).number(0, MOST),
+                section.get("discontinuance_liability")
+                        .dependent()
+                        .or(liability)
+                        .number(0, MOST),
                 pensions,
                 factors.isEmpty() ? List.of(liability > 0 ? liability / pensions : retirementAnnuity) : factors);
     }
@@ -158,11 +163,11 @@ public final class PensionProvider implements LiabilityProvider {
         return new Membership.Retirement(
                 liability,
                 section.get("salaries").or(0).number(0, MOST),
-                section.get("lump_sums").or(0).number(0, liability));
+                section.get("lump_sums").dependent().or(0).number(0, liability));
     }
 
     private static Map<Integer, Income> incomes(Setting setting, List<String> assets, FundingBasis basis) {
-        Section all = setting.section().allow(assets);
+        Section all = setting.dependent().section().allow(assets);
         Map<Integer, Income> incomes = new TreeMap<>();
         for (String asset : assets.stream().filter(all::has).toList()) {
             Section section = all.get(asset).section();

@@ -31,7 +31,7 @@ public final class WholeLifeProvider implements LiabilityProvider {
         double sumAssured = section.get("sum_assured").or(1000).number(1e-9, Liabilities.MAX_AMOUNT);
         double interest = section.get("interest").rate(-0.1, 0.5);
         int run = section.get("years_below_target").or(3).integer(1, Sampling.MAX_YEARS);
-        Mortality mortality = MortalityReader.read(section.get("mortality"), context.sources());
+        Mortality mortality = MortalityReader.read(section.get("mortality"), context.files());
         WholeLife model = section.build(() -> new WholeLife(mortality, age, sumAssured, interest, run));
         int years = context.horizon().endingAt(model.lifetime());
         if (years > model.lifetime()) {
