@@ -85,7 +85,7 @@ final class SchemaWriter {
             if (item.has("properties") || item.has("anyOf")) {
                 // It is named, since it stands both in a list and alone.
                 String name = place;
-                while (schema.path("definitions").has(name)) {
+                while (schema.path("definitions").has(name) || shared.containsKey(name)) {
                     name += ".rows";
                 }
                 schema.withObject("/definitions").set(name, item);
