@@ -1,22 +1,17 @@
 package org.ballast.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.ballast.formats.Fault;
+import org.ballast.cli.common.Subcommand;
 import org.ballast.formats.calibration.Calibration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code ballast calibrate}. */
 @Command(name = "calibrate", description = "Fits an economy to history, and writes it with its tests and a report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class CalibrateCommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
+final class CalibrateCommand extends Subcommand {
 
     @Parameters(index = "0", paramLabel = "SPEC", description = "The model and its series, in YAML or JSON.")
     private Path file;
@@ -38,9 +33,8 @@ final class CalibrateCommand implements Runnable {
                 calibration.bundle().files().keySet());
         SafeFiles.writeAll(folder, calibration.files());
 
-        PrintWriter err = spec.commandLine().getErr();
-        spec.commandLine().getOut().println(calibration.summary());
-        calibration.warnings().forEach(warning -> err.println("Warning: " + Fault.printable(warning)));
-        err.println("Wrote " + String.join(", ", calibration.files().keySet()) + " in " + folder);
+        out().println(calibration.summary());
+        calibration.warnings().forEach(this::warn);
+        err().println("Wrote " + String.join(", ", calibration.files().keySet()) + " in " + folder);
     }
 }

@@ -1,10 +1,8 @@
 package org.ballast.cli;
 
-import java.io.PrintWriter;
+import org.ballast.cli.common.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code ballast completion}. */
 @Command(
@@ -13,15 +11,10 @@ import picocli.CommandLine.Spec;
             "Prints a script that completes commands and options in bash or zsh.",
             "Use it with: source <(ballast completion)"
         })
-@SuppressWarnings("NullAway.Init") // picocli sets the field
-final class CompletionCommand implements Runnable {
-    @Spec
-    private CommandSpec spec;
+final class CompletionCommand extends Subcommand {
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
-        out.flush();
+        out().print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ballast.cli.common.Subcommand;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
@@ -14,20 +15,14 @@ import org.ballast.formats.StudyBundle;
 import org.ballast.formats.provider.Examples;
 import org.ballast.formats.provider.Providers;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code ballast init}. The studies are those in the examples folder. */
 @Command(name = "init", description = "Writes a commented study to start from.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
-final class InitCommand implements Runnable {
-
-    @Spec
-    private CommandSpec spec;
+final class InitCommand extends Subcommand {
 
     @Parameters(
             index = "0",
@@ -46,10 +41,8 @@ final class InitCommand implements Runnable {
     public void run() {
         String example = examplesByKind().get(kind.replace('-', '_'));
         if (example == null) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(),
-                    "There is no kind " + Fault.quote(kind) + "; "
-                            + Spelling.advice(kind, examplesByKind().keySet()));
+            throw misuse("There is no kind " + Fault.quote(kind) + "; "
+                    + Spelling.advice(kind, examplesByKind().keySet()));
         }
         Path file = out != null ? out : Path.of(kind + ".yaml");
         Map<Path, SafeFiles.Contents> files = new LinkedHashMap<>();
@@ -65,10 +58,8 @@ final class InitCommand implements Runnable {
             }
         }
         SafeFiles.write(files);
-        spec.commandLine()
-                .getErr()
-                .println("Wrote " + files.keySet().stream().map(Path::toString).collect(Collectors.joining(" and "))
-                        + ". Edit it, then try: ballast run " + file);
+        err().println("Wrote " + files.keySet().stream().map(Path::toString).collect(Collectors.joining(" and "))
+                + ". Edit it, then try: ballast run " + file);
     }
 
     private static Map<String, String> examplesByKind() {

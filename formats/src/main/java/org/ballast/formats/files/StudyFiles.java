@@ -76,7 +76,7 @@ public final class StudyFiles {
         });
     }
 
-    /** Where a path that a study gives leads, whichever way its slashes lean. */
+    /** Where a path that a study gives leads, with forward or backward slashes. */
     public static Path locate(Path study, String path) {
         return study.resolveSibling(path.replace('\\', '/'));
     }
@@ -167,20 +167,20 @@ public final class StudyFiles {
     /** Reads the keys sheet and decimal. */
     public static TableOptions options(Section section) {
         return new TableOptions(
-                section.get("sheet").optional().map(Setting::text),
-                section.get("decimal").optional().map(mark -> mark.choice(DecimalMark.class)));
+                section.get("sheet").ifGiven(Setting::text),
+                section.get("decimal").ifGiven(mark -> mark.choice(DecimalMark.class)));
     }
 
     /** The history that a section gives with {@link HistoryReader#KEYS}. */
     public History history(Section section, Step usual) {
         History history = HistoryReader.read(section, usual, this::table);
-        history.series().forEach(series -> read(series.file(), series.reading()));
+        history.series().forEach(series -> noteReading(series.file(), series.reading()));
         warnings.addAll(history.warnings());
         return history;
     }
 
     /** Notes how a file was read, for {@code check} to show. */
-    public void read(String file, String how) {
+    public void noteReading(String file, String how) {
         readings.add(file + ": " + how);
     }
 

@@ -52,8 +52,8 @@ final class DateColumn {
         columns = named.isEmpty()
                 ? usual(table)
                 : named.stream().map(table::require).toList();
-        style = settings.get("dates").optional().map(given -> given.choice(DateStyle.class));
-        earliestYear = settings.get("earliest_year").optional().map(given -> given.integer(1000, 2900));
+        style = settings.get("dates").ifGiven(given -> given.choice(DateStyle.class));
+        earliestYear = settings.get("earliest_year").ifGiven(given -> given.integer(1000, 2900));
     }
 
     private static List<Integer> usual(Table table) {

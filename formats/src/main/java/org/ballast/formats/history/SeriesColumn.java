@@ -21,7 +21,7 @@ import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.Row;
 import org.ballast.formats.table.Table;
 
-/** One series as its file has it: a dated reading for each row that holds a value. */
+/** One series as its file has it: a dated observation for each row that holds a value. */
 final class SeriesColumn {
     private static final int MAX_ROWS = 200_000;
     private static final double LARGEST = 1e30;
@@ -53,16 +53,14 @@ final class SeriesColumn {
     private final Units units;
     private final Optional<String> missing;
     private final List<DateColumn.Cell> cells = new ArrayList<>();
-    private final List<Observation> readings = new ArrayList<>();
+    private final List<Observation> observations = new ArrayList<>();
 
     SeriesColumn(Section settings, String name, HistoryReader.Tables tables) {
         heading = settings.get("column").dependent().or(name).text();
-        Optional<String> divideBy = settings.get("divide_by").optional().map(Setting::text);
-        List<String> dateHeadings = settings.has("date")
-                ? settings.get("date").someItems(3).stream().map(Setting::text).toList()
-                : List.of();
+        Optional<String> divideBy = settings.get("divide_by").ifGiven(Setting::text);
+        List<String> dateHeadings = settings.has("date") ? settings.get("date").someItems(3, Setting::text) : List.of();
         units = settings.get("units").or(Units.NUMBER).choice(Units.class);
-        missing = settings.get("missing").optional().map(Setting::text);
+        missing = settings.get("missing").ifGiven(Setting::text);
         table = tables.open(
                 settings,
                 Stream.of(List.of(heading), divideBy.stream().toList(), dateHeadings, DateColumn.HEADINGS)
@@ -76,7 +74,7 @@ final class SeriesColumn {
                     + " would be both the values and their dates; name the column of dates with the setting date");
         }
         table.forEachIncludingRemarks(this::read);
-        if (readings.stream().allMatch(reading -> Double.isNaN(reading.value()))) {
+        if (observations.stream().allMatch(observation -> Double.isNaN(observation.value()))) {
             throw table.headerFault("the column " + Fault.quote(heading) + " has no dated values; choose another"
                     + " column, or name the column of dates with the setting date");
         }
@@ -96,7 +94,7 @@ final class SeriesColumn {
             double value = number(row, column) / (row.text(column).contains("%") ? 1 : units.inOne);
             double by = divisor.map(other -> number(row, other)).orElse(1.0);
             cells.add(cell);
-            readings.add(
+            observations.add(
                     by == 0 && !Double.isNaN(value)
                             ? new Observation(0, row.line(), "its divisor is zero; if that marks a gap, set missing: 0")
                             : new Observation(value / by, row.line(), ""));
@@ -116,7 +114,7 @@ final class SeriesColumn {
         return marked ? Double.NaN : value;
     }
 
-    /** The readings of each frequency, by the first day of their periods. Exact dates are kept as days. */
+    /** The observations of each frequency, by the first day of their periods. Exact dates are kept as days. */
     Map<Frequency, NavigableMap<LocalDate, Observation>> byFrequency(boolean exactDates) {
         List<Period> periods = dates.read(cells);
         Map<Frequency, NavigableMap<LocalDate, Observation>> found = new EnumMap<>(Frequency.class);
@@ -125,7 +123,7 @@ final class SeriesColumn {
                 .collect(Collectors.groupingBy(row -> periods.get(row).frequency(), TreeMap::new, Collectors.toList()))
                 .forEach((spelt, rows) -> {
                     List<Integer> valued = rows.stream()
-                            .filter(row -> !Double.isNaN(readings.get(row).value()))
+                            .filter(row -> !Double.isNaN(observations.get(row).value()))
                             .toList();
                     Frequency frequency = exactDates
                             ? Frequency.DAILY
@@ -139,35 +137,35 @@ final class SeriesColumn {
                                 row);
                     }
                 });
-        found.values().forEach(this::doubtPadding);
+        found.values().forEach(this::flagZeroPadding);
         return found;
     }
 
     private void add(NavigableMap<LocalDate, Observation> dated, LocalDate date, int row) {
-        Observation reading = readings.get(row);
-        Observation earlier = dated.putIfAbsent(date, reading);
-        if (earlier != null && earlier.value() != reading.value()) {
+        Observation observation = observations.get(row);
+        Observation earlier = dated.putIfAbsent(date, observation);
+        if (earlier != null && earlier.value() != observation.value()) {
             throw table.fault(
-                    reading.line(),
+                    observation.line(),
                     Fault.quote(cells.get(row).text()) + " already has another value, on line " + earlier.line()
                             + "; remove one, or name the columns of the date with the setting date");
         }
     }
 
-    private void doubtPadding(NavigableMap<LocalDate, Observation> dated) {
+    private void flagZeroPadding(NavigableMap<LocalDate, Observation> dated) {
         double[] values =
                 dated.values().stream().mapToDouble(Observation::value).toArray();
         IntPredicate zerosFrom =
                 first -> IntStream.range(first, first + PADDING).allMatch(i -> values[i] == 0);
         if (missing.isEmpty()
                 && values.length > PADDING
-                && dated.values().stream().allMatch(reading -> reading.value() >= 0)
+                && dated.values().stream().allMatch(observation -> observation.value() >= 0)
                 && (zerosFrom.test(0) || zerosFrom.test(values.length - PADDING))) {
-            dated.replaceAll((date, reading) -> reading.value() != 0
-                    ? reading
+            dated.replaceAll((date, observation) -> observation.value() != 0
+                    ? observation
                     : new Observation(
                             0,
-                            reading.line(),
+                            observation.line(),
                             "it is zero, and the series begins or ends with a run of zeros; set missing: 0 if they"
                                     + " mark gaps, or missing: none if they are real"));
         }

@@ -60,7 +60,7 @@ final class SeriesSource {
     private final SteppedSeries.Aggregate aggregate;
     private final SeriesColumn column;
     private final boolean changesOnly;
-    private final Map<Frequency, NavigableMap<LocalDate, Observation>> readings;
+    private final Map<Frequency, NavigableMap<LocalDate, Observation>> observations;
 
     SeriesSource(Section settings, HistoryReader.Tables tables) {
         this.settings = settings.allow(KEYS);
@@ -73,7 +73,7 @@ final class SeriesSource {
                 .dependent()
                 .or(Boolean.toString(column.dates.isOfChanges()))
                 .flag();
-        readings = column.byFrequency(changesOnly);
+        observations = column.byFrequency(changesOnly);
         if (!changesOnly && !settings.has("changes_only") && isIrregular()) {
             throw column.table.headerFault("the dates are irregular; set changes_only: true if each value holds until"
                     + " the next, or changes_only: false if they are observations");
@@ -81,7 +81,7 @@ final class SeriesSource {
     }
 
     private boolean isIrregular() {
-        NavigableMap<LocalDate, Observation> days = readings.get(Frequency.DAILY);
+        NavigableMap<LocalDate, Observation> days = observations.get(Frequency.DAILY);
         return days != null
                 && days.headMap(days.lastKey()).keySet().stream()
                         .anyMatch(day -> DAYS.between(day, requireNonNull(days.higherKey(day))) > LONGEST_CLOSURE);
@@ -89,13 +89,13 @@ final class SeriesSource {
 
     /** The finest frequency that its file offers, unless {@code rows} chooses one. */
     Frequency finest() {
-        return chosen().orElse(readings.keySet().iterator().next());
+        return chosen().orElse(observations.keySet().iterator().next());
     }
 
     private Optional<Frequency> chosen() {
-        return settings.get("rows").optional().map(given -> {
+        return settings.get("rows").ifGiven(given -> {
             Frequency frequency = given.choice(Frequency.class);
-            if (!readings.containsKey(frequency)) {
+            if (!observations.containsKey(frequency)) {
                 throw given.fatal("the file has only " + frequencies() + " rows; choose from those");
             }
             return frequency;
@@ -103,12 +103,12 @@ final class SeriesSource {
     }
 
     private String frequencies() {
-        return readings.keySet().stream().map(Words::key).collect(Collectors.joining(" and "));
+        return observations.keySet().stream().map(Words::key).collect(Collectors.joining(" and "));
     }
 
     /** A file with rows of several frequencies gives the step's own if it has them, and else its finest. */
     SteppedSeries at(Step step, List<String> warnings) {
-        Frequency frequency = chosen().orElse(readings.keySet().stream()
+        Frequency frequency = chosen().orElse(observations.keySet().stream()
                 .filter(each -> each.months == step.months && !settings.has("aggregate"))
                 .findFirst()
                 .orElse(finest()));
@@ -116,7 +116,7 @@ final class SeriesSource {
             throw settings.whole().fatal(name + " is annual, so it has no value for each quarter; set step: year");
         }
         if (!settings.has("rows")
-                && readings.keySet().stream()
+                && observations.keySet().stream()
                                 .filter(each -> each.months <= step.months)
                                 .count()
                         > 1) {
@@ -124,7 +124,7 @@ final class SeriesSource {
                     + " ones are used; choose with the setting rows.");
         }
         return new SteppedSeries(
-                column, requireNonNull(readings.get(frequency)), frequency, changesOnly, aggregate, step);
+                column, requireNonNull(observations.get(frequency)), frequency, changesOnly, aggregate, step);
     }
 
     /** The series from one step to another. */
@@ -141,19 +141,21 @@ final class SeriesSource {
     }
 
     private double level(SteppedSeries stepped, int number) {
-        Observation reading = stepped.at(number);
-        if (compounding != Compounding.ANNUAL && Math.abs(reading.value()) >= 1) {
+        Observation observation = stepped.at(number);
+        if (compounding != Compounding.ANNUAL && Math.abs(observation.value()) >= 1) {
             throw stepped.fault(
-                    reading,
-                    "a yield of " + Words.percent(reading.value()) + " is not likely; set units: percent if it is one");
+                    observation,
+                    "a yield of " + Words.percent(observation.value())
+                            + " is not likely; set units: percent if it is one");
         }
-        if (transform.needsPositive() && !(reading.value() > 0)) {
+        if (transform.needsPositive() && !(observation.value() > 0)) {
             throw stepped.fault(
-                    reading,
+                    observation,
                     "the transform " + Words.key(transform) + " needs values above zero, and this is "
-                            + Words.number(reading.value()) + "; choose another transform, leave it out with from or"
+                            + Words.number(observation.value())
+                            + "; choose another transform, leave it out with from or"
                             + " to, or if it marks a gap give it as the setting missing");
         }
-        return compounding.effective(reading.value());
+        return compounding.effective(observation.value());
     }
 }

@@ -15,21 +15,21 @@ import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 
 /**
- * A series with one value for each step that its readings cover.
+ * A series with one value for each step that its observations cover.
  *
- * @param changesOnly whether each reading holds until the next
+ * @param changesOnly whether each observation holds until the next
  */
 record SteppedSeries(
         SeriesColumn column,
-        NavigableMap<LocalDate, Observation> readings,
+        NavigableMap<LocalDate, Observation> observations,
         Frequency frequency,
         boolean changesOnly,
         Aggregate aggregate,
         Step step) {
-    /** Daily and weekly readings cover the edge of a step if they come within so many days of it. */
+    /** Daily and weekly observations cover the edge of a step if they come within so many days of it. */
     private static final int WEEK = 7;
 
-    /** How the readings within a step make its value. */
+    /** How the observations within a step make its value. */
     enum Aggregate {
         LAST,
         MEAN,
@@ -38,9 +38,9 @@ record SteppedSeries(
 
     /** The steps that have a value, in order. A rate that has not changed is carried on to {@code until}. */
     int[] covered(OptionalInt until) {
-        int last = step.holding(readings.lastKey());
+        int last = step.holding(observations.lastKey());
         return IntStream.rangeClosed(
-                        step.holding(readings.firstKey()), changesOnly ? Math.max(last, until.orElse(last)) : last)
+                        step.holding(observations.firstKey()), changesOnly ? Math.max(last, until.orElse(last)) : last)
                 .filter(this::covers)
                 .toArray();
     }
@@ -50,10 +50,10 @@ record SteppedSeries(
         LocalDate end = step.firstDay(number + 1);
         if (changesOnly) {
             return aggregate == Aggregate.LAST
-                    ? readings.firstKey().isBefore(end)
-                    : !readings.firstKey().isAfter(start);
+                    ? observations.firstKey().isBefore(end)
+                    : !observations.firstKey().isAfter(start);
         }
-        NavigableMap<LocalDate, Observation> within = readings.subMap(start, true, end, false);
+        NavigableMap<LocalDate, Observation> within = observations.subMap(start, true, end, false);
         if (within.isEmpty()) {
             return false;
         }
@@ -66,11 +66,11 @@ record SteppedSeries(
                 : within.size() * frequency.months == step.months;
     }
 
-    /** The value of a step, on the line of its last reading. */
+    /** The value of a step, on the line of its last observation. */
     Observation at(int number) {
         LocalDate start = step.firstDay(number);
         LocalDate end = step.firstDay(number + 1);
-        Observation last = requireNonNull(readings.lowerEntry(end)).getValue();
+        Observation last = requireNonNull(observations.lowerEntry(end)).getValue();
         if (!covers(number)) {
             throw fault(
                     last,
@@ -81,28 +81,29 @@ record SteppedSeries(
                 ? List.of(last)
                 : changesOnly
                         ? start.datesUntil(end)
-                                .map(readings::floorEntry)
+                                .map(observations::floorEntry)
                                 .map(Map.Entry::getValue)
                                 .toList()
-                        : readings.subMap(start, end).values();
+                        : observations.subMap(start, end).values();
         double sum = 0;
-        for (Observation reading : used) {
-            if (!reading.doubt().isEmpty()) {
-                throw fault(reading, reading.doubt());
+        for (Observation observation : used) {
+            if (!observation.problem().isEmpty()) {
+                throw fault(observation, observation.problem());
             }
-            sum += reading.value();
+            sum += observation.value();
         }
         return new Observation(aggregate == Aggregate.MEAN ? sum / used.size() : sum, last.line(), "");
     }
 
-    InvalidInputException fault(Observation reading, String message) {
-        return column.table.fault(reading.line(), "column " + Fault.quote(column.heading) + ": " + message);
+    InvalidInputException fault(Observation observation, String message) {
+        return column.table.fault(observation.line(), "column " + Fault.quote(column.heading) + ": " + message);
     }
 
     String description() {
-        return column.description() + "; " + Words.number(readings.size()) + " "
-                + (changesOnly ? "changes" : Words.key(frequency) + " values") + " from " + readings.firstKey() + " to "
-                + readings.lastKey()
+        return column.description() + "; " + Words.number(observations.size()) + " "
+                + (changesOnly ? "changes" : Words.key(frequency) + " values") + " from " + observations.firstKey()
+                + " to "
+                + observations.lastKey()
                 + (frequency.months == step.months
                         ? ""
                         : "; the " + Words.key(aggregate) + " of each " + Words.key(step));

@@ -26,7 +26,7 @@ sealed interface MatchFields {
 
     void reject(String key, String message);
 
-    /** Whether its numbers can be used. The study's bad values have stand-ins, but a row's are NaN. */
+    /** Whether its numbers can be used. The study's bad values have placeholders, but a row's are NaN. */
     boolean isUsable();
 
     /** An item of the study's list. */

@@ -140,7 +140,7 @@ final class MatchFlowsReader {
                 .findFirst()
                 .ifPresent(year -> files.warn(
                         table.name(), "no row has year " + year + ", so it and any others left out have no payment."));
-        files.read(table.name(), table.description() + "; " + rows + " rows of payments, up to year " + last);
+        files.noteReading(table.name(), table.description() + "; " + rows + " rows of payments, up to year " + last);
     }
 
     private static double amount(Row row, int column) {

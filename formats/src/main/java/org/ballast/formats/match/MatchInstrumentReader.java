@@ -62,7 +62,7 @@ final class MatchInstrumentReader {
             files.warn(table.name(), "it " + StudyFiles.NOT_UTF_8);
         }
         files.warnOfUnused(table, KEYS.stream().mapToInt(table::find));
-        files.read(table.name(), table.description() + "; " + rows + " instruments");
+        files.noteReading(table.name(), table.description() + "; " + rows + " instruments");
     }
 
     /** Returns whether it made an instrument. */

@@ -3,7 +3,6 @@ package org.ballast.formats.match;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.match.outlook.ExactOutlook;
@@ -28,17 +27,16 @@ final class MatchOutlookReader {
     private MatchOutlookReader() {}
 
     static Outlook exact(Section top, Section search) {
-        refuse(top, "this economy is worked out exactly, with no scenarios; remove it", "scenarios");
-        refuse(search, "this economy sets its own reinvestment; remove it from here", "reinvestment", "reinvest_in");
+        top.refuse("this economy is worked out exactly, with no scenarios; remove it", "scenarios");
+        search.refuse("this economy sets its own reinvestment; remove it from here", "reinvestment", "reinvest_in");
         Section economy = top.get("economy").section();
         economy.get("model").word(List.of(EXACT));
         economy.allow("model", "reinvestment", "interest", "inflation", "real_return");
         economy.either("inflation", "real_return");
         RateProcess interest = process(economy.get("interest"));
         Inflation inflation = economy.get("inflation")
-                .optional()
-                .map(given -> Inflation.of(process(given)))
-                .or(() -> economy.get("real_return").optional().map(given -> Inflation.interestLess(process(given))))
+                .ifGiven(given -> Inflation.of(process(given)))
+                .or(() -> economy.get("real_return").ifGiven(given -> Inflation.interestLess(process(given))))
                 .orElse(Inflation.NONE);
         return new ExactOutlook(economy.get("reinvestment").choice(Reinvestment.class), interest, inflation);
     }
@@ -70,7 +68,7 @@ final class MatchOutlookReader {
     static Outlook simulated(Section top, Section search, int years, StudyFiles files) {
         Economy economy = EconomyReader.read(top.get("economy"), files);
         Setting given = top.get("scenarios");
-        refuse(given.section(), "this does not apply to a match; remove it", "precision", "max_count", "fresh");
+        given.section().refuse("this does not apply to a match; remove it", "precision", "max_count", "fresh");
         ScenarioSettings scenarios = new ScenarioSettings(given, Optional.of(economy));
         int run = scenarios.horizon().endingAt(years);
         if (run < years) {
@@ -87,9 +85,5 @@ final class MatchOutlookReader {
         OptionalLong listed = economy.enumerated(run * economy.stepsPerYear());
         return given.build(() -> new SimulatedOutlook(
                 economy, sampling, listed.orElse(scenarios.plan().count()), reinvestment, asset));
-    }
-
-    private static void refuse(Section section, String why, String... keys) {
-        Stream.of(keys).filter(section::has).forEach(key -> section.get(key).reject(why));
     }
 }

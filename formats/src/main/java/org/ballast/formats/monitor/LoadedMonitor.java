@@ -42,7 +42,7 @@ public final class LoadedMonitor {
         }
         List<String> objectives =
                 mixes.setup().objectives().stream().map(Objective::name).toList();
-        watch = MonitorFile.watch(MonitorInputs.monitorFile(bundle), objectives, read -> used.set("monitor", read));
+        watch = MonitorFile.rules(MonitorInputs.monitorFile(bundle), objectives, read -> used.set("monitor", read));
     }
 
     /** From a study with {@link MonitorFile#NAME} among its files. Its economy is calibrated, if that file says so. */

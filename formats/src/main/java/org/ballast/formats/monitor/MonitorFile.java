@@ -73,27 +73,23 @@ public final class MonitorFile {
 
     /** The name of the calibration that gives the study its economy, if one does. */
     static Optional<String> calibration(InputFile file) {
-        return read(file, used -> {}, top -> top.get("calibration").optional().map(Setting::text));
+        return read(file, used -> {}, top -> top.get("calibration").ifGiven(Setting::text));
     }
 
     /** What is read is also given to {@code echo}. */
-    static MonitorRules watch(InputFile file, List<String> objectives, Consumer<JsonNode> echo) {
+    static MonitorRules rules(InputFile file, List<String> objectives, Consumer<JsonNode> echo) {
         return read(file, echo, top -> {
             Section limits = top.get("limits").section("ruin", "loss", "drift");
             return new MonitorRules(
                     name(top.get("name")),
                     top.get("objective").or(objectives.get(0)).word(objectives),
                     new MonitorRules.Limits(
-                            limits.get("ruin")
-                                    .optional()
-                                    .map(ruin -> ruin.rate(0, 1))
-                                    .orElse(null),
+                            limits.get("ruin").ifGiven(ruin -> ruin.rate(0, 1)).orElse(null),
                             limits.get("loss")
-                                    .optional()
-                                    .map(loss -> loss.number(0, 1e15))
+                                    .ifGiven(loss -> loss.number(0, 1e15))
                                     .orElse(null),
                             limits.get("drift").or(USUAL_DRIFT).number(0, 1000)),
-                    top.get("every").optional().map(MonitorFile::seconds).orElse(null));
+                    top.get("every").ifGiven(MonitorFile::seconds).orElse(null));
         });
     }
 

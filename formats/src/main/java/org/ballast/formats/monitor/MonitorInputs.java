@@ -131,7 +131,7 @@ final class MonitorInputs {
         }
     }
 
-    /** The sender has never seen the lines of the stored files, so a fault that shows there is laid on the update. */
+    /** The sender has never seen the lines of the stored files, so a fault in them is reported against the update. */
     private LoadedMonitor readAfter(MonitorUpdate update) {
         try {
             return read();

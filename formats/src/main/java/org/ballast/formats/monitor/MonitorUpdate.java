@@ -3,10 +3,8 @@ package org.ballast.formats.monitor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.settings.Node;
@@ -41,22 +39,16 @@ public record MonitorUpdate(
 
     private static MonitorUpdate read(String source, Section top) {
         MonitorFile.requireFormat(top);
-        Map<String, byte[]> files = entries(top.get("files"), file -> text(file).getBytes(UTF_8));
-        files.putAll(entries(top.get("files_base64"), MonitorUpdate::decoded));
+        Map<String, byte[]> files =
+                top.get("files").section().each(file -> text(file).getBytes(UTF_8));
+        files.putAll(top.get("files_base64").section().each(MonitorUpdate::decoded));
         return new MonitorUpdate(
                 source,
-                top.get("monitor").optional().map(Setting::text),
-                top.get("note").optional().map(Setting::text),
-                entries(top.get("set"), value -> value.node().orElseThrow()),
+                top.get("monitor").ifGiven(Setting::text),
+                top.get("note").ifGiven(Setting::text),
+                top.get("set").section().each(value -> value.node().orElseThrow()),
                 files,
                 top.get("accept_drift").or("false").flag());
-    }
-
-    private static <T> Map<String, T> entries(Setting setting, Function<Setting, T> reader) {
-        Section section = setting.section();
-        Map<String, T> entries = new LinkedHashMap<>();
-        section.keys().forEach(key -> entries.put(key, reader.apply(section.get(key))));
-        return entries;
     }
 
     private static String text(Setting file) {

@@ -17,7 +17,7 @@ public interface EconomyProvider extends ModelProvider {
     Economy read(String model, Section section, StudyFiles files);
 
     /** An economy with the right assets, if they are known without reading, to check the rest of a study against. */
-    default Optional<Economy> standIn() {
+    default Optional<Economy> placeholder() {
         return Optional.empty();
     }
 }

@@ -30,10 +30,10 @@ public final class EconomyReader {
     }
 
     /** An economy with the same assets as one that could not be read, where they are known without reading it. */
-    public static Optional<Economy> standIn(Setting setting) {
+    public static Optional<Economy> placeholder(Setting setting) {
         return setting.node().orElse(null) instanceof Node.Mapping mapping
                         && mapping.entries().get("model") instanceof Node.Scalar model
-                ? Optional.ofNullable(Providers.economies().get(model.text())).flatMap(EconomyProvider::standIn)
+                ? Optional.ofNullable(Providers.economies().get(model.text())).flatMap(EconomyProvider::placeholder)
                 : Optional.empty();
     }
 }

@@ -8,8 +8,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ballast.formats.Fault;
-import org.ballast.formats.Spelling;
 import org.ballast.formats.StudyBundle;
 
 /** The studies to start from, which the build copies from the examples folder. */
@@ -25,8 +23,7 @@ public final class Examples {
         ModelProvider.Starter starter = Providers.starters().stream()
                 .filter(each -> each.example().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no example " + Fault.quote(name) + "; " + Spelling.advice(name, names())));
+                .orElseThrow(() -> new IllegalArgumentException("there is no example " + name));
         return new StudyBundle(
                 name + ".yaml",
                 resource(name + ".yaml"),

@@ -42,9 +42,9 @@ public final class ScenarioSettings {
                 : OptionalDouble.empty();
         long standard = precision.isPresent() ? Math.min(2000, usable) : file.isPresent() ? usable : 10_000;
         count = section.get("count").dependent().or((double) standard).whole(1, usable);
-        if (precision.isEmpty() && section.has("max_count")) {
-            section.get("max_count")
-                    .reject("this caps the scenarios added for a precision; give precision too, or remove it");
+        if (precision.isEmpty()) {
+            section.refuse(
+                    "this caps the scenarios added for a precision; give precision too, or remove it", "max_count");
         }
         maxCount = precision.isEmpty()
                 ? count

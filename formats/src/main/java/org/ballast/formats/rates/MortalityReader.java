@@ -1,7 +1,6 @@
 package org.ballast.formats.rates;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,8 +30,7 @@ public final class MortalityReader {
         section.allow("file", "sheet", "decimal", "columns", "per", "select_age", "interpolate", "improvement", "law");
         Mortality table = table(section, files);
         return section.get("improvement")
-                .optional()
-                .map(scale -> improved(table, scale, files))
+                .ifGiven(scale -> improved(table, scale, files))
                 .orElse(table);
     }
 
@@ -43,25 +41,20 @@ public final class MortalityReader {
                 section.get("a").or(0).number(-1, 1),
                 section.get("b").number(0, 1),
                 section.get("c").number(1, 2),
-                section.get("select_factors").items(Mortality.OLDEST).stream()
-                        .map(factor -> factor.rate(0, 100))
-                        .toList(),
+                section.get("select_factors").items(Mortality.OLDEST, factor -> factor.rate(0, 100)),
                 section.get("last_age").or(120).integer(1, Mortality.OLDEST));
     }
 
     private static Mortality table(Section section, StudyFiles files) {
         InputFile file = files.file(section.get("file"));
-        Map<String, String> headings = new HashMap<>();
-        section.get("columns")
-                .optional()
-                .map(columns -> columns.section("age", "rate"))
-                .ifPresent(columns -> columns.keys()
-                        .forEach(key -> headings.put(key, columns.get(key).text())));
+        Map<String, String> headings = section.get("columns")
+                .ifGiven(columns -> columns.section("age", "rate").each(Setting::text))
+                .orElse(Map.of());
         RateFile read = RateFile.read(
                 file,
                 StudyFiles.options(section),
                 headings,
-                section.get("per").optional().map(per -> per.number(1, 1e9)).orElse(1.0));
+                section.get("per").ifGiven(per -> per.number(1, 1e9)).orElse(1.0));
         RateFile.Rates rates = read.mortality();
         MortalityTable.SelectAge selectAge =
                 section.get("select_age").or(MortalityTable.SelectAge.ENTRY).choice(MortalityTable.SelectAge.class);
@@ -80,7 +73,7 @@ public final class MortalityReader {
                     "the table has a scaling factor of " + read.scaling()
                             + ", so its values are divided by 10 to that power.");
         }
-        files.read(
+        files.noteReading(
                 file.name(),
                 read.description() + ", with " + rates.select().size() + " select years and "
                         + (rates.ultimate().isEmpty()
@@ -95,7 +88,7 @@ public final class MortalityReader {
         Section section = setting.section("file", "sheet", "decimal", "base_year", "start_year");
         InputFile file = files.file(section.get("file"));
         RateFile read = RateFile.read(file, StudyFiles.options(section), Map.of(), 1);
-        files.read(file.name(), read.description() + ", as an improvement scale");
+        files.noteReading(file.name(), read.description() + ", as an improvement scale");
         return new ImprovedMortality(
                 table,
                 read.scale(),

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.Line;
 import org.ballast.formats.table.Table;
 import org.ballast.formats.table.TableOptions;
 
@@ -21,9 +22,9 @@ final class RateSheets {
     private RateSheets() {}
 
     static void parse(RateFile rates, TableOptions options, Map<String, String> given, double per) {
-        CellGrid matrix = CellGrid.read(rates.file, options);
-        if (matrix.rows().stream().anyMatch(row -> Table.key(row.cell(0)).equals("row\\column"))) {
-            society(rates, matrix);
+        CellGrid grid = CellGrid.read(rates.file, options);
+        if (grid.rows().stream().anyMatch(row -> Table.key(row.cell(0)).equals("row\\column"))) {
+            society(rates, grid);
             return;
         }
         Function<String, List<String>> headings = field -> given.containsKey(field)
@@ -51,10 +52,10 @@ final class RateSheets {
     }
 
     /** Lines of labelled facts, and for each table a line of column numbers followed by a line for each age. */
-    private static void society(RateFile rates, CellGrid matrix) {
-        rates.layout = "the Society of Actuaries' layout, " + matrix.description();
+    private static void society(RateFile rates, CellGrid grid) {
+        rates.layout = "the Society of Actuaries' layout, " + grid.description();
         List<Integer> columns = new ArrayList<>();
-        matrix.forEach(row -> {
+        grid.forEach(row -> {
             String label = Table.key(row.cell(0));
             if (label.startsWith("table_#")) {
                 rates.parts.add(new RateFile.Part());
@@ -62,31 +63,30 @@ final class RateSheets {
             } else if (label.startsWith("table_name")) {
                 rates.name = row.cell(1);
             } else if (label.startsWith("content_type")) {
-                rates.contentTypeLine = row.line();
+                rates.contentTypeLine = row.number();
                 rates.contentType = row.cell(1);
             } else if (!rates.parts.isEmpty()) {
-                inTable(rates, matrix, row, label, columns);
+                inTable(rates, grid, row, label, columns);
             }
         });
     }
 
-    private static void inTable(
-            RateFile rates, CellGrid matrix, CellGrid.Entry row, String label, List<Integer> columns) {
+    private static void inTable(RateFile rates, CellGrid grid, Line row, String label, List<Integer> columns) {
         RateFile.Part part = rates.parts.get(rates.parts.size() - 1);
         if (label.startsWith("scaling_factor")) {
-            part.scaling = matrix.whole(row, 1, 12);
+            part.scaling = grid.whole(row, 1, 12);
         } else if (label.endsWith(">id:")) {
             row.cells().stream().skip(1).map(Table::key).forEach(part.axes::add);
         } else if (label.equals("row\\column")) {
-            IntStream.range(1, row.cells().size()).forEach(c -> columns.add(matrix.whole(row, c, 9999)));
+            IntStream.range(1, row.cells().size()).forEach(c -> columns.add(grid.whole(row, c, 9999)));
         } else if (!columns.isEmpty() && row.cells().size() > 1) {
             if (row.cells().size() > columns.size() + 1) {
-                throw matrix.fault(row.line(), "the row has more rates than the table has columns; correct it");
+                throw grid.fault(row.number(), "the row has more rates than the table has columns; correct it");
             }
-            int age = matrix.whole(row, 0, 9999);
+            int age = grid.whole(row, 0, 9999);
             IntStream.range(1, row.cells().size())
                     .filter(c -> !row.cell(c).isEmpty())
-                    .forEach(c -> rates.put(row.line(), columns.get(c - 1), age, matrix.number(row, c)));
+                    .forEach(c -> rates.put(row.number(), columns.get(c - 1), age, grid.number(row, c)));
         }
     }
 }

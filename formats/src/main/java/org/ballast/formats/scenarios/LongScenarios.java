@@ -24,7 +24,7 @@ public final class LongScenarios {
     private final Table table;
     private final int scenarioColumn;
     private final int timeColumn;
-    private final SpillingBuffer spool;
+    private final SpillingBuffer buffer;
     private final List<Wanted> wanted = new ArrayList<>();
     private final Map<String, Integer> scenarios = new LinkedHashMap<>();
     /** By scenario and time, the number of the row that holds it, from 1; 0 if there is none. */
@@ -41,17 +41,17 @@ public final class LongScenarios {
         this.table = table;
         scenarioColumn = table.require(scenario);
         timeColumn = table.require(time);
-        spool = new SpillingBuffer(table.name());
+        buffer = new SpillingBuffer(table.name());
     }
 
     /** Asks for a series, which has its figures once the table is {@link #read}. */
-    public FileSeries track(FileSeries.Kind kind, List<String> headings) {
+    public FileSeries series(FileSeries.Kind kind, List<String> headings) {
         int place = wanted.size();
         wanted.add(new Wanted(kind, headings.stream().mapToInt(table::require).toArray()));
         return new FileSeries(
                 "column " + Fault.quote(String.join(" + ", headings)),
                 kind,
-                (scenario, time) -> spool.get((index[scenario * (steps + 1) + time] - 1L) * wanted.size() + place));
+                (scenario, time) -> buffer.get((index[scenario * (steps + 1) + time] - 1L) * wanted.size() + place));
     }
 
     public IntStream columnsUsed() {
@@ -69,7 +69,7 @@ public final class LongScenarios {
     }
 
     public void read(int stepsPerYear) {
-        try (spool) {
+        try (buffer) {
             table.forEach(row -> add(row, Sampling.MAX_YEARS * stepsPerYear));
         }
         int first = wanted.stream().allMatch(series -> series.kind() == FileSeries.Kind.RETURN) ? 1 : 0;
@@ -109,7 +109,7 @@ public final class LongScenarios {
             for (int column : series.columns()) {
                 total += time == 0 && series.kind() == FileSeries.Kind.RETURN ? 0 : number(row, column, series.kind());
             }
-            spool.add(total);
+            buffer.add(total);
         }
     }
 

@@ -66,17 +66,17 @@ final class ScenarioFileReader {
         Table table = files.table(section, headings);
         LongScenarios rows = new LongScenarios(table, headings.get(0), headings.get(1));
         Optional<FileSeries> prices = columns.has("price_index") || table.find(headings.get(2)) >= 0
-                ? Optional.of(rows.track(FileSeries.Kind.INDEX, headings.subList(2, 3)))
+                ? Optional.of(rows.series(FileSeries.Kind.INDEX, headings.subList(2, 3)))
                 : Optional.empty();
         if (section.has("assets")) {
             Section mapped = section.get("assets").section();
             mapped.keys().forEach(asset -> map(asset, mapped.get(asset).section("return", "index", "yield"), rows));
         } else {
             named(table, YIELD)
-                    .forEach(asset -> yields.put(asset, rows.track(FileSeries.Kind.YIELD, List.of(asset + YIELD))));
+                    .forEach(asset -> yields.put(asset, rows.series(FileSeries.Kind.YIELD, List.of(asset + YIELD))));
             Stream.concat(named(table, RETURN).stream(), yields.keySet().stream())
                     .distinct()
-                    .forEach(asset -> assets.put(asset, rows.track(FileSeries.Kind.RETURN, List.of(asset + RETURN))));
+                    .forEach(asset -> assets.put(asset, rows.series(FileSeries.Kind.RETURN, List.of(asset + RETURN))));
         }
         if (assets.isEmpty() || assets.size() > Market.MAX_ASSETS) {
             throw table.headerFault(
@@ -88,7 +88,7 @@ final class ScenarioFileReader {
             return new ScenarioSet(rows.scenarios(), rows.steps(), perYear, prices, assets, yields);
         });
         files.warnOfUnused(table, rows.columnsUsed());
-        files.read(
+        files.noteReading(
                 table.name(),
                 table.description() + "; " + extent(set.count(), set.steps(), perYear) + " for "
                         + String.join(", ", assets.keySet()));
@@ -100,17 +100,14 @@ final class ScenarioFileReader {
         assets.put(
                 asset,
                 columns.has("index")
-                        ? rows.track(
+                        ? rows.series(
                                 FileSeries.Kind.INDEX,
                                 List.of(columns.get("index").text()))
-                        : rows.track(
-                                FileSeries.Kind.RETURN,
-                                columns.get("return").someItems(10).stream()
-                                        .map(Setting::text)
-                                        .toList()));
+                        : rows.series(
+                                FileSeries.Kind.RETURN, columns.get("return").someItems(10, Setting::text)));
         columns.get("yield")
                 .optional()
-                .ifPresent(heading -> yields.put(asset, rows.track(FileSeries.Kind.YIELD, List.of(heading.text()))));
+                .ifPresent(heading -> yields.put(asset, rows.series(FileSeries.Kind.YIELD, List.of(heading.text()))));
     }
 
     private static List<String> named(Table table, String suffix) {
@@ -135,7 +132,7 @@ final class ScenarioFileReader {
             throw listed.whole().fatal("name each asset and its file, such as {equities: {file: US.csv}}");
         }
         Optional<FileSeries> prices =
-                section.get("price_index").optional().map(given -> growth(given.section("file", "values"), perYear));
+                section.get("price_index").ifGiven(given -> growth(given.section("file", "values"), perYear));
         return new ScenarioSet(
                 seriesFiles.get(0).scenarios(), seriesFiles.get(0).steps(), perYear, prices, assets, yields);
     }
@@ -156,8 +153,8 @@ final class ScenarioFileReader {
         if (!extent.equals(first)) {
             throw file.fault(0, "it has " + extent + ", and the first file " + first + "; give every file the same");
         }
-        files.read(file.name(), series.description() + "; " + extent);
-        return series.track();
+        files.noteReading(file.name(), series.description() + "; " + extent);
+        return series.series();
     }
 
     private static String extent(int scenarios, int steps, int perYear) {

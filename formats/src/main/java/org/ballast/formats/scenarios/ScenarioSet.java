@@ -15,7 +15,7 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.numeric.VectorOps;
 
 /**
- * Tracks that together make an economy.
+ * Series that together make an economy.
  *
  * @param steps of the file, of which there are {@code stepsPerYear} in a year
  */
@@ -42,15 +42,15 @@ public record ScenarioSet(
         Market market = new Market(
                 names, names.stream().filter(name -> !yields.containsKey(name)).collect(Collectors.toSet()));
         List<FileSeries.Values> series = new ArrayList<>();
-        series.add(prices.<FileSeries.Values>map(track -> (scenario, t) -> track.growth(scenario, 0, t * parts))
+        series.add(prices.<FileSeries.Values>map(given -> (scenario, t) -> given.growth(scenario, 0, t * parts))
                 .orElse((scenario, t) -> 1));
         assets.values()
-                .forEach(track ->
-                        series.add((scenario, t) -> t == 0 ? 1 : track.growth(scenario, (t - 1) * parts, t * parts)));
+                .forEach(given ->
+                        series.add((scenario, t) -> t == 0 ? 1 : given.growth(scenario, (t - 1) * parts, t * parts)));
         names.stream()
                 .map(yields::get)
-                .forEach(track -> series.add(
-                        (scenario, t) -> track == null ? 0 : track.values().at(scenario, t * parts)));
+                .forEach(given -> series.add(
+                        (scenario, t) -> given == null ? 0 : given.values().at(scenario, t * parts)));
         return new GivenScenarios(
                 market,
                 count,
@@ -60,26 +60,26 @@ public record ScenarioSet(
     }
 
     /** Returns that are really percentages or factors can each be in range, but not on average. */
-    private void refuseUnlikely(FileSeries track) {
+    private void refuseUnlikely(FileSeries given) {
         double[] rates = IntStream.range(0, Math.min(count, SAMPLE))
                 .boxed()
                 .flatMapToDouble(scenario ->
-                        IntStream.range(0, steps).mapToDouble(t -> track.growth(scenario, t, t + 1) - 1))
+                        IntStream.range(0, steps).mapToDouble(t -> given.growth(scenario, t, t + 1) - 1))
                 .toArray();
         double yearly = stepsPerYear * Arrays.stream(rates).average().orElseThrow();
         Require.that(
                 yearly <= 0.7,
-                track.source() + " averages " + Words.percent(yearly)
+                given.source() + " averages " + Words.percent(yearly)
                         + " a year. Does it hold percentages or accumulation factors, or is steps_per_year wrong? Write a return of 5% as 5% or 0.05");
         // Each step's own factor, taken for a running one, gives changes that undo each other.
         double reversal = IntStream.range(1, rates.length)
                 .mapToDouble(i -> -rates[i] * rates[i - 1])
                 .sum();
         Require.that(
-                track.kind() != FileSeries.Kind.INDEX
+                given.kind() != FileSeries.Kind.INDEX
                         || rates.length < 200
                         || reversal <= 0.4 * VectorOps.dot(rates, rates),
-                track.source()
+                given.source()
                         + " does not wander as an index does. Is each figure the factor for one step? Take 1 from each, and read them as returns");
     }
 }

@@ -4,13 +4,14 @@ import java.util.Optional;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.Line;
 import org.ballast.formats.table.TableOptions;
 
 /** One series in the American Academy of Actuaries' layout: a row for each scenario, a column for each time, and no header. */
 public final class WideSeries {
-    private final CellGrid matrix;
-    private final SpillingBuffer spool;
-    private final FileSeries track;
+    private final CellGrid grid;
+    private final SpillingBuffer buffer;
+    private final FileSeries series;
     /** The time of the first column. */
     private final int first;
 
@@ -18,48 +19,48 @@ public final class WideSeries {
     private int scenarios;
 
     public WideSeries(InputFile file, TableOptions options, FileSeries.Kind kind) {
-        matrix = CellGrid.read(file, options);
-        spool = new SpillingBuffer(file.name());
+        grid = CellGrid.read(file, options);
+        buffer = new SpillingBuffer(file.name());
         first = kind == FileSeries.Kind.RETURN ? 1 : 0;
-        track = new FileSeries(
+        series = new FileSeries(
                 StudyBundle.baseName(file.name()),
                 kind,
-                (scenario, time) -> spool.get((long) scenario * width + time - first));
-        try (spool) {
-            matrix.forEach(this::add);
+                (scenario, time) -> buffer.get((long) scenario * width + time - first));
+        try (buffer) {
+            grid.forEach(this::add);
         }
     }
 
-    private void add(CellGrid.Entry row) {
-        if (row.cells().stream().noneMatch(matrix::isNumber)) {
+    private void add(Line row) {
+        if (row.cells().stream().noneMatch(grid::isNumber)) {
             return;
         }
         width = scenarios++ == 0 ? row.cells().size() : width;
         if (row.cells().size() != width) {
-            throw matrix.fault(
-                    row.line(),
+            throw grid.fault(
+                    row.number(),
                     "scenario " + scenarios + " ends at time " + (row.cells().size() - 1 + first) + " and the first at "
                             + steps() + "; give each the same times");
         }
         for (int column = 0; column < width; column++) {
-            double value = matrix.number(row, column);
-            Optional<String> problem = FileSeries.problem(track.kind(), row.cell(column), value);
+            double value = grid.number(row, column);
+            Optional<String> problem = FileSeries.problem(series.kind(), row.cell(column), value);
             if (problem.isPresent()) {
-                throw matrix.fault(
-                        row.line(), "scenario " + scenarios + " at time " + (column + first) + ": " + problem.get());
+                throw grid.fault(
+                        row.number(), "scenario " + scenarios + " at time " + (column + first) + ": " + problem.get());
             }
-            if (column == 0 && track.kind() == FileSeries.Kind.INDEX && value != 1) {
-                throw matrix.fault(
-                        row.line(),
+            if (column == 0 && series.kind() == FileSeries.Kind.INDEX && value != 1) {
+                throw grid.fault(
+                        row.number(),
                         "accumulation factors begin with 1, at time 0, and scenario " + scenarios
                                 + " does not; remove any header or column of scenario numbers");
             }
-            spool.add(value);
+            buffer.add(value);
         }
     }
 
-    public FileSeries track() {
-        return track;
+    public FileSeries series() {
+        return series;
     }
 
     public int scenarios() {
@@ -71,6 +72,6 @@ public final class WideSeries {
     }
 
     public String description() {
-        return matrix.description() + ", no header";
+        return grid.description() + ", no header";
     }
 }

@@ -2,9 +2,12 @@ package org.ballast.formats.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Spelling;
 
@@ -56,11 +59,23 @@ public final class Section {
         return List.copyOf(entries.keySet());
     }
 
+    /** Reads the value of each key given, in order. */
+    public <T> Map<String, T> each(Function<Setting, T> reader) {
+        Map<String, T> values = new LinkedHashMap<>();
+        entries.keySet().forEach(key -> values.put(key, reader.apply(get(key))));
+        return values;
+    }
+
     /** Notes a fault if both keys are given. */
     public void either(String one, String other) {
         if (has(one) && has(other)) {
             get(other).reject("this cannot be given with " + one + "; remove one of them");
         }
+    }
+
+    /** Notes a fault for each of these keys that is given. */
+    public void refuse(String why, String... keys) {
+        Stream.of(keys).filter(this::has).forEach(key -> get(key).reject(why));
     }
 
     /** See {@link Setting#build}. */

@@ -27,8 +27,8 @@ import org.ballast.formats.settings.SettingObserver.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One value, given or not, to be read as some type. A bad number or word is noted and a stand-in returned, so that
- * reading goes on and finds the other faults; {@link #build} then stops before anything is made from stand-ins.
+ * One value, given or not, to be read as some type. A bad number or word is noted and a placeholder returned, so that
+ * reading goes on and finds the other faults; {@link #build} then stops before anything is made from placeholders.
  */
 public final class Setting {
     private static final Pattern NUMBER =
@@ -89,6 +89,10 @@ public final class Setting {
 
     public Optional<Setting> optional() {
         return isGiven() ? Optional.of(this) : Optional.empty();
+    }
+
+    public <T> Optional<T> ifGiven(Function<Setting, T> reader) {
+        return optional().map(reader);
     }
 
     public Optional<Node> node() {
@@ -300,7 +304,15 @@ public final class Setting {
                 .toList();
     }
 
-    /** The same, for a list that may not be empty. */
+    public <T> List<T> items(int most, Function<Setting, T> reader) {
+        return items(most).stream().map(reader).toList();
+    }
+
+    public <T> List<T> someItems(int most, Function<Setting, T> reader) {
+        return someItems(most).stream().map(reader).toList();
+    }
+
+    /** The items of a list that may not be empty. */
     public List<Setting> someItems(int most) {
         observer.asked(Request.SOME_ITEMS);
         List<Setting> items = items(most);

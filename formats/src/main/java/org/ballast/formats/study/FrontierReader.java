@@ -38,10 +38,8 @@ final class FrontierReader {
         if (!(region.rule() instanceof Rule.Static)) {
             throw section.whole().fatal("min_variance finds static mixes; remove the strategy, or use method: auto");
         }
-        Optional<ListSearch> own = section.get("mixes").optional().map(mixes -> SearchSettings.list(mixes, region));
-        List<Double> targets = section.get("target_returns").items(100).stream()
-                .map(target -> target.rate(-1, 1))
-                .toList();
+        Optional<ListSearch> own = section.get("mixes").ifGiven(mixes -> SearchSettings.list(mixes, region));
+        List<Double> targets = section.get("target_returns").items(100, target -> target.rate(-1, 1));
         ReturnMoments moments = economy.moments().orElseGet(() -> {
             files.warn(
                     "The economy's means and covariances are not known exactly, so the frontier rests on estimates from its scenarios.");

@@ -22,9 +22,8 @@ final class RegionReader {
 
     static Region read(Setting constraintList, Setting strategy, Market market, Optional<Liabilities> liabilities) {
         List<String> assets = market.assets();
-        List<Constraint> constraints = constraintList.items(200).stream()
-                .map(item -> constraint(item.section("assets", "min", "max"), assets))
-                .toList();
+        List<Constraint> constraints =
+                constraintList.items(200, item -> constraint(item.section("assets", "min", "max"), assets));
         Rule rule = rule(
                 strategy.section(),
                 assets,
@@ -45,9 +44,7 @@ final class RegionReader {
     }
 
     private static Constraint constraint(Section section, List<String> assets) {
-        List<String> members = section.get("assets").someItems(assets.size()).stream()
-                .map(item -> item.name(assets))
-                .toList();
+        List<String> members = section.get("assets").someItems(assets.size(), item -> item.name(assets));
         if (!section.has("min") && !section.has("max")) {
             section.whole().reject("this constrains nothing; give a min or a max");
         }
@@ -61,9 +58,9 @@ final class RegionReader {
                 .or("static")
                 .word(List.of("static", "periods", "duration", "solvency", "resilience"))) {
             case "periods" -> {
-                List<Integer> starts = section.allow("rule", "starts").get("starts").someItems(12).stream()
-                        .map(start -> start.dependent().integer(0, years - 1))
-                        .toList();
+                List<Integer> starts = section.allow("rule", "starts")
+                        .get("starts")
+                        .someItems(12, start -> start.dependent().integer(0, years - 1));
                 yield section.build(() -> new Rule.Periods(starts));
             }
             case "duration" ->
@@ -108,7 +105,7 @@ final class RegionReader {
         return range.build(() -> new Dial(standard.name(), least, most));
     }
 
-    /** Weights by asset; one that is left out is zero. After a fault it gives a stand-in. */
+    /** Weights by asset; one that is left out is zero. After a fault it gives a placeholder. */
     static Mix mix(Setting setting, List<String> assets) {
         return mix(setting.dependent().section(), assets, List.of());
     }

@@ -84,7 +84,7 @@ public final class StudyReader {
             files.warn("The study " + StudyFiles.NOT_UTF_8);
         }
         StudyReader reader = new StudyReader(files, NodeParser.parse(file), new HashMap<>());
-        Study study = MatchProvider.isMeant(reader.root) ? reader.match() : reader.study("study");
+        Study study = MatchProvider.isMatch(reader.root) ? reader.match() : reader.study("study");
         return new LoadedStudy(study, file, files.opened(), reader.settings, files.readings(), files.warnings());
     }
 
@@ -126,8 +126,8 @@ public final class StudyReader {
         String name = top.get("name").or(defaultName).text();
         Optional<Economy> given = faults.attempt(() -> economy(top.get("economy")));
         Optional<ScenarioSettings> scenarios = faults.attempt(() -> new ScenarioSettings(top.get("scenarios"), given));
-        // Later sections are read against a stand-in, if they can be, so that their own faults come out too.
-        Economy economy = given.or(() -> EconomyReader.standIn(top.get("economy")))
+        // Later sections are read against a placeholder, if they can be, so that their own faults come out too.
+        Economy economy = given.or(() -> EconomyReader.placeholder(top.get("economy")))
                 .orElseThrow(() -> new InvalidInputException(List.of()));
         Horizon horizon =
                 scenarios.map(ScenarioSettings::horizon).orElse(new Horizon(OptionalInt.empty(), OptionalInt.empty()));
@@ -138,8 +138,7 @@ public final class StudyReader {
         Optional<Region> region = faults.attempt(
                 () -> RegionReader.read(top.get("constraints"), top.get("strategy"), economy.market(), liabilities));
         Optional<Mix> held = top.get("held")
-                .optional()
-                .map(mix -> RegionReader.mix(mix, economy.market().assets()));
+                .ifGiven(mix -> RegionReader.mix(mix, economy.market().assets()));
         SearchSettings search = SearchSettings.read(
                 top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, files);
 

@@ -16,44 +16,22 @@ public final class CellGrid {
     private static final int MAX_ROWS = 300;
     private static final int CELLS_COUNTED = 2000;
 
-    /** A row and its line in the file. */
-    public static final class Entry {
-        private final Line line;
-
-        private Entry(Line line) {
-            this.line = line;
-        }
-
-        public int line() {
-            return line.number();
-        }
-
-        public List<String> cells() {
-            return line.cells();
-        }
-
-        /** Empty past the row's end. */
-        public String cell(int column) {
-            return line.cell(column);
-        }
-    }
-
     private final InputFile file;
     private final CellSource source;
-    private final List<Entry> rows = new ArrayList<>();
+    private final List<Line> rows = new ArrayList<>();
     private final Optional<DecimalMark> mark;
 
     private CellGrid(InputFile file, CellSource source, TableOptions options) {
         this.file = file;
         this.source = source;
         new Faults().attempt(() -> {
-            source.scan(line -> rows.add(new Entry(line)) && rows.size() < MAX_ROWS);
+            source.scan(line -> rows.add(line) && rows.size() < MAX_ROWS);
             return rows;
         });
         mark = options.decimal()
                 .or(() -> rows.stream()
                         .flatMap(row -> IntStream.range(0, row.cells().size())
-                                .filter(c -> !row.line.typed().get(c))
+                                .filter(c -> !row.typed().get(c))
                                 .mapToObj(c -> DecimalMark.shownBy(row.cell(c))))
                         .flatMap(Optional::stream)
                         .findFirst());
@@ -65,7 +43,7 @@ public final class CellGrid {
         List<CellGrid> readings = (workbook ? SheetCells.of(file, options.sheet()) : TextCells.of(file))
                 .stream()
                         .map(source -> new CellGrid(file, source, options))
-                        .filter(matrix -> matrix.count(true) > 0)
+                        .filter(grid -> grid.count(true) > 0)
                         .toList();
         if (readings.isEmpty() || (workbook && readings.size() > 1)) {
             throw file.fault(
@@ -75,7 +53,7 @@ public final class CellGrid {
                             : "several sheets hold numbers; name one with the sheet setting");
         }
         return readings.stream()
-                .max(Comparator.comparingDouble(matrix -> matrix.count(true) / (1.0 + matrix.count(false))))
+                .max(Comparator.comparingDouble(grid -> grid.count(true) / (1.0 + grid.count(false))))
                 .orElseThrow();
     }
 
@@ -88,23 +66,23 @@ public final class CellGrid {
     }
 
     /** The first few hundred. */
-    public List<Entry> rows() {
+    public List<Line> rows() {
         return rows;
     }
 
     /** Visits every row, as a stream. */
-    public void forEach(Consumer<Entry> visitor) {
+    public void forEach(Consumer<Line> visitor) {
         source.scan(line -> {
-            visitor.accept(new Entry(line));
+            visitor.accept(line);
             return true;
         });
     }
 
-    public int whole(Entry row, int column, int most) {
+    public int whole(Line row, int column, int most) {
         double value = number(row, column);
         if (value != Math.rint(value) || value < 0 || value > most) {
             throw fault(
-                    row.line(),
+                    row.number(),
                     "column " + (column + 1) + ": " + Fault.quote(row.cell(column))
                             + " should be a whole number from 0 to " + most + "; correct it");
         }
@@ -125,13 +103,13 @@ public final class CellGrid {
         return DecimalMark.isNumber(cell);
     }
 
-    public double number(Entry row, int column) {
+    public double number(Line row, int column) {
         return DecimalMark.read(
                 row.cell(column),
-                row.line.typed().get(column) ? DecimalMark.POINT : mark.orElse(null),
+                row.typed().get(column) ? DecimalMark.POINT : mark.orElse(null),
                 source.isCommaSeparated(),
                 problem -> {
-                    throw fault(row.line(), "column " + (column + 1) + ": " + problem);
+                    throw fault(row.number(), "column " + (column + 1) + ": " + problem);
                 });
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * @param number counted from 1
  * @param typed the cells that a workbook holds as numbers, which no decimal mark affects
  */
-record Line(int number, List<String> cells, BitSet typed) {
+public record Line(int number, List<String> cells, BitSet typed) {
     private static final Pattern EDGES =
             Pattern.compile("^[\\h\\s\uFEFF\u200B]++|(?<![\\h\\s\uFEFF\u200B])[\\h\\s\uFEFF\u200B]++$");
 
@@ -32,7 +32,8 @@ record Line(int number, List<String> cells, BitSet typed) {
         return c > ' ' && c < 127;
     }
 
-    String cell(int column) {
+    /** Empty past the row's end. */
+    public String cell(int column) {
         return column < 0 || column >= cells.size() ? "" : cells.get(column);
     }
 

@@ -137,7 +137,7 @@ final class ReturnsReader {
         int column = table.require(heading);
         DoubleStream.Builder returns = DoubleStream.builder();
         int rows = table.forEach(row -> returns.add(row.number(column, -1, 5)));
-        files.read(table.name(), table.description() + "; " + rows + " returns in " + heading);
+        files.noteReading(table.name(), table.description() + "; " + rows + " returns in " + heading);
         double[] all = returns.build().toArray();
         if (Arrays.stream(all).average().orElseThrow() > 0.7) {
             throw table.headerFault("column " + Fault.quote(heading)

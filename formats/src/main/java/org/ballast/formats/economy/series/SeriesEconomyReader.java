@@ -63,9 +63,10 @@ final class SeriesEconomyReader {
         SeriesEconomyReader reader = new SeriesEconomyReader(
                 section, files, List.of("series", "logged", "regimes", "transition", "start_regime"));
         SeriesSettings series = SeriesSettings.read(section);
-        List<Autoregression> regimes = section.get("regimes").someItems(SwitchingVar.MAX_REGIMES).stream()
-                .map(regime -> autoregression(regime.section().allow(AUTOREGRESSION), series))
-                .toList();
+        List<Autoregression> regimes = section.get("regimes")
+                .someItems(
+                        SwitchingVar.MAX_REGIMES,
+                        regime -> autoregression(regime.section().allow(AUTOREGRESSION), series));
         double[][] transition = SeriesSettings.matrix(section.get("transition"), regimes.size(), "regime");
         double[] today = SeriesSettings.vector(section.get("start_regime"), regimes.size(), "regime");
         int lags = regimes.stream().mapToInt(Autoregression::lags).max().orElseThrow();

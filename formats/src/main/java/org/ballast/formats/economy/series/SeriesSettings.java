@@ -26,9 +26,7 @@ record SeriesSettings(List<Variable> variables) {
             }
             names.add(name);
         }
-        List<String> logged = section.get("logged").items(Variable.MAX_COUNT).stream()
-                .map(item -> item.name(names))
-                .toList();
+        List<String> logged = section.get("logged").items(Variable.MAX_COUNT, item -> item.name(names));
         return new SeriesSettings(names.stream()
                 .map(name -> new Variable(name, logged.contains(name) ? Variable.Scale.LOG : Variable.Scale.LEVEL))
                 .toList());

@@ -26,7 +26,7 @@ public final class WilkieProvider implements EconomyProvider {
     }
 
     @Override
-    public Optional<Economy> standIn() {
+    public Optional<Economy> placeholder() {
         return Optional.of(Wilkie.of(WilkiePreset.STANDARD_1986));
     }
 

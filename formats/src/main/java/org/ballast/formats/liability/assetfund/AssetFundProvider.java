@@ -29,10 +29,8 @@ public final class AssetFundProvider implements LiabilityProvider {
         section.allow("model", "amount", "holding", "guarantee");
         double amount = section.get("amount").or(1).number(1e-9, Liabilities.MAX_AMOUNT);
         boolean rebalanced = !section.get("holding").isSecondOf("rebalanced", "buy_and_hold");
-        Guarantee guarantee = section.get("guarantee")
-                .optional()
-                .map(AssetFundProvider::guarantee)
-                .orElse(null);
+        Guarantee guarantee =
+                section.get("guarantee").ifGiven(AssetFundProvider::guarantee).orElse(null);
         return new Liabilities(
                 new AssetFund(amount, rebalanced, guarantee), context.horizon().openEnded());
     }

@@ -44,8 +44,7 @@ public final class CashFlowsProvider implements LiabilityProvider {
             throw section.whole().fatal("there are no payments; list them under fixed or index_linked, or name a file");
         }
         GivenFlows.Reserve reserve = section.get("reserve")
-                .optional()
-                .map(given -> reserve(given, context.market()))
+                .ifGiven(given -> reserve(given, context.market()))
                 .orElse(null);
         int years = context.horizon().endingAt(last);
         if (years < last && reserve == null) {
@@ -98,7 +97,7 @@ public final class CashFlowsProvider implements LiabilityProvider {
                     table.name(),
                     "there is no row for year " + seen.nextClearBit(1) + ". Years left out have no payment.");
         }
-        files.read(table.name(), table.description() + "; payments in years 1 to " + last);
+        files.noteReading(table.name(), table.description() + "; payments in years 1 to " + last);
         return Arrays.stream(payments).map(each -> Arrays.copyOf(each, last)).toList();
     }
 }

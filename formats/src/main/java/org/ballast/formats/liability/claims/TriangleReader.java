@@ -42,16 +42,15 @@ final class TriangleReader {
         boolean cumulative =
                 section.get("values").word(List.of("cumulative", "incremental")).equals("cumulative");
         Optional<Integer> step = section.get("step")
-                .optional()
-                .map(given -> 12 / given.choice(Step.class).perYear());
+                .ifGiven(given -> 12 / given.choice(Step.class).perYear());
         Section columns = section.get("columns").section("origin", "development", "amount");
         Function<String, List<String>> headings = field ->
                 columns.has(field) ? List.of(columns.get(field).text()) : requireNonNull(USUAL_HEADINGS.get(field));
         InputFile file = files.file(section.get("file"));
         TableOptions options = StudyFiles.options(section);
-        CellGrid matrix = CellGrid.read(file, options);
+        CellGrid grid = CellGrid.read(file, options);
         TriangleCells cells = new TriangleCells(file);
-        boolean isLong = Stream.of("origin", "development").allMatch(field -> matrix.hasHeading(headings.apply(field)));
+        boolean isLong = Stream.of("origin", "development").allMatch(field -> grid.hasHeading(headings.apply(field)));
         if (isLong || !columns.keys().isEmpty() || section.has("only")) {
             readLong(
                     Table.open(
@@ -64,14 +63,14 @@ final class TriangleReader {
                     section.get("only").section(),
                     cells);
         } else {
-            WideTriangle.read(matrix, cells);
+            WideTriangle.read(grid, cells);
         }
         Triangle triangle =
                 section.build(() -> cells.triangle(cumulative, step, warning -> files.warn(file.name(), warning)));
         List<String> origins = triangle.origins();
-        files.read(
+        files.noteReading(
                 file.name(),
-                matrix.description() + "; a " + (isLong ? "long" : "wide") + " triangle of " + origins.size()
+                grid.description() + "; a " + (isLong ? "long" : "wide") + " triangle of " + origins.size()
                         + " origins, " + origins.get(0) + " to " + origins.get(origins.size() - 1) + ", developed over "
                         + triangle.developments().size() + (triangle.stepsPerYear() == 1 ? " years" : " quarters"));
         return triangle;

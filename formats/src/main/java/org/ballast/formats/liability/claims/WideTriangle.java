@@ -4,20 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.Line;
 
 /** Finds the cells of a triangle that has a row for each origin, with or without labels along its top and side. */
 final class WideTriangle {
     private WideTriangle() {}
 
-    static void read(CellGrid matrix, TriangleCells cells) {
-        List<CellGrid.Entry> rows = matrix.rows().stream()
+    static void read(CellGrid grid, TriangleCells cells) {
+        List<Line> rows = grid.rows().stream()
                 .filter(row -> row.cells().stream()
-                        .anyMatch(cell -> TriangleLabel.of(cell).isPresent() || matrix.isNumber(cell)))
+                        .anyMatch(cell -> TriangleLabel.of(cell).isPresent() || grid.isNumber(cell)))
                 .dropWhile(row ->
                         row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2)
                 .toList();
         if (rows.size() < 2) {
-            throw matrix.fault(
+            throw grid.fault(
                     0,
                     "this is not a triangle; give a row for each origin, or columns headed origin, development and amount");
         }
@@ -25,33 +26,33 @@ final class WideTriangle {
         boolean headed = isSequence(top.subList(1, top.size()));
         if (!headed
                 && !top.get(0).isEmpty()
-                && !matrix.isNumber(top.get(0))
+                && !grid.isNumber(top.get(0))
                 && TriangleLabel.of(top.get(0)).isEmpty()) {
-            throw matrix.fault(
-                    rows.get(0).line(),
+            throw grid.fault(
+                    rows.get(0).number(),
                     "the header should name the development steps in even steps, such as 1, 2, 3 or 12, 24, 36; correct it, and remove any column of totals");
         }
-        List<CellGrid.Entry> body = rows.subList(headed ? 1 : 0, rows.size());
+        List<Line> body = rows.subList(headed ? 1 : 0, rows.size());
         int margin = (int) IntStream.range(0, top.size())
                 .takeWhile(c -> body.stream().allMatch(row -> row.cell(c).isEmpty()))
                 .count();
         List<String> side = body.stream().map(row -> row.cell(margin)).toList();
         boolean labelled = isSequence(side) && (headed || isInOrder(side));
         if (!labelled && headed && !isSequence(top.subList(margin, top.size()))) {
-            throw matrix.fault(
-                    body.get(0).line(),
+            throw grid.fault(
+                    body.get(0).number(),
                     "the first column should name the origins in even steps, such as 2019, 2020, 2021; correct it, and remove any row of totals");
         }
         for (int r = 0; r < body.size(); r++) {
-            CellGrid.Entry row = body.get(r);
+            Line row = body.get(r);
             int first = margin + (labelled ? 1 : 0);
             for (int c = first; c < row.cells().size(); c++) {
                 if (!row.cell(c).isEmpty() && !row.cell(c).matches("(?i)na|n/a|nan")) {
                     cells.add(
-                            row.line(),
+                            row.number(),
                             labelled ? side.get(r) : Integer.toString(r + 1),
                             headed ? rows.get(0).cell(c) : Integer.toString(c - first + 1),
-                            matrix.number(row, c));
+                            grid.number(row, c));
                 }
             }
         }

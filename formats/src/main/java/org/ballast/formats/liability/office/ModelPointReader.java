@@ -56,8 +56,8 @@ final class ModelPointReader {
         FIELDS.forEach(field ->
                 headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
         Section assume = section.get("assume").section("product", "duration");
-        assumedProduct = assume.get("product").optional().map(name -> name.name(productNames()));
-        assumedDuration = assume.get("duration").optional().map(duration -> duration.integer(0, Mortality.OLDEST));
+        assumedProduct = assume.get("product").ifGiven(name -> name.name(productNames()));
+        assumedDuration = assume.get("duration").ifGiven(duration -> duration.integer(0, Mortality.OLDEST));
         durationsPerYear = section.get("duration_in").isSecondOf("years", "months") ? 12 : 1;
         premiumsPerYear = section.get("premium_per").isSecondOf("year", "month") ? 12 : 1;
         ignored = section.get("ignore").items(1000).stream()
@@ -225,7 +225,7 @@ final class ModelPointReader {
                     Words.number(skipped) + " of " + Words.number(rows)
                             + " rows do not match 'only', and are left out.");
         }
-        files.read(
+        files.noteReading(
                 table.name(),
                 table.description() + "; " + Words.number(rows - skipped - future) + " model points, with "
                         + FIELDS.stream()

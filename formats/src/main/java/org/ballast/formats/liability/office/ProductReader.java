@@ -107,9 +107,7 @@ final class ProductReader {
         if (annuity) {
             return new Product(name, type, charges, criterion, List.of(), 0);
         }
-        List<Double> lapses = section.get("lapse_rates").items(Mortality.OLDEST).stream()
-                .map(rate -> rate.rate(0, 0.99))
-                .toList();
+        List<Double> lapses = section.get("lapse_rates").items(Mortality.OLDEST, rate -> rate.rate(0, 0.99));
         return new Product(
                 name,
                 type,

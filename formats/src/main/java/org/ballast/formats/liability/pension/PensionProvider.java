@@ -52,9 +52,7 @@ public final class PensionProvider implements LiabilityProvider {
         Membership members = new Membership(
                 actives,
                 pensioners(section.get("pensioners"), actives.retirementAnnuity()),
-                section.get("retirements").items(Sampling.MAX_YEARS).stream()
-                        .map(PensionProvider::retirement)
-                        .toList());
+                section.get("retirements").items(Sampling.MAX_YEARS, PensionProvider::retirement));
         PensionScheme.Policy policy = new PensionScheme.Policy(
                 section.get("assets").number(0, MOST),
                 rate,
@@ -113,9 +111,8 @@ public final class PensionProvider implements LiabilityProvider {
         section.either("future_service_rate", "future_service_liability");
         section.either("future_service_rate", "past_service");
         section.either("future_service_liability", "past_service");
-        if (section.has("future_service") && !section.has("future_service_liability")) {
-            section.get("future_service")
-                    .reject("this spreads the future_service_liability; give that too, or remove it");
+        if (!section.has("future_service_liability")) {
+            section.refuse("this spreads the future_service_liability; give that too, or remove it", "future_service");
         }
         double cost = section.has("future_service_liability")
                 ? section.get("future_service_liability").number(0, MOST)
@@ -144,9 +141,8 @@ public final class PensionProvider implements LiabilityProvider {
                         : section.get("pensions").or(0))
                 .dependent()
                 .number(liability > 0 ? TINY : 0, liability);
-        List<Double> factors = section.get("annuity_factors").items(Sampling.MAX_YEARS).stream()
-                .map(factor -> factor.number(1, 100))
-                .toList();
+        List<Double> factors =
+                section.get("annuity_factors").items(Sampling.MAX_YEARS, factor -> factor.number(1, 100));
         return new Membership.Pensioners(
                 liability,
                 section.get("discontinuance_liability")
