@@ -8,9 +8,9 @@ import org.ballast.engine.measure.Objective;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Fault;
-import org.ballast.formats.output.Json;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.SettingsListing;
+import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.study.LoadedStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -81,7 +81,9 @@ final class CheckCommand extends StudyCommand {
                                                 + study.variations().size() + " sensitivities"));
         out().print("\n"
                 + SettingsListing.rounded(
-                                "Basis", "basis", Json.of(setup.liabilities().basis(sample)))
+                                "Basis",
+                                "basis",
+                                RecordJson.write(setup.liabilities().basis(sample)))
                         .asText());
     }
 

@@ -2,15 +2,15 @@ package org.ballast.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.cli.remote.RemoteRun;
 import org.ballast.formats.StudyUpload;
-import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
+import org.ballast.formats.output.ResultJson;
+import org.ballast.formats.output.result.ResultDocument;
 import org.ballast.formats.study.LoadedStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,9 +55,9 @@ final class RunCommand extends StudyCommand {
         checkNotInputs(files.keySet().stream().map(folder::resolve), loaded);
         SafeFiles.writeAll(folder, files);
 
-        JsonNode result = Json.read(requireNonNull(files.get(Outputs.RESULT)));
+        ResultDocument result = ResultJson.read(requireNonNull(files.get(Outputs.RESULT)));
         out().println(Outputs.summary(result));
-        result.path("warnings").forEach(warning -> warn(warning.asText()));
+        result.warnings().forEach(this::warn);
         err().println("Wrote " + String.join(", ", files.keySet()) + " in " + folder);
     }
 }

@@ -3,18 +3,45 @@ package org.ballast.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.Fault;
-import org.ballast.formats.output.Json;
 import org.ballast.formats.output.NumberText;
+import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.json.RecordJson;
 
-/** Monitors and their runs, for a terminal. */
+/** Monitors and their runs, for a terminal. The records hold what it shows of the reporter's answers. */
 final class MonitorText {
     private static final int CHANGES_SHOWN = 12;
     private static final int TO_THE_MINUTE = "2026-01-01T00:00".length();
     private static final List<String> FIGURES = List.of("held ruin", "loss", "drift", "alerts");
+
+    private record Status(
+            String id,
+            String state,
+            Optional<Reading> reading,
+            List<Alert> alerts,
+            Optional<Run> lastRun,
+            Optional<Refusal> refused) {}
+
+    private record Run(
+            long number, String started, String state, Cause cause, Optional<Reading> reading, List<Alert> alerts) {}
+
+    private record Cause(List<Change> changes) {}
+
+    private record Change(String setting, Optional<String> from, Optional<String> to) {}
+
+    private record Reading(Map<String, Double> held, Optimum optimum, Estimate ruin, Estimate loss, double drift) {}
+
+    private record Optimum(Map<String, Double> mix, Map<String, Double> mixSe) {}
+
+    private record Alert(String kind, String state, String message) {}
+
+    private record Refusal(String reason) {}
 
     private MonitorText() {}
 
@@ -23,27 +50,29 @@ final class MonitorText {
                 ? "There are no monitors; make one with 'ballast monitor create'.\n"
                 : table(
                         List.of("monitor", "state", "runs"),
-                        monitors.valueStream()
-                                .map(status -> row(
-                                        status,
-                                        status.path("id").asText(),
-                                        status.path("state").asText(),
-                                        status.at("/last_run/number").asText("0"))));
+                        RecordJson.readList(monitors, Status.class).stream()
+                                .map(status -> cells(
+                                        status.reading(),
+                                        status.alerts(),
+                                        status.id(),
+                                        status.state(),
+                                        status.lastRun()
+                                                .map(Run::number)
+                                                .orElse(0L)
+                                                .toString())));
     }
 
     static String runs(JsonNode runs) {
         return table(
                 List.of("run", "started (UTC)", "state", "changes"),
-                runs.valueStream()
-                        .map(run -> row(
-                                run,
-                                run.path("number").asText(),
-                                run.path("started")
-                                        .asText()
-                                        .substring(0, TO_THE_MINUTE)
-                                        .replace('T', ' '),
-                                run.path("state").asText(),
-                                Integer.toString(run.at("/cause/changes").size()))));
+                RecordJson.readList(runs, Run.class).stream()
+                        .map(run -> cells(
+                                run.reading(),
+                                run.alerts(),
+                                Long.toString(run.number()),
+                                run.started().substring(0, TO_THE_MINUTE).replace('T', ' '),
+                                run.state(),
+                                Integer.toString(run.cause().changes().size()))));
     }
 
     private static String table(List<String> headings, Stream<List<String>> rows) {
@@ -55,54 +84,47 @@ final class MonitorText {
                 .asText();
     }
 
-    private static List<String> row(JsonNode holder, String... first) {
-        JsonNode reading = holder.path("reading");
-        String alerts = holder.path("alerts")
-                .valueStream()
-                .map(alert ->
-                        alert.path("kind").asText() + " " + alert.path("state").asText())
-                .collect(Collectors.joining(", "));
-        return Stream.concat(
-                        Stream.of(first),
-                        Stream.of(
-                                NumberText.percent(reading, "ruin"),
-                                NumberText.amount(reading, "loss"),
-                                NumberText.weight(Json.number(reading.path("drift")), 0),
-                                alerts.isEmpty() ? "none" : alerts))
-                .toList();
+    private static List<String> cells(Optional<Reading> reading, List<Alert> alerts, String... first) {
+        List<String> cells = new ArrayList<>(List.of(first));
+        cells.add(CellFormats.percent(reading.map(Reading::ruin).orElse(Estimate.NONE))
+                .text());
+        cells.add(CellFormats.amount(reading.map(Reading::loss).orElse(Estimate.NONE))
+                .text());
+        cells.add(NumberText.weight(reading.map(Reading::drift).orElse(Double.NaN), 0));
+        cells.add(
+                alerts.isEmpty()
+                        ? "none"
+                        : alerts.stream()
+                                .map(alert -> alert.kind() + " " + alert.state())
+                                .collect(Collectors.joining(", ")));
+        return cells;
     }
 
-    static String status(JsonNode status) {
+    static String status(JsonNode json) {
+        Status status = RecordJson.read(json, Status.class);
         List<String> lines = new ArrayList<>();
-        JsonNode run = status.path("last_run");
-        lines.add(status.path("id").asText()
-                + (run.isMissingNode()
-                        ? " has not finished a run."
-                        : ", run " + run.path("number") + ": "
-                                + run.path("state").asText()));
-        JsonNode changes = run.at("/cause/changes");
-        changes.valueStream()
+        lines.add(status.id()
+                + status.lastRun()
+                        .map(run -> ", run " + run.number() + ": " + run.state())
+                        .orElse(" has not finished a run."));
+        List<Change> changes =
+                status.lastRun().map(run -> run.cause().changes()).orElse(List.of());
+        changes.stream()
                 .limit(CHANGES_SHOWN)
-                .forEach(change ->
-                        lines.add("  Changed    " + change.path("setting").asText() + " from "
-                                + change.path("from").asText("nothing") + " to "
-                                + change.path("to").asText("nothing")));
+                .forEach(change -> lines.add("  Changed    " + change.setting() + " from "
+                        + change.from().orElse("nothing") + " to " + change.to().orElse("nothing")));
         if (changes.size() > CHANGES_SHOWN) {
             lines.add("  Changed    " + (changes.size() - CHANGES_SHOWN) + " more");
         }
-        JsonNode reading = status.path("reading");
-        if (reading.isObject()) {
-            lines.add("  Held       " + NumberText.mix(Json.object().set("mix", reading.path("held"))));
-            lines.add("  Optimum    " + NumberText.mix(reading.path("optimum")));
-            lines.add("  Held ruin  " + NumberText.percent(reading, "ruin"));
-            lines.add("  Loss       " + NumberText.amount(reading, "loss") + " against the optimum");
-        }
-        status.path("alerts")
-                .forEach(alert ->
-                        lines.add("  ALERT      " + alert.path("message").asText()));
-        if (status.has("refused")) {
-            lines.add("  Refused    " + status.at("/refused/reason").asText());
-        }
+        status.reading().ifPresent(reading -> {
+            double mixError = reading.optimum().mixSe().values().stream().reduce(0.0, Math::max);
+            lines.add("  Held       " + NumberText.mix(reading.held(), 0));
+            lines.add("  Optimum    " + NumberText.mix(reading.optimum().mix(), mixError));
+            lines.add("  Held ruin  " + CellFormats.percent(reading.ruin()));
+            lines.add("  Loss       " + CellFormats.amount(reading.loss()) + " against the optimum");
+        });
+        status.alerts().forEach(alert -> lines.add("  ALERT      " + alert.message()));
+        status.refused().ifPresent(refusal -> lines.add("  Refused    " + refusal.reason()));
         return lines.stream().map(Fault::printable).collect(Collectors.joining("\n", "", "\n"));
     }
 }

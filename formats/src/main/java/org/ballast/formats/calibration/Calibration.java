@@ -1,6 +1,5 @@
 package org.ballast.formats.calibration;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.ballast.formats.StudyBundle;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
+import org.ballast.formats.output.json.RecordJson;
 
 /**
  * A finished calibration.
@@ -34,16 +34,16 @@ public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String 
 
     private static Calibration of(InputFile file, StudyFiles sources) {
         CalibrationOutcome calibrated = CalibrationReader.calibrate(file, sources);
-        byte[] json = Json.write(CalibrationJson.of(calibrated), true);
-        JsonNode result = Json.read(json);
+        CalibrationDocument result = CalibrationEntries.document(calibrated);
+        byte[] json = Json.write(RecordJson.write(result), true);
         CalibrationPresentation presentation = new CalibrationPresentation(result);
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(ECONOMY, EconomyFile.write(calibrated));
-        files.putAll(Outputs.render(json, result, presentation, presentation.tables()));
+        files.putAll(Outputs.render(json, result, presentation, presentation::tables));
         return new Calibration(
                 files,
                 sources.bundle(file),
-                presentation.asText(result.at("/study/name").asText()),
+                presentation.asText(result.settings().name()),
                 calibrated.warnings());
     }
 }

@@ -20,14 +20,14 @@ final class EconomyFile {
         file.text.append("# Fitted by 'ballast calibrate' to " + history.label(0) + " to "
                 + history.label(history.length() - 1) + ", and starting from the end of that history.\n"
                 + "# A study uses it with  economy: {include: " + Calibration.ECONOMY + "}\n");
-        file.block(EconomyJson.of(calibrated), "", "");
+        file.block(EconomySettings.of(calibrated), "", "");
         return file.text.toString().getBytes(UTF_8);
     }
 
     /** The first line of an item of a list follows its dash, and so has an indent of its own. */
     private void block(JsonNode node, String firstIndent, String indent) {
         String lead = firstIndent;
-        for (JsonNode item : node.isArray() ? Json.items(node) : List.<JsonNode>of()) {
+        for (JsonNode item : node.isArray() ? node : List.<JsonNode>of()) {
             if (isFlat(item)) {
                 text.append(lead).append("- ").append(flat(item)).append('\n');
             } else {

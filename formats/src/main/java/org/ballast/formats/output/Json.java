@@ -17,11 +17,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import org.ballast.engine.Figure;
 
 /**
  * Trees to and from strict JSON, with the same bytes on every Java version. It does without an {@code ObjectMapper},
@@ -37,12 +34,6 @@ public final class Json {
 
     public static ObjectNode object() {
         return JsonNodeFactory.instance.objectNode();
-    }
-
-    public static <T> ArrayNode array(Collection<T> items, Function<T, JsonNode> each) {
-        ArrayNode array = JsonNodeFactory.instance.arrayNode();
-        items.forEach(item -> array.add(each.apply(item)));
-        return array;
     }
 
     /** A number that is not finite is written as null. */
@@ -129,30 +120,11 @@ public final class Json {
         };
     }
 
-    /** NaN for null or a missing key. */
-    public static double number(JsonNode node) {
-        return node.isNumber() ? node.doubleValue() : Double.NaN;
-    }
-
     public static List<JsonNode> items(JsonNode array) {
         return array.valueStream().toList();
     }
 
     public static List<String> keys(JsonNode object) {
         return object.properties().stream().map(Map.Entry::getKey).toList();
-    }
-
-    public static JsonNode of(Figure figure) {
-        if (figure instanceof Figure.Group group) {
-            ObjectNode object = object();
-            group.items().forEach((name, item) -> object.set(name, of(item)));
-            return object;
-        }
-        if (figure instanceof Figure.Series series) {
-            return array(series.items(), Json::of);
-        }
-        return figure instanceof Figure.Text text
-                ? JsonNodeFactory.instance.textNode(text.value())
-                : JsonNodeFactory.instance.numberNode(((Figure.Amount) figure).value());
     }
 }

@@ -1,12 +1,15 @@
 package org.ballast.formats.output;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.result.MatchDocument;
 
 /** The CSV files of a match. */
-record MatchTables(JsonNode basis, JsonNode match) {
+record MatchTables(Map<String, Double> prices, MatchDocument.MatchEntry match) {
     Map<String, byte[]> byName() {
         Map<String, byte[]> tables = new LinkedHashMap<>();
         tables.put(Outputs.HOLDINGS, Csv.bytes(this::writeHoldings));
@@ -17,30 +20,34 @@ record MatchTables(JsonNode basis, JsonNode match) {
 
     private void writeHoldings(Csv csv) {
         csv.texts(List.of("instrument", "price", "units", "market_value")).endRow();
-        for (String name : Json.keys(match.path("holdings"))) {
-            double price = Json.number(basis.path("prices").path(name));
-            double units = Json.number(match.path("holdings").path(name));
-            csv.text(name).number(price).number(units).number(price * units).endRow();
-        }
+        match.holdings().forEach((name, units) -> {
+            double price = requireNonNull(prices.get(name));
+            csv.text(name)
+                    .number(price)
+                    .number(units.value())
+                    .number(price * units.value())
+                    .endRow();
+        });
     }
 
     private void writeFlows(Csv csv) {
-        List<String> keys = Json.keys(match.at("/flows/0"));
-        csv.texts(keys).endRow();
-        for (JsonNode year : match.path("flows")) {
-            keys.forEach(key -> csv.number(Json.number(year.path(key))));
+        csv.texts(RecordJson.numbers(match.flows().get(0)).keySet()).endRow();
+        for (MatchDocument.FlowEntry year : match.flows()) {
+            RecordJson.numbers(year).values().forEach(csv::number);
             csv.endRow();
         }
     }
 
     private void writeEfficient(Csv csv) {
-        List<String> keys = List.of("price", "mean_surplus", "surplus_sd", "sd", "probability_of_deficiency");
-        List<String> names = Json.keys(match.path("holdings"));
-        csv.texts(keys).texts(names).endRow();
-        for (JsonNode portfolio : match.path("efficient")) {
-            keys.forEach(key -> csv.number(Json.number(portfolio.path(key))));
-            names.forEach(
-                    name -> csv.number(portfolio.path("holdings").path(name).asDouble()));
+        csv.texts(List.of("price", "mean_surplus", "surplus_sd", "sd", "probability_of_deficiency"))
+                .texts(match.holdings().keySet())
+                .endRow();
+        for (MatchDocument.EfficientEntry portfolio : match.efficient()) {
+            csv.number(portfolio.price());
+            RecordJson.numbers(portfolio.surplus()).values().forEach(csv::number);
+            match.holdings()
+                    .keySet()
+                    .forEach(name -> csv.number(portfolio.holdings().getOrDefault(name, 0.0)));
             csv.endRow();
         }
     }

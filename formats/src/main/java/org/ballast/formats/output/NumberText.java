@@ -1,6 +1,6 @@
 package org.ballast.formats.output;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Phrases;
 
@@ -12,16 +12,8 @@ public final class NumberText {
         return CellFormats.amount(value, standardError).text();
     }
 
-    public static String amount(JsonNode holder, String key) {
-        return CellFormats.amount(holder, key).text();
-    }
-
     public static String percent(double fraction, double standardError) {
         return CellFormats.percent(fraction, standardError).text();
-    }
-
-    public static String percent(JsonNode holder, String key) {
-        return CellFormats.percent(holder, key).text();
     }
 
     public static String weight(double fraction, double standardError) {
@@ -29,7 +21,7 @@ public final class NumberText {
     }
 
     /** Such as "30% cash, 70% consols". */
-    public static String mix(JsonNode portfolio) {
-        return String.join(", ", Phrases.holdings(portfolio));
+    public static String mix(Map<String, Double> weights, double standardError) {
+        return String.join(", ", Phrases.holdings(weights, standardError));
     }
 }

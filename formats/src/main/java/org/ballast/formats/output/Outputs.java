@@ -10,8 +10,16 @@ import org.ballast.engine.match.MatchStudy;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.engine.study.Study;
 import org.ballast.formats.output.exhibit.Presentation;
+import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.match.MatchPresentation;
 import org.ballast.formats.output.mix.MixPresentation;
+import org.ballast.formats.output.mix.ModelExhibits;
+import org.ballast.formats.output.result.MatchDocument;
+import org.ballast.formats.output.result.MixDocument;
+import org.ballast.formats.output.result.ResultDocument;
+import org.ballast.formats.output.result.StudySettings;
+import org.ballast.formats.provider.LiabilityProvider;
+import org.ballast.formats.provider.Providers;
 
 /** Every file that a study produces. */
 public final class Outputs {
@@ -33,26 +41,29 @@ public final class Outputs {
 
     /** The files by name. The cashflows are those of the result's showcase, in order. */
     public static Map<String, byte[]> render(byte[] resultJson, List<Cashflows> cashflows) {
-        JsonNode result = Json.read(resultJson);
-        List<List<Cashflows.Line>> chosen =
+        ResultDocument result = ResultJson.read(resultJson);
+        List<List<Cashflows.Line>> lines =
                 cashflows.stream().map(Cashflows::lines).toList();
-        return render(
-                resultJson,
-                result,
-                presentation(result, chosen),
-                () -> result.has("match")
-                        ? new MatchTables(result.path("basis"), result.path("match")).byName()
-                        : ResultTables.byName(result, chosen));
+        Supplier<Map<String, byte[]>> tables = result instanceof MatchDocument match
+                ? new MatchTables(match.matchBasis().prices(), match.match())::byName
+                : new MixTables((MixDocument) result, lines)::byName;
+        return render(resultJson, result, presentation(result, lines), tables);
     }
 
-    /** The same for any result that has the keys study and warnings, given its CSV files. */
+    /** The same for any result, given its CSV files. */
     public static Map<String, byte[]> render(
             byte[] resultJson, JsonNode result, Presentation presentation, Map<String, byte[]> tables) {
-        return render(resultJson, result, presentation, () -> tables);
+        return render(resultJson, RecordJson.read(result, AnyDocument.class), presentation, () -> tables);
     }
 
-    private static Map<String, byte[]> render(
-            byte[] resultJson, JsonNode result, Presentation presentation, Supplier<Map<String, byte[]>> tables) {
+    private record AnyDocument(
+            @Override JsonNode study,
+            @Override List<String> warnings,
+            @Override JsonNode basis) implements ResultDocument {}
+
+    /** The same for a result that has been read. */
+    public static Map<String, byte[]> render(
+            byte[] resultJson, ResultDocument result, Presentation presentation, Supplier<Map<String, byte[]>> tables) {
         Report report = Report.of(result, presentation);
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(RESULT, resultJson));
         // Side by side, since they are a fifth of a short run.
@@ -68,11 +79,22 @@ public final class Outputs {
 
     /** A study's answer, for a terminal. */
     public static String summary(JsonNode result) {
-        return presentation(result, List.of()).asText(result.at("/study/name").asText());
+        return summary(ResultJson.read(result));
     }
 
-    private static Presentation presentation(JsonNode result, List<List<Cashflows.Line>> chosen) {
-        return result.has("match") ? new MatchPresentation(result) : new MixPresentation(result, chosen);
+    public static String summary(ResultDocument result) {
+        return presentation(result, List.of()).asText(result.settings().name());
+    }
+
+    private static Presentation presentation(ResultDocument result, List<List<Cashflows.Line>> lines) {
+        if (result instanceof MatchDocument match) {
+            return new MatchPresentation(match);
+        }
+        StudySettings settings = result.settings();
+        LiabilityProvider provider = Providers.liabilities().get(settings.model());
+        // A Java program may bring a model that has no provider.
+        ModelExhibits model = provider == null ? ModelExhibits.STANDARD : provider.exhibits(settings.liabilities());
+        return new MixPresentation((MixDocument) result, model, lines);
     }
 
     public static String mediaType(String name) {

@@ -7,15 +7,16 @@ import java.util.stream.Stream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.SettingsListing;
+import org.ballast.formats.output.result.ResultDocument;
 
 /** The close of a report: what a reviewer needs to repeat it. */
 final class Provenance {
     private Provenance() {}
 
-    static List<Exhibit> exhibits(JsonNode result) {
-        JsonNode study = result.path("study");
+    static List<Exhibit> exhibits(ResultDocument result) {
+        JsonNode study = result.study();
         return Stream.of(
-                        SettingsListing.rounded("Worked out beforehand", "figure", result.path("basis")),
+                        SettingsListing.rounded("Worked out beforehand", "figure", result.basis()),
                         SettingsListing.exact(
                                 "Every assumption", "Defaults are included. Rates are fractions: 0.05 is 5%.", study),
                         identity(study))

@@ -1,11 +1,11 @@
 package org.ballast.formats.output;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.ObjectiveView;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
+import org.ballast.formats.output.result.ResultDocument;
 
 /** All that the page and the workbook say, gathered once for both. */
 record Report(
@@ -18,12 +18,12 @@ record Report(
         List<ObjectiveView> views,
         List<Exhibit> detail,
         List<Exhibit> closing) {
-    static Report of(JsonNode result, Presentation presentation) {
+    static Report of(ResultDocument result, Presentation presentation) {
         return new Report(
-                result.at("/study/name").asText(),
+                result.settings().name(),
                 presentation.scope(),
                 presentation.answer(),
-                result.path("warnings").valueStream().map(JsonNode::asText).toList(),
+                result.warnings(),
                 presentation.pictures(),
                 presentation.summary(),
                 presentation.views(),

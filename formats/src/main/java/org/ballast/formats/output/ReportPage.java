@@ -18,22 +18,24 @@ import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.ObjectiveView;
 import org.ballast.formats.output.exhibit.Picture;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.result.ResultDocument;
 
 /** {@code report.html}: one page that needs no network. */
 final class ReportPage {
     private static final String ECHARTS = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.min.js";
 
     private final HtmlEscaper escaper = new HtmlEscaper(List.of(Variant.TEXT_HTML));
-    /** Those placed so far. The page knows each by its place here. */
+    /** Those placed so far. The page knows each by its index here. */
     private final List<Picture> pictures = new ArrayList<>();
 
     private ReportPage() {}
 
-    static byte[] render(Report report, JsonNode result) {
+    static byte[] render(Report report, ResultDocument result) {
         return new ReportPage().page(report, result).getBytes(UTF_8);
     }
 
-    private String page(Report report, JsonNode result) {
+    private String page(Report report, ResultDocument result) {
         // Qute's defaults would take a good part of a short run to load.
         Engine qute = Engine.builder()
                 .addSectionHelpers(
@@ -61,7 +63,7 @@ final class ReportPage {
                 .data("style", new RawString(Resources.text("report.css")))
                 .data("echarts", new RawString(Resources.text(ECHARTS)))
                 .data("script", new RawString(Resources.text("report.js")))
-                .data("drawings", inScript(PictureJson.of(pictures, result)))
+                .data("drawings", inScript(RecordJson.write(PictureData.of(pictures, result))))
                 .render();
     }
 

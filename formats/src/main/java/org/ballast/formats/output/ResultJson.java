@@ -1,27 +1,50 @@
 package org.ballast.formats.output;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.stream.Stream;
+import org.ballast.engine.Figure;
 import org.ballast.engine.study.MixResult;
 import org.ballast.engine.study.Result;
+import org.ballast.formats.output.json.Inline;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.result.MatchDocument;
+import org.ballast.formats.output.result.MixDocument;
+import org.ballast.formats.output.result.ResultDocument;
 import org.ballast.formats.study.LoadedStudy;
 
-/** Writes {@code result.json}, which depends on the study alone: no times, paths or host names. */
+/** Writes and reads a study's {@code result.json}. */
 public final class ResultJson {
     /** The version of the file's layout. Keys are only ever added within a version. */
     public static final int FORMAT = 1;
 
+    /** A result that the engine states as figures by name. */
+    private record FiguresDocument(
+            int format,
+            JsonNode study,
+            List<String> warnings,
+            @Inline Figure figures) {}
+
     private ResultJson() {}
 
     public static byte[] write(LoadedStudy loaded, Result result) {
-        ObjectNode json = Json.object().put("format", FORMAT);
-        json.set("study", loaded.settings());
-        Stream.concat(loaded.warnings().stream(), result.warnings().stream()).forEach(json.putArray("warnings")::add);
-        if (result instanceof MixResult mixes) {
-            new MixResultJson(loaded.study().setups().get(0), mixes).writeTo(json);
-        } else {
-            json.setAll((ObjectNode) Json.of(((Result.Figures) result).figures()));
-        }
-        return Json.write(json, true);
+        List<String> warnings = Stream.concat(loaded.warnings().stream(), result.warnings().stream())
+                .toList();
+        Record document = result instanceof MixResult mixes
+                ? new MixDocumentBuilder(loaded.study().setups().get(0), mixes)
+                        .build(FORMAT, loaded.settings(), warnings)
+                : new FiguresDocument(FORMAT, loaded.settings(), warnings, ((Result.Figures) result).figures());
+        return Json.write(RecordJson.write(document), true);
+    }
+
+    /** A {@link MixDocument} or a {@link MatchDocument}. */
+    public static ResultDocument read(byte[] json) {
+        return read(Json.read(json));
+    }
+
+    static ResultDocument read(JsonNode json) {
+        return json.has("match")
+                ? RecordJson.read(json, MatchDocument.class)
+                : RecordJson.read(json, MixDocument.class);
     }
 }

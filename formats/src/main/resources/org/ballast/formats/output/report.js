@@ -75,15 +75,15 @@
   }
 
   function cloud({x, y, risk, reward, optimum, limit}, width) {
-    const at = (mix, pointer) => pointer.split('/').slice(1).reduce((node, key) => node[key], mix);
+    const at = (mix, path) => path.split('.').reduce((node, key) => node[key], mix);
     // Figures that differ only by rounding must not fill an axis.
-    const dot = (mix, place) => ({value: [risk, reward].map(pointer => +(at(mix, pointer) ?? 0).toPrecision(10)), mix, place});
+    const dot = (mix, place) => ({value: [risk, reward].map(path => +(at(mix, path) ?? 0).toPrecision(10)), mix, place});
     const all = mixes.map(dot);
     const efficient = [];
     for (const each of [...all].sort((a, b) => a.value[0] - b.value[0] || b.value[1] - a.value[1])) {
       if (!efficient.length || each.value[1] > efficient.at(-1).value[1]) efficient.push(each);
     }
-    const figure = (mix, {label, unit}, pointer) => `${escaped(label)}: ${estimate(unit, at(mix, pointer), at(mix, pointer + '_se'))}`;
+    const figure = (mix, {label, unit}, path) => `${escaped(label)}: ${estimate(unit, at(mix, path), at(mix, path + '_se'))}`;
     const describe = ({data: {mix, place}}) => !mix ? '' : [
       ...[mix.name, ...optima.filter(o => o.portfolio === place).map(o => `Best for ${o.objective}`)]
         .filter(Boolean).map(name => `<b>${escaped(name)}</b>`),

@@ -1,10 +1,13 @@
 package org.ballast.formats.liability.assetfund;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.liability.fund.AssetFund;
 import org.ballast.engine.liability.fund.Guarantee;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.provider.LiabilityProvider;
 import org.ballast.formats.provider.ModelProvider;
@@ -22,6 +25,11 @@ public final class AssetFundProvider implements LiabilityProvider {
     @Override
     public List<Starter> starters() {
         return List.of(new Starter("asset_fund", "asset-fund"));
+    }
+
+    @Override
+    public ModelExhibits exhibits(JsonNode settings) {
+        return RecordJson.read(settings, AssetFundExhibits.class);
     }
 
     @Override

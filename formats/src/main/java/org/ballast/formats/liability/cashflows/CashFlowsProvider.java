@@ -1,5 +1,6 @@
 package org.ballast.formats.liability.cashflows;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +10,8 @@ import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.liability.flows.GivenFlows;
 import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.provider.LiabilityProvider;
 import org.ballast.formats.provider.ModelProvider;
@@ -29,6 +32,11 @@ public final class CashFlowsProvider implements LiabilityProvider {
     @Override
     public List<Starter> starters() {
         return List.of(new Starter("cash_flows", "cash-flows"));
+    }
+
+    @Override
+    public ModelExhibits exhibits(JsonNode settings) {
+        return RecordJson.read(settings, CashFlowsExhibits.class);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ballast.formats.liability.claims;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.ballast.engine.Words;
@@ -7,6 +8,7 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.liability.claims.ClaimsFit;
 import org.ballast.engine.liability.claims.ClaimsRunoff;
 import org.ballast.engine.liability.claims.Triangle;
+import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Horizon;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.provider.LiabilityProvider;
@@ -24,6 +26,11 @@ public final class ClaimsProvider implements LiabilityProvider {
     @Override
     public List<Starter> starters() {
         return List.of(new Starter("claims_runoff", "claims", "claims.csv"));
+    }
+
+    @Override
+    public ModelExhibits exhibits(JsonNode settings) {
+        return new ClaimsExhibits();
     }
 
     @Override

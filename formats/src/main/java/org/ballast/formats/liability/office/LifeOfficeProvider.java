@@ -1,5 +1,6 @@
 package org.ballast.formats.liability.office;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.ballast.engine.economy.Market;
@@ -10,6 +11,8 @@ import org.ballast.engine.liability.office.LifeOffice;
 import org.ballast.engine.liability.office.OfficeSettings;
 import org.ballast.engine.liability.office.PricingBasis;
 import org.ballast.engine.liability.office.StatutoryBasis;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.provider.LiabilityProvider;
 import org.ballast.formats.provider.ModelProvider;
@@ -31,6 +34,11 @@ public final class LifeOfficeProvider implements LiabilityProvider {
                 new Starter("closed_fund", "closed-fund"),
                 new Starter("switching", "switching"),
                 new Starter("model_points", "model-points", "model-points.csv"));
+    }
+
+    @Override
+    public ModelExhibits exhibits(JsonNode settings) {
+        return RecordJson.read(settings, LifeOfficeExhibits.class);
     }
 
     @Override

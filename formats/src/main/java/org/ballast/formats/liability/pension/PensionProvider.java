@@ -1,5 +1,6 @@
 package org.ballast.formats.liability.pension;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import org.ballast.engine.liability.pension.FundingBasis;
 import org.ballast.engine.liability.pension.Income;
 import org.ballast.engine.liability.pension.Membership;
 import org.ballast.engine.liability.pension.PensionScheme;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.provider.LiabilityProvider;
 import org.ballast.formats.provider.ModelProvider;
@@ -29,6 +32,11 @@ public final class PensionProvider implements LiabilityProvider {
     @Override
     public List<Starter> starters() {
         return List.of(new Starter("pension_scheme", "pension"));
+    }
+
+    @Override
+    public ModelExhibits exhibits(JsonNode settings) {
+        return RecordJson.read(settings, PensionExhibits.class);
     }
 
     @Override

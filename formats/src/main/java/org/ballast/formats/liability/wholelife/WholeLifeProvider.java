@@ -1,10 +1,13 @@
 package org.ballast.formats.liability.wholelife;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.liability.wholelife.WholeLife;
 import org.ballast.engine.mortality.Mortality;
+import org.ballast.formats.output.json.RecordJson;
+import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.provider.LiabilityProvider;
 import org.ballast.formats.provider.ModelProvider;
@@ -22,6 +25,11 @@ public final class WholeLifeProvider implements LiabilityProvider {
     @Override
     public List<Starter> starters() {
         return List.of(new Starter("whole_life", "whole-life"));
+    }
+
+    @Override
+    public ModelExhibits exhibits(JsonNode settings) {
+        return RecordJson.read(settings, WholeLifeExhibits.class);
     }
 
     @Override

@@ -1,11 +1,13 @@
 package org.ballast.formats.output.exhibit;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.ballast.engine.measure.Estimate;
 
 /** Numbers for people to read. Digits stop where the standard error does. */
 public final class CellFormats {
@@ -32,9 +34,8 @@ public final class CellFormats {
                 grouped(rounded.setScale(places, RoundingMode.HALF_UP).toPlainString()), value, "#,##" + zeros(places));
     }
 
-    /** The estimate under a key, whose standard error is under that key plus _se. */
-    public static Cell amount(JsonNode holder, String key) {
-        return amount(number(holder, key), number(holder, key + "_se"));
+    public static Cell amount(Estimate estimate) {
+        return amount(estimate.value(), estimate.standardError());
     }
 
     public static Cell percent(double fraction, double standardError) {
@@ -42,8 +43,8 @@ public final class CellFormats {
         return points.isNumber() ? new Cell(points.text() + "%", fraction, points.format() + "%") : NONE;
     }
 
-    public static Cell percent(JsonNode holder, String key) {
-        return percent(number(holder, key), number(holder, key + "_se"));
+    public static Cell percent(Estimate estimate) {
+        return percent(estimate.value(), estimate.standardError());
     }
 
     /** A weight, with a decimal only if it needs one that the standard error does not swamp. */
@@ -53,18 +54,14 @@ public final class CellFormats {
         return percent(fraction, whole ? 0.01 : 0.001);
     }
 
-    /** An asset's weight in a portfolio. All its weights stop at the same digit. */
-    public static Cell weight(JsonNode portfolio, String asset) {
-        return weight(number(portfolio.path("mix"), asset), mixError(portfolio));
+    /** A mix's weights, which all stop at the same digit. */
+    public static List<Cell> weights(Map<String, Double> mix, double standardError) {
+        return mix.values().stream().map(each -> weight(each, standardError)).toList();
     }
 
-    /** The largest standard error of a portfolio's weights; NaN if they could not be measured. */
-    public static double mixError(JsonNode portfolio) {
-        double largest = 0;
-        for (JsonNode error : portfolio.path("mix_se")) {
-            largest = Math.max(largest, error.asDouble(Double.NaN));
-        }
-        return largest;
+    public static Cell years(double value, double standardError) {
+        Cell years = amount(value, standardError);
+        return years.isNumber() ? new Cell(years + " years", value, years.format() + " \"years\"") : NONE;
     }
 
     public static Cell places(double value, int places) {
@@ -84,11 +81,6 @@ public final class CellFormats {
         return new BigDecimal(NumberOutput.toString(value, true))
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    /** NaN for null or a missing key. */
-    public static double number(JsonNode holder, String key) {
-        return holder.path(key).asDouble(Double.NaN);
     }
 
     private static String zeros(int places) {

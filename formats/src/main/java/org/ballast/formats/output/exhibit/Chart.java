@@ -1,8 +1,10 @@
 package org.ballast.formats.output.exhibit;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ballast.engine.Quantity;
 
 /** A picture with two numerical axes. */
 public record Chart(String title, String note, Axis x, Axis y, List<Series> series) implements Picture {
@@ -29,6 +31,16 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
     public record Axis(String label, Unit unit) {
         public static final Axis YEARS_FROM_NOW = new Axis("Years from now", Unit.YEAR);
         public static final Axis RUIN = new Axis("Probability of ruin", Unit.PERCENT);
+        public static final Axis ANNUALISED_RETURN = new Axis("Mean annualised return", Unit.PERCENT);
+
+        public static Axis of(String label, Quantity.Unit unit) {
+            return switch (unit) {
+                case AMOUNT -> money(label);
+                case RATE, PROBABILITY -> new Axis(label, Unit.PERCENT);
+                case YEARS -> new Axis(label + " (years)", Unit.AMOUNT);
+                case NUMBER -> new Axis(label, Unit.AMOUNT);
+            };
+        }
 
         /** A study names no currency. */
         public static Axis money(String label) {
@@ -38,14 +50,13 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
 
     /** Each point is x and y, or for a band x, low and high. Series that share a name share a colour. */
     public record Series(String name, Mark mark, List<double[]> points) {
-        /** A point for each entry, from the values under some of its keys. */
-        public static Series of(String name, Mark mark, Iterable<JsonNode> entries, String... keys) {
+        /** A point for each item. */
+        @SafeVarargs
+        public static <T> Series of(String name, Mark mark, List<T> items, ToDoubleFunction<T>... coordinates) {
             List<double[]> points = new ArrayList<>();
-            for (JsonNode entry : entries) {
-                double[] point = new double[keys.length];
-                for (int k = 0; k < keys.length; k++) {
-                    point[k] = CellFormats.number(entry, keys[k]);
-                }
+            for (T item : items) {
+                double[] point = new double[coordinates.length];
+                Arrays.setAll(point, k -> coordinates[k].applyAsDouble(item));
                 points.add(point);
             }
             return new Series(name, mark, points);

@@ -2,7 +2,9 @@ package org.ballast.formats.output.exhibit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.formats.Fault;
@@ -13,13 +15,15 @@ import org.ballast.formats.Fault;
  * @param note what the reader needs to know to read it
  */
 public record Exhibit(String title, String note, List<String> headings, List<List<Cell>> rows) {
+    /** A row for each item. */
+    public static <T> Exhibit of(
+            String title, String note, List<String> headings, Collection<T> items, Function<T, List<Cell>> row) {
+        return new Exhibit(title, note, headings, items.stream().map(row).toList());
+    }
+
     /** A table with no numbers to keep. */
     public static Exhibit ofText(String title, String note, List<String> headings, List<List<String>> rows) {
-        return new Exhibit(
-                title,
-                note,
-                headings,
-                rows.stream().map(row -> row.stream().map(Cell::of).toList()).toList());
+        return of(title, note, headings, rows, row -> row.stream().map(Cell::of).toList());
     }
 
     public static List<String> headings(String first, List<String> middle, String... rest) {

@@ -1,8 +1,8 @@
 package org.ballast.formats.output.exhibit;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.ballast.engine.Words;
 
 /** The small parts of sentences. */
@@ -22,15 +22,15 @@ public final class Phrases {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    /** Such as "30% cash", for each asset that a portfolio holds. */
-    public static List<String> holdings(JsonNode portfolio) {
-        return portfolio.path("mix").properties().stream()
-                .map(entry -> CellFormats.weight(portfolio, entry.getKey()) + " " + entry.getKey())
+    /** Such as "30% cash", for each asset that a mix holds. */
+    public static List<String> holdings(Map<String, Double> mix, double standardError) {
+        return mix.entrySet().stream()
+                .map(entry -> CellFormats.weight(entry.getValue(), standardError) + " " + entry.getKey())
                 .filter(holding -> !holding.startsWith("0% "))
                 .toList();
     }
 
-    /** A difference between percentages. */
+    /** A difference, which is in points if it is between percentages. */
     public static String points(Cell percent) {
         return percent.text().replace("%", percent.text().equals("1%") ? " percentage point" : " percentage points");
     }

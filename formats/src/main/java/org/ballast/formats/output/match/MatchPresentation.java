@@ -1,9 +1,9 @@
 package org.ballast.formats.output.match;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ballast.engine.Words;
 import org.ballast.formats.output.exhibit.CellFormats;
@@ -12,47 +12,48 @@ import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
+import org.ballast.formats.output.result.MatchDocument;
 
 /** The presentation of a match. */
 public final class MatchPresentation implements Presentation {
     private static final int MOST_NAMED = 4;
 
-    private final JsonNode basis;
-    private final JsonNode match;
+    private final MatchDocument.MatchBasis basis;
+    private final MatchDocument.MatchEntry match;
     private final MatchExhibits exhibits;
 
-    public MatchPresentation(JsonNode result) {
-        basis = result.path("basis");
-        match = result.path("match");
+    public MatchPresentation(MatchDocument result) {
+        basis = result.matchBasis();
+        match = result.match();
         exhibits = new MatchExhibits(result);
     }
 
     @Override
     public String scope() {
-        double scenarios = basis.path("scenarios").asDouble();
-        return basis.path("dates").asInt() + "-year "
-                + Phrases.spaced(match.path("kind").asText()) + " match from "
-                + Phrases.count(match.path("holdings").size(), "instrument") + ", "
-                + (scenarios == 0 ? "with exact moments" : "on " + Phrases.count(scenarios, "scenario"));
+        return basis.dates() + "-year " + Phrases.spaced(match.kind()) + " match from "
+                + Phrases.count(match.holdings().size(), "instrument") + ", "
+                + (basis.scenarios() == 0
+                        ? "with exact moments"
+                        : "on " + Phrases.count((double) basis.scenarios(), "scenario"));
     }
 
     @Override
     public List<String> answer() {
         List<String> paragraphs = new ArrayList<>(List.of(portfolio()));
-        if (match.path("prudent_value").isNumber()) {
-            paragraphs.add("That values the liabilities at " + MatchExhibits.percent(match, "matching_rate")
+        if (Double.isFinite(match.prudentValue().value())) {
+            paragraphs.add("That values the liabilities at " + MatchExhibits.percent(match.matchingRate())
                     + " a year. What is left after the last flow has a standard deviation of "
-                    + exhibits.money(match, "sd") + ", discounted to today, so a fund of "
-                    + exhibits.money(match, "prudent_value") + " would have a "
-                    + Words.percent(match.path("probability_of_surplus").asDouble()) + " chance of meeting them.");
+                    + exhibits.amount(match.sd()) + ", discounted to today, so a fund of "
+                    + exhibits.amount(match.prudentValue()) + " would have a "
+                    + Words.percent(match.probabilityOfSurplus()) + " chance of meeting them.");
         }
-        JsonNode held = match.path("held");
-        if (held.isObject()) {
-            paragraphs.add("The portfolio now held is worth " + exhibits.money(held, "market_value")
-                    + ". Its chance of falling short is " + MatchExhibits.percent(held, "probability_of_deficiency")
-                    + ", against " + MatchExhibits.percent(held.path("if_matched"), "probability_of_deficiency")
-                    + " if the same money were matched.");
-        }
+        match.held()
+                .ifPresent(held -> paragraphs.add("The portfolio now held is worth "
+                        + exhibits.amount(held.marketValue())
+                        + ". Its chance of falling short is "
+                        + MatchExhibits.percent(held.surplus().probabilityOfDeficiency())
+                        + ", against " + MatchExhibits.percent(held.ifMatched().probabilityOfDeficiency())
+                        + " if the same money were matched."));
         return paragraphs;
     }
 
@@ -63,17 +64,16 @@ public final class MatchPresentation implements Presentation {
         }
         List<String> parts = new ArrayList<>(names.stream()
                 .limit(MOST_NAMED)
-                .map(name -> exhibits.value(name) + " in " + name)
+                .map(name -> exhibits.marketValue(name) + " in " + name)
                 .toList());
         if (names.size() > MOST_NAMED) {
             parts.add(Phrases.count(names.size() - MOST_NAMED, "smaller holding"));
         }
-        double error = CellFormats.number(match, "market_value_se");
+        double error = match.marketValue().standardError();
         return "The portfolio that comes closest to meeting the liabilities costs "
-                + exhibits.money(match, "market_value")
+                + exhibits.amount(match.marketValue())
                 + (error > 0 ? " (standard error " + CellFormats.amount(error, error) + ")" : "") + ". It has "
-                + Phrases.list(parts)
-                + ".";
+                + Phrases.list(parts) + ".";
     }
 
     @Override
@@ -88,16 +88,15 @@ public final class MatchPresentation implements Presentation {
 
     @Override
     public List<Picture> pictures() {
-        return match.path("efficient").size() > 1 ? List.of(flowsChart(), efficientChart()) : List.of(flowsChart());
+        return match.efficient().size() > 1 ? List.of(flowsChart(), efficientChart()) : List.of(flowsChart());
     }
 
     private Chart flowsChart() {
-        JsonNode years = match.path("flows");
-        List<Chart.Series> series = new ArrayList<>();
-        series.add(Chart.Series.of("Liabilities", Chart.Mark.LINE, years, "year", "liabilities"));
-        series.add(Chart.Series.of("Match", Chart.Mark.BARS, years, "year", "assets"));
-        if (match.has("held")) {
-            series.add(Chart.Series.of("Now held", Chart.Mark.DOTS, years, "year", "held"));
+        List<Chart.Series> series = new ArrayList<>(List.of(
+                flows("Liabilities", Chart.Mark.LINE, MatchDocument.FlowEntry::liabilities),
+                flows("Match", Chart.Mark.BARS, MatchDocument.FlowEntry::assets)));
+        if (match.held().isPresent()) {
+            series.add(flows("Now held", Chart.Mark.DOTS, year -> year.held().orElseThrow()));
         }
         return new Chart(
                 "Asset and liability flows",
@@ -107,19 +106,22 @@ public final class MatchPresentation implements Presentation {
                 series);
     }
 
+    private Chart.Series flows(String name, Chart.Mark mark, ToDoubleFunction<MatchDocument.FlowEntry> amount) {
+        return Chart.Series.of(name, mark, match.flows(), MatchDocument.FlowEntry::year, amount);
+    }
+
     private Chart efficientChart() {
         List<Chart.Series> series = new ArrayList<>();
-        match.path("efficient")
-                .valueStream()
+        match.efficient().stream()
                 .collect(Collectors.groupingBy(
-                        each -> "Price " + CellFormats.amount(each, "price"), LinkedHashMap::new, Collectors.toList()))
+                        each -> "Price " + CellFormats.amount(each.price(), 0),
+                        LinkedHashMap::new,
+                        Collectors.mapping(MatchDocument.EfficientEntry::surplus, Collectors.toList())))
                 .forEach((name, points) -> {
                     series.add(surpluses(name, Chart.Mark.LINE, points));
                     series.add(surpluses(name, Chart.Mark.DOTS, points));
                 });
-        if (match.has("held")) {
-            series.add(surpluses("Now held", Chart.Mark.DOTS, List.of(match.path("held"))));
-        }
+        match.held().ifPresent(held -> series.add(surpluses("Now held", Chart.Mark.DOTS, List.of(held.surplus()))));
         return new Chart(
                 "Efficient portfolios",
                 "At each price, the least spread of the ultimate surplus for its mean.",
@@ -128,7 +130,7 @@ public final class MatchPresentation implements Presentation {
                 series);
     }
 
-    private static Chart.Series surpluses(String name, Chart.Mark mark, List<JsonNode> portfolios) {
-        return Chart.Series.of(name, mark, portfolios, "surplus_sd", "mean_surplus");
+    private static Chart.Series surpluses(String name, Chart.Mark mark, List<MatchDocument.SurplusEntry> points) {
+        return Chart.Series.of(name, mark, points, each -> each.surplusSd(), each -> each.meanSurplus());
     }
 }

@@ -3,21 +3,24 @@ package org.ballast.formats.output.mix;
 import static org.ballast.formats.output.exhibit.Exhibit.headings;
 import static org.ballast.formats.output.exhibit.Exhibit.row;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
-import org.ballast.formats.output.exhibit.Phrases;
+import org.ballast.formats.output.result.MixDocument;
+import org.ballast.formats.output.result.OptimumEntry;
+import org.ballast.formats.output.result.PortfolioEntry;
+import org.ballast.formats.output.result.ScoreEntry;
+import org.jspecify.annotations.Nullable;
 
-/** The tables that explain a search. */
+/** The tables that explain a search as a whole. */
 record MixExhibits(SearchOutcome outcome) {
     private static final int MOST_LISTED = 25;
 
@@ -30,116 +33,121 @@ record MixExhibits(SearchOutcome outcome) {
     }
 
     /** The ends of the 95% interval on fresh scenarios. */
-    static List<Cell> ruinInterval(JsonNode fresh) {
-        double low = fresh.at("/ruin_interval/0").asDouble();
-        double high = fresh.at("/ruin_interval/1").asDouble();
-        return List.of(CellFormats.percent(low, (high - low) / 4), CellFormats.percent(high, (high - low) / 4));
+    static List<Cell> ruinInterval(OptimumEntry.FreshEntry fresh) {
+        List<Double> ends = fresh.ruinInterval();
+        return ends.stream()
+                .map(end -> CellFormats.percent(end, (ends.get(1) - ends.get(0)) / 4))
+                .toList();
     }
 
-    private List<List<Cell>> byAim(Function<ObjectiveResult, Stream<List<Cell>>> rows) {
-        return outcome.aims().stream().flatMap(rows).toList();
+    private static Cell ruin(ScoreEntry score) {
+        return CellFormats.percent(score.ruin());
+    }
+
+    private List<List<Cell>> byObjective(Function<ObjectiveResult, Stream<List<Cell>>> rows) {
+        return outcome.objectives().stream().flatMap(rows).toList();
     }
 
     private Exhibit optima() {
-        return new Exhibit(
+        return Exhibit.of(
                 "Optimal mixes",
                 (outcome.isDynamic() ? "Mixes are for the first year. " : "")
                         + "The s.e. is the largest standard error of a weight. The mean and standard deviation are the"
                         + " payout's, in each objective's terms. The value is the objective's own measure: for a"
                         + " utility, its certainty equivalent.",
                 headings("objective", outcome.assets(), "s.e.", "ruin", "mean", "s.d.", "value"),
-                byAim(aim -> Stream.of(row(
-                        aim.name(),
-                        outcome.weights(aim.optimum()),
-                        CellFormats.percent(
-                                aim.mixError(), aim.mixError() < 0.0005 ? 0.01 : Math.max(aim.mixError(), 0.001)),
-                        CellFormats.percent(aim.optimum(), "ruin"),
-                        CellFormats.amount(aim.optimum().path(aim.terms()), "mean"),
-                        CellFormats.amount(aim.optimum().path(aim.terms()), "sd"),
-                        aim.worth(aim.optimum())))));
+                outcome.objectives(),
+                each -> {
+                    double error = each.optimum().mixError();
+                    return row(
+                            each.name(),
+                            each.weights(each.mix()),
+                            CellFormats.percent(error, error < 0.0005 ? 0.01 : Math.max(error, 0.001)),
+                            ruin(each.score()),
+                            CellFormats.amount(each.payout(each.score()).mean()),
+                            CellFormats.amount(each.payout(each.score()).sd()),
+                            each.cell(each.score().worth()));
+                });
     }
 
     private Exhibit againstHeld() {
-        JsonNode held = outcome.result().path("held");
+        Optional<PortfolioEntry> held = outcome.result().held();
         return new Exhibit(
                 "Against the mix now held",
-                "The mix held is " + SearchOutcome.name(held) + ". The gain is in value, on the same scenarios.",
+                "The mix held is " + held.map(SearchOutcome::name).orElse("")
+                        + ". The gain is in value, on the same scenarios.",
                 List.of("objective", "ruin if held", "ruin at the optimum", "gain", "s.e."),
-                byAim(aim -> !held.isObject()
-                        ? Stream.empty()
-                        : Stream.of(row(
-                                aim.name(),
-                                CellFormats.percent(held, "ruin"),
-                                CellFormats.percent(aim.optimum(), "ruin"),
-                                aim.figure(aim.optimum(), "gain_over_held"),
-                                aim.error(aim.optimum(), "gain_over_held")))));
+                byObjective(each -> each.optimum().gainOverHeld().stream()
+                        .map(gain -> row(
+                                each.name(),
+                                ruin(held.orElseThrow().score()),
+                                ruin(each.score()),
+                                each.cell(gain),
+                                each.errorCell(gain)))));
     }
 
     private Exhibit listedMixes() {
-        JsonNode portfolios = outcome.result().path("portfolios");
+        List<PortfolioEntry> portfolios = outcome.result().portfolios();
+        List<List<Cell>> rows = new ArrayList<>();
+        for (PortfolioEntry each :
+                outcome.isListed() && portfolios.size() <= MOST_LISTED ? portfolios : List.<PortfolioEntry>of()) {
+            ScoreEntry score = each.score();
+            rows.add(row(
+                    each.name().orElse(Integer.toString(rows.size())),
+                    CellFormats.weights(each.mix(), 0),
+                    ruin(score),
+                    CellFormats.amount(score.nominal().mean()),
+                    CellFormats.amount(score.nominal().sd()),
+                    CellFormats.amount(score.real().mean()),
+                    CellFormats.amount(score.real().sd())));
+        }
         return new Exhibit(
                 "Listed mixes",
                 "",
                 headings("portfolio", outcome.assets(), "ruin", "nominal mean", "s.d.", "real mean", "s.d."),
-                IntStream.range(0, outcome.isListed() && portfolios.size() <= MOST_LISTED ? portfolios.size() : 0)
-                        .mapToObj(i -> {
-                            JsonNode each = portfolios.get(i);
-                            return row(
-                                    each.path("name").asText(Integer.toString(i)),
-                                    outcome.weights(each),
-                                    CellFormats.percent(each, "ruin"),
-                                    CellFormats.amount(each.path("nominal"), "mean"),
-                                    CellFormats.amount(each.path("nominal"), "sd"),
-                                    CellFormats.amount(each.path("real"), "mean"),
-                                    CellFormats.amount(each.path("real"), "sd"));
-                        })
-                        .toList());
+                rows);
     }
 
     private Exhibit againstStatic() {
-        String where = outcome.result().at("/optima/0/fresh").isObject()
+        String where = outcome.result().optima().get(0).fresh() != null
                 ? "fresh scenarios"
                 : "the search's scenarios, as there are no fresh ones";
         return new Exhibit(
                 "Dynamic against static",
                 "Figures are on " + where + ". The last year's mix is for a typical scenario.",
                 headings("strategy", outcome.assets(), "ruin", "value", "gain", "s.e."),
-                byAim(this::againstStatic));
+                byObjective(each -> each.optimum().dynamic().stream()
+                        .filter(dynamic -> !dynamic.glidePath().isEmpty())
+                        .flatMap(dynamic -> againstStatic(each, dynamic))));
     }
 
-    private Stream<List<Cell>> againstStatic(ObjectiveResult aim) {
-        JsonNode optimum = aim.optimum();
-        JsonNode path = optimum.path("glide_path");
-        JsonNode fixed = optimum.path("best_static");
+    private static Stream<List<Cell>> againstStatic(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
+        PortfolioEntry fixed = dynamic.bestStatic().best();
+        ScoreEntry dynamicScore = freshOr(objective.optimum().fresh(), objective.score());
+        ScoreEntry fixedScore = freshOr(dynamic.bestStatic().fresh(), fixed.score());
+        Map<String, Double> lastMix =
+                dynamic.glidePath().get(dynamic.glidePath().size() - 1).mix();
         Cell none = Cell.BLANK;
-        return path.isEmpty()
-                ? Stream.empty()
-                : Stream.of(
-                        row(
-                                aim.name() + ", first year",
-                                outcome.weights(optimum),
-                                CellFormats.percent(afresh(optimum), "ruin"),
-                                aim.worth(afresh(optimum)),
-                                aim.figure(optimum, "gain_over_static"),
-                                aim.error(optimum, "gain_over_static")),
-                        row(
-                                aim.name() + ", last year",
-                                outcome.weights(aim.alike(path.get(path.size() - 1))),
-                                none,
-                                none,
-                                none,
-                                none),
-                        row(
-                                aim.name() + ", best static",
-                                outcome.weights(aim.alike(fixed)),
-                                CellFormats.percent(afresh(fixed), "ruin"),
-                                aim.worth(afresh(fixed)),
-                                none,
-                                none));
+        return Stream.of(
+                row(
+                        objective.name() + ", first year",
+                        objective.weights(objective.mix()),
+                        ruin(dynamicScore),
+                        objective.cell(dynamicScore.worth()),
+                        objective.cell(dynamic.gainOverStatic()),
+                        objective.errorCell(dynamic.gainOverStatic())),
+                row(objective.name() + ", last year", objective.weights(lastMix), none, none, none, none),
+                row(
+                        objective.name() + ", best static",
+                        objective.weights(fixed.mix()),
+                        ruin(fixedScore),
+                        objective.cell(fixedScore.worth()),
+                        none,
+                        none));
     }
 
-    private static JsonNode afresh(JsonNode portfolio) {
-        return portfolio.path("fresh").isObject() ? portfolio.path("fresh") : portfolio;
+    private static ScoreEntry freshOr(OptimumEntry.@Nullable FreshEntry fresh, ScoreEntry searched) {
+        return fresh == null ? searched : fresh.score();
     }
 
     private Exhibit sensitivities() {
@@ -149,33 +157,34 @@ record MixExhibits(SearchOutcome outcome) {
                         + " The robust mix has the least worst loss, which is the one shown; its ruin and value are on"
                         + " the base assumptions.",
                 headings("variation", outcome.assets(), "ruin", "value", "loss", "s.e."),
-                byAim(aim -> outcome.result().has("robust") ? sensitivities(aim) : Stream.empty()));
+                outcome.result().robust().isEmpty() ? List.of() : byObjective(this::sensitivities));
     }
 
-    private Stream<List<Cell>> sensitivities(ObjectiveResult aim) {
-        String prefix = outcome.aims().size() > 1 ? aim.name() + ", " : "";
+    private Stream<List<Cell>> sensitivities(ObjectiveResult objective) {
         List<List<Cell>> rows = new ArrayList<>();
         double widestError = 0;
-        for (JsonNode variation : outcome.result().path("sensitivities")) {
-            JsonNode optimum = variation.path("optima").path(aim.place());
-            widestError = Math.max(widestError, optimum.path("loss_se").asDouble());
-            rows.add(row(
-                    prefix + variation.path("name").asText(),
-                    outcome.weights(aim.alike(optimum)),
-                    CellFormats.percent(optimum, "ruin"),
-                    aim.worth(optimum),
-                    aim.figure(optimum, "loss"),
-                    aim.error(optimum, "loss")));
+        for (MixDocument.SensitivityEntry variation : outcome.result().sensitivities()) {
+            MixDocument.EffectEntry effect = variation.optima().get(objective.index());
+            widestError =
+                    effect.loss().standardError() > widestError ? effect.loss().standardError() : widestError;
+            rows.add(lossRow(
+                    objective, variation.name(), effect.best(), effect.loss(), objective.errorCell(effect.loss())));
         }
-        JsonNode robust = outcome.result().path("robust").path(aim.place());
-        rows.add(row(
-                prefix + "robust mix",
-                outcome.weights(aim.alike(robust)),
-                CellFormats.percent(robust, "ruin"),
-                aim.worth(robust),
-                aim.figure(CellFormats.number(robust, "worst_loss"), widestError),
-                Cell.BLANK));
+        MixDocument.RobustEntry robust = outcome.result().robust().get(objective.index());
+        rows.add(lossRow(
+                objective, "robust mix", robust.best(), new Estimate(robust.worstLoss(), widestError), Cell.BLANK));
         return rows.stream();
+    }
+
+    private List<Cell> lossRow(
+            ObjectiveResult objective, String label, PortfolioEntry best, Estimate loss, Cell error) {
+        return row(
+                (outcome.objectives().size() > 1 ? objective.name() + ", " : "") + label,
+                objective.weights(best.mix()),
+                ruin(best.score()),
+                objective.cell(best.score().worth()),
+                objective.cell(loss),
+                error);
     }
 
     private Exhibit fresh() {
@@ -191,83 +200,28 @@ record MixExhibits(SearchOutcome outcome) {
                         "fresh ruin",
                         "from",
                         "to"),
-                byAim(aim -> Stream.of(aim.optimum().path("fresh"))
-                        .filter(JsonNode::isObject)
+                byObjective(each -> Stream.ofNullable(each.optimum().fresh())
                         .map(fresh -> row(
-                                aim.name(),
+                                each.name(),
                                 List.of(
-                                        aim.worth(aim.optimum()),
-                                        aim.worth(fresh),
-                                        CellFormats.percent(aim.optimum(), "ruin"),
-                                        CellFormats.percent(fresh, "ruin")),
+                                        each.cell(each.score().worth()),
+                                        each.cell(fresh.score().worth()),
+                                        ruin(each.score()),
+                                        ruin(fresh.score())),
                                 ruinInterval(fresh).toArray(Cell[]::new)))));
     }
 
     private Exhibit dominance() {
-        return new Exhibit(
+        return Exhibit.of(
                 "Stochastic dominance",
                 "In the first degree, anyone who prefers more prefers the first optimum to the second. In the second"
                         + " degree, so does anyone who also dislikes risk.",
                 List.of("optimum of", "dominates that of", "terms", "degree"),
-                outcome.result()
-                        .path("dominance")
-                        .valueStream()
-                        .map(each -> row(
-                                each.path("better").asText(),
-                                Cell.of(each.path("worse").asText()),
-                                Cell.of(each.path("terms").asText()),
-                                CellFormats.count(each.path("degree").asInt())))
-                        .toList());
-    }
-
-    Exhibit topTen(ObjectiveResult aim) {
-        JsonNode top = aim.optimum().path("top_ten");
-        Set<JsonNode> peers = aim.optimum()
-                .path("indistinguishable")
-                .valueStream()
-                .map(peer -> peer.path("mix"))
-                .collect(Collectors.toSet());
-        return new Exhibit(
-                (top.size() == 10 ? "Top ten for " : "Ranking for ") + aim.name(),
-                peers.isEmpty() ? "" : "* cannot be told from the best on these scenarios.",
-                headings(
-                        "rank",
-                        outcome.assets(),
-                        "ruin",
-                        "mean",
-                        "s.d.",
-                        aim.criterion().equals("ruin") ? "value" : aim.measure()),
-                IntStream.range(0, top.size())
-                        .mapToObj(i -> row(
-                                (i + 1) + (peers.contains(top.get(i).path("mix")) ? " *" : ""),
-                                outcome.weights(aim.alike(top.get(i))),
-                                CellFormats.percent(top.get(i), "ruin"),
-                                CellFormats.amount(top.get(i).path(aim.terms()), "mean"),
-                                CellFormats.amount(top.get(i).path(aim.terms()), "sd"),
-                                aim.worth(top.get(i))))
-                        .toList());
-    }
-
-    /** The mixes and settings of a dynamic rule, as the search chose them. */
-    Exhibit rule(ObjectiveResult aim) {
-        return new Exhibit(
-                "The rule for " + aim.name(),
-                "",
-                List.of("part", "setting"),
-                aim.optimum().path("strategy").properties().stream()
-                        .map(part -> row(Phrases.title(part.getKey()), setting(aim, part.getKey(), part.getValue())))
-                        .toList());
-    }
-
-    private static Cell setting(ObjectiveResult aim, String key, JsonNode value) {
-        if (value.isObject()) {
-            return Cell.of(SearchOutcome.name(
-                    aim.alike(JsonNodeFactory.instance.objectNode().set("mix", value))));
-        }
-        if (key.equals("halfway_term")) {
-            Cell years = CellFormats.places(value.asDouble(), 1);
-            return new Cell(years + " years", years.value(), years.format() + " \"years\"");
-        }
-        return CellFormats.weight(value.asDouble(), 0);
+                outcome.result().dominance(),
+                each -> row(
+                        each.better(),
+                        Cell.of(each.worse()),
+                        Cell.of(Words.key(each.terms())),
+                        CellFormats.count(each.degree())));
     }
 }

@@ -1,47 +1,39 @@
 package org.ballast.formats.output.mix;
 
-import static org.ballast.formats.output.exhibit.Exhibit.headings;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.ObjectiveView;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
+import org.ballast.formats.output.result.MixDocument;
 
 /** The presentation of a search for a mix. */
 public final class MixPresentation implements Presentation {
     private final SearchOutcome outcome;
-    private final MixExhibits exhibits;
-    private final List<ModelExhibits> models;
-    /** By the objective's place. Only the first optima have them, if there are very many. */
+    /** By the objective's index. Only the first optima have them, if there are very many. */
     private final Map<Integer, ProjectionExhibits> projections = new LinkedHashMap<>();
 
-    /** The lines are those of the result's showcase, in order, or none for a terminal. */
-    public MixPresentation(JsonNode result, List<List<Cashflows.Line>> chosen) {
-        outcome = SearchOutcome.of(result);
-        exhibits = new MixExhibits(outcome);
-        models = ModelExhibits.of(outcome);
-        for (ObjectiveResult aim : outcome.aims()) {
-            for (int i = 0; i < chosen.size(); i++) {
-                if (result.path("cashflows").path(i).equals(aim.optimum().path("portfolio"))) {
-                    projections.put(aim.place(), new ProjectionExhibits(aim, chosen.get(i)));
-                }
+    /** The lines are those of the result's {@code cashflows}, in order, or none for a terminal. */
+    public MixPresentation(MixDocument result, ModelExhibits model, List<List<Cashflows.Line>> lines) {
+        outcome = new SearchOutcome(result, model);
+        for (ObjectiveResult objective : outcome.objectives()) {
+            int projected = result.cashflows().indexOf(objective.optimum().portfolio());
+            if (projected >= 0 && projected < lines.size()) {
+                projections.put(objective.index(), new ProjectionExhibits(objective, lines.get(projected)));
             }
         }
     }
 
     @Override
     public String scope() {
-        double mixes = outcome.result().path("evaluated").asDouble();
-        return Phrases.count(mixes, "mix") + (mixes == 1 ? " on " : ", each on ")
-                + Phrases.count(outcome.result().path("scenarios").asDouble(), "scenario") + " of " + outcome.horizon();
+        long mixes = outcome.result().evaluated();
+        return Phrases.count((double) mixes, "mix") + (mixes == 1 ? " on " : ", each on ")
+                + Phrases.count((double) outcome.result().scenarios(), "scenario") + " of " + outcome.horizon();
     }
 
     @Override
@@ -52,58 +44,58 @@ public final class MixPresentation implements Presentation {
     @Override
     public List<Picture> pictures() {
         List<Picture> pictures = new ArrayList<>(new MixPictures(outcome).optima());
-        models.forEach(model -> pictures.addAll(model.charts()));
+        FrontierChart.of(outcome).ifPresent(pictures::add);
+        pictures.addAll(outcome.model().charts(outcome));
         return pictures;
     }
 
     @Override
     public List<Exhibit> summary() {
-        List<Exhibit> summary = new ArrayList<>(exhibits.summary());
-        models.forEach(model -> summary.addAll(model.summary()));
-        return filled(summary);
+        List<Exhibit> summary = new ArrayList<>(new MixExhibits(outcome).summary());
+        summary.addAll(outcome.model().summary(outcome));
+        return withRows(summary);
     }
 
     @Override
     public List<ObjectiveView> views() {
-        return outcome.aims().stream().map(this::view).toList();
+        return outcome.objectives().stream().map(this::view).toList();
     }
 
-    private ObjectiveView view(ObjectiveResult aim) {
-        List<Picture> pictures = new ArrayList<>(new MixPictures(outcome).of(aim));
+    private ObjectiveView view(ObjectiveResult objective) {
+        List<Picture> pictures = new ArrayList<>(new MixPictures(outcome).of(objective));
         List<String> words = new ArrayList<>();
-        if (outcome.aims().size() > 1) {
-            words.add(String.join(" ", new MixAnswer(outcome).of(aim)));
+        if (outcome.objectives().size() > 1) {
+            words.add(String.join(" ", new MixAnswer(outcome).of(objective)));
         }
-        ProjectionExhibits projected = projections.get(aim.place());
+        ProjectionExhibits projected = projections.get(objective.index());
         if (projected == null) {
             words.add(
                     "There are too many optima for all to be projected year by year. List this objective earlier to see it so.");
         } else {
             pictures.addAll(projected.pictures(outcome));
         }
+        ObjectiveExhibits exhibits = new ObjectiveExhibits(objective);
         return new ObjectiveView(
-                aim.name(), words, pictures, filled(List.of(exhibits.rule(aim), exhibits.topTen(aim))));
+                objective.name(), words, pictures, withRows(List.of(exhibits.rule(), exhibits.topTen())));
     }
 
     @Override
     public List<Exhibit> detail() {
+        List<String> headings = new ArrayList<>(List.of("objective", "terms"));
+        ProjectionExhibits.PERCENTILES.forEach(level -> headings.add(level + "%"));
         List<Exhibit> detail = new ArrayList<>();
-        detail.add(new Exhibit(
+        detail.add(Exhibit.of(
                 "Percentiles of the payout",
                 "Under each objective's optimum. One scenario in twenty pays less than the 5% point.",
-                headings(
-                        "objective",
-                        Stream.concat(
-                                        Stream.of("terms"),
-                                        ProjectionExhibits.PERCENTILES.stream().map(level -> level + "%"))
-                                .toList()),
-                projections.values().stream().map(ProjectionExhibits::payoutRow).toList()));
-        detail.addAll(exhibits.detail());
-        models.forEach(model -> detail.addAll(model.detail()));
-        return filled(detail);
+                headings,
+                projections.values(),
+                ProjectionExhibits::payoutRow));
+        detail.addAll(new MixExhibits(outcome).detail());
+        detail.addAll(outcome.model().detail(outcome));
+        return withRows(detail);
     }
 
-    private static List<Exhibit> filled(List<Exhibit> exhibits) {
+    private static List<Exhibit> withRows(List<Exhibit> exhibits) {
         return exhibits.stream().filter(Exhibit::hasRows).toList();
     }
 }

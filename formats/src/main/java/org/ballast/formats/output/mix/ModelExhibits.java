@@ -1,34 +1,60 @@
 package org.ballast.formats.output.mix;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.ballast.engine.Quantity;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.result.StudySettings;
 
-/** The tables and charts that only one kind of study has. */
-sealed interface ModelExhibits permits ClaimsExhibits, FrontierExhibits, PensionExhibits, RiskRewardExhibits {
-    default List<Exhibit> summary() {
+/** What a report says of one liability model, beyond what it says of all. The model's provider gives it. */
+public interface ModelExhibits {
+    /** For a model that adds nothing. */
+    ModelExhibits STANDARD = new ModelExhibits() {};
+
+    /**
+     * Ends the sentence "The payout is", and says what ruin means.
+     *
+     * @param horizon such as "20 years"
+     */
+    default String payoutMeaning(String horizon) {
+        return "what is left after " + horizon;
+    }
+
+    default boolean canBeRuined() {
+        return true;
+    }
+
+    /** Whether reward is best shown as the annualised return, and not as the mean payout. */
+    default boolean rewardsReturn() {
+        return false;
+    }
+
+    /** The words for a criterion that only this model has. */
+    default Optional<CriterionWording> wording(StudySettings.ObjectiveSettings objective) {
+        return Optional.empty();
+    }
+
+    /** Which of the model's accounts to draw year by year under each optimum. Ruin has a chart of its own. */
+    default List<AccountFan> fans(List<Quantity> accounts) {
+        return accounts.stream()
+                .map(Quantity::key)
+                .filter(key -> !key.equals(ProjectionExhibits.RUINED))
+                .map(key -> AccountFan.of(key, ""))
+                .toList();
+    }
+
+    /** Tables for the terminal and the report. */
+    default List<Exhibit> summary(SearchOutcome outcome) {
         return List.of();
     }
 
-    default List<Exhibit> detail() {
+    /** Tables for the report alone. */
+    default List<Exhibit> detail(SearchOutcome outcome) {
         return List.of();
     }
 
-    List<Chart> charts();
-
-    /** Those that apply to a result. */
-    static List<ModelExhibits> of(SearchOutcome outcome) {
-        List<ModelExhibits> all = new ArrayList<>();
-        if (outcome.result().has("frontier")) {
-            all.add(new FrontierExhibits(outcome.result()));
-        }
-        switch (outcome.model()) {
-            case "claims_runoff" -> all.add(new ClaimsExhibits(outcome));
-            case "pension_scheme" -> all.add(new PensionExhibits(outcome));
-            case "whole_life" -> all.add(new RiskRewardExhibits(outcome));
-            default -> {}
-        }
-        return all;
+    default List<Chart> charts(SearchOutcome outcome) {
+        return List.of();
     }
 }

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.formats.output.exhibit.Cell;
@@ -21,55 +23,43 @@ import org.ballast.formats.output.exhibit.Picture;
 final class ProjectionExhibits {
     static final List<Integer> PERCENTILES = List.of(1, 5, 25, 50, 75, 95, 99);
 
+    /** The account that is 1 from the first ruin on. */
+    static final String RUINED = "ruined";
+
     private static final int BINS = 24;
     private static final int SLICES = 1000;
 
-    private final ObjectiveResult aim;
-    private final Map<String, List<Cashflows.Line>> figures = new HashMap<>();
+    private final ObjectiveResult objective;
+    private final Map<String, List<Cashflows.Line>> byAccount = new HashMap<>();
 
-    ProjectionExhibits(ObjectiveResult aim, List<Cashflows.Line> lines) {
-        this.aim = aim;
-        lines.forEach(line -> figures.computeIfAbsent(line.figure(), unused -> new ArrayList<>())
+    ProjectionExhibits(ObjectiveResult objective, List<Cashflows.Line> lines) {
+        this.objective = objective;
+        lines.forEach(line -> byAccount
+                .computeIfAbsent(line.figure(), unused -> new ArrayList<>())
                 .add(line));
     }
 
-    private List<Cashflows.Line> years(String figure) {
-        return figures.getOrDefault(figure, List.of());
+    private List<Cashflows.Line> years(String account) {
+        return byAccount.getOrDefault(account, List.of());
     }
 
     private Distribution payout() {
-        return years(aim.terms() + "_payout").get(0).distribution();
+        return years(objective.terms() + "_payout").get(0).distribution();
     }
 
     List<Cell> payoutRow() {
         // A percentile is known less well than the mean, so it gets no more digits.
-        double error = CellFormats.number(aim.optimum().path(aim.terms()), "mean_se");
-        List<Cell> cells = new ArrayList<>(List.of(Cell.of(aim.terms())));
+        double error = objective.payout(objective.score()).mean().standardError();
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(objective.terms())));
         PERCENTILES.forEach(level -> cells.add(CellFormats.amount(payout().quantile(level / 100.0), 2 * error)));
-        return row(aim.name(), cells);
+        return row(objective.name(), cells);
     }
 
     List<Picture> pictures(SearchOutcome outcome) {
-        String survivors = outcome.liabilities().path("on_ruin").asText().equals("wind_up")
-                ? " An office that has been wound up is left out."
-                : "";
-
-        boolean office = outcome.model().equals("life_office");
-        return Stream.of(
-                        distribution(),
-                        ruinByYear(),
-                        fan("assets", "Assets", survivors),
-                        fan("liabilities", "Liabilities", ""),
-                        fan("statutory", office ? "Statutory reserve" : "Reserve", survivors),
-                        fan("realistic", "Realistic reserve", survivors),
-                        fan(
-                                "dividend",
-                                "Dividend",
-                                "A negative dividend is capital put in. The last year, which pays out all that is left, is not shown."),
-                        fan(
-                                "published_free_asset_ratio",
-                                "Free asset ratio",
-                                "Assets less the statutory reserve, over assets, after the dividend." + survivors))
+        return Stream.concat(
+                        Stream.of(distribution(), ruinByYear()),
+                        outcome.model().fans(outcome.result().accounts()).stream()
+                                .map(fan -> fan(fan, outcome)))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -95,13 +85,13 @@ final class ProjectionExhibits {
         return Optional.of(new Chart(
                 "Distribution of the payout",
                 "The lowest and highest 1% of scenarios are off the scale.",
-                Chart.Axis.money(Phrases.title(aim.terms()) + " payout"),
+                Chart.Axis.money(Phrases.title(objective.terms()) + " payout"),
                 new Chart.Axis("Share of scenarios", Chart.Unit.PERCENT),
                 List.of(new Chart.Series("Scenarios", Chart.Mark.BARS, bars))));
     }
 
     private Optional<Picture> ruinByYear() {
-        List<Cashflows.Line> years = years("ruined");
+        List<Cashflows.Line> years = years(RUINED);
         return years.size() < 2 || years.get(years.size() - 1).mean() == 0
                 ? Optional.empty()
                 : Optional.of(new Chart(
@@ -112,45 +102,33 @@ final class ProjectionExhibits {
                         List.of(means("Ruined by then", years))));
     }
 
-    private Optional<Picture> fan(String figure, String title, String note) {
-        List<Cashflows.Line> years = years(figure);
-        if (figure.equals("dividend") && !years.isEmpty()) {
-            years = years.subList(0, years.size() - 1);
-        }
-        if (years.size() < 2) {
+    private Optional<Picture> fan(AccountFan fan, SearchOutcome outcome) {
+        List<Cashflows.Line> all = years(fan.account());
+        int shown = all.size() - (fan.showsLastYear() ? 0 : 1);
+        if (shown < 2) {
             return Optional.empty();
         }
+        List<Cashflows.Line> years = all.subList(0, shown);
+        String name = "Median, with the middle 50% and 90% of scenarios";
         List<Chart.Series> series = new ArrayList<>(List.of(
-                quantiles(Chart.Mark.BAND, years, 0.05, 0.95),
-                quantiles(Chart.Mark.BAND, years, 0.25, 0.75),
-                quantiles(Chart.Mark.LINE, years, 0.5)));
-        if (figure.equals("assets") && figures.containsKey("target_fund")) {
-            series.add(means("Target fund", years("target_fund")));
-        }
-        Chart.Axis axis =
-                figure.endsWith("ratio") ? new Chart.Axis(title, Chart.Unit.PERCENT) : Chart.Axis.money(title);
-        return Optional.of(new Chart(title, note.strip(), Chart.Axis.YEARS_FROM_NOW, axis, series));
+                Chart.Series.of(name, Chart.Mark.BAND, years, Cashflows.Line::year, quantile(0.05), quantile(0.95)),
+                Chart.Series.of(name, Chart.Mark.BAND, years, Cashflows.Line::year, quantile(0.25), quantile(0.75)),
+                Chart.Series.of(name, Chart.Mark.LINE, years, Cashflows.Line::year, quantile(0.5))));
+        fan.beside().ifPresent(other -> series.add(means(outcome.account(other).label(), years(other))));
+        Quantity account = outcome.account(fan.account());
+        return Optional.of(new Chart(
+                account.label(),
+                fan.note(),
+                Chart.Axis.YEARS_FROM_NOW,
+                Chart.Axis.of(account.label(), account.unit()),
+                series));
     }
 
     private static Chart.Series means(String name, List<Cashflows.Line> years) {
-        return new Chart.Series(
-                name,
-                Chart.Mark.LINE,
-                years.stream()
-                        .map(line -> new double[] {line.year(), line.mean()})
-                        .toList());
+        return Chart.Series.of(name, Chart.Mark.LINE, years, Cashflows.Line::year, Cashflows.Line::mean);
     }
 
-    private static Chart.Series quantiles(Chart.Mark mark, List<Cashflows.Line> years, double... levels) {
-        List<double[]> points = new ArrayList<>();
-        for (Cashflows.Line line : years) {
-            double[] point = new double[1 + levels.length];
-            point[0] = line.year();
-            for (int i = 0; i < levels.length; i++) {
-                point[1 + i] = line.distribution().quantile(levels[i]);
-            }
-            points.add(point);
-        }
-        return new Chart.Series("Median, with the middle 50% and 90% of scenarios", mark, points);
+    private static ToDoubleFunction<Cashflows.Line> quantile(double level) {
+        return line -> line.distribution().quantile(level);
     }
 }

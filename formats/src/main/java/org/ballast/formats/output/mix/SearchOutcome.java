@@ -1,87 +1,106 @@
 package org.ballast.formats.output.mix;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.ballast.formats.output.exhibit.Cell;
-import org.ballast.formats.output.exhibit.CellFormats;
-import org.ballast.formats.output.exhibit.MixBars;
+import org.ballast.engine.Quantity;
 import org.ballast.formats.output.exhibit.Phrases;
+import org.ballast.formats.output.result.MixDocument;
+import org.ballast.formats.output.result.OptimumEntry;
+import org.ballast.formats.output.result.PortfolioEntry;
+import org.ballast.formats.output.result.StudySettings;
 
 /** A search's result, and the questions that every part of its report asks of it. */
-record SearchOutcome(JsonNode result, List<String> assets, List<ObjectiveResult> aims) {
-    static SearchOutcome of(JsonNode result) {
-        return new SearchOutcome(
-                result,
-                result.at("/optima/0/mix").properties().stream()
-                        .map(Map.Entry::getKey)
-                        .toList(),
-                IntStream.range(0, result.path("optima").size())
-                        .mapToObj(o -> new ObjectiveResult(
-                                o,
-                                result.at("/study/objectives").path(o),
-                                result.path("optima").path(o)))
-                        .toList());
+public final class SearchOutcome {
+    private final MixDocument result;
+    private final StudySettings settings;
+    private final ModelExhibits model;
+    private final List<ObjectiveResult> objectives = new ArrayList<>();
+
+    /** The study's own assumptions, or a variation of them, with the optimal mix for each objective. */
+    public record Assumptions(
+            String name,
+            List<PortfolioEntry> optima,
+            List<PortfolioEntry> portfolios,
+            List<MixDocument.TablesEntry> tables) {}
+
+    SearchOutcome(MixDocument result, ModelExhibits model) {
+        this.result = result;
+        this.model = model;
+        settings = result.settings();
+        for (int o = 0; o < result.optima().size(); o++) {
+            StudySettings.ObjectiveSettings objective = settings.objectives().get(o);
+            CriterionWording wording = model.wording(objective).orElseGet(() -> CriterionWording.of(objective));
+            objectives.add(
+                    new ObjectiveResult(o, objective, wording, result.optima().get(o)));
+        }
     }
 
-    JsonNode liabilities() {
-        return result.at("/study/liabilities");
+    public MixDocument result() {
+        return result;
     }
 
-    String model() {
-        return liabilities().path("model").asText();
+    public StudySettings settings() {
+        return settings;
     }
 
-    String method() {
-        return result.at("/study/search/method").asText();
+    ModelExhibits model() {
+        return model;
+    }
+
+    List<ObjectiveResult> objectives() {
+        return objectives;
+    }
+
+    public List<String> assets() {
+        return List.copyOf(objectives.get(0).mix().keySet());
+    }
+
+    /** A result of the first release does not describe its accounts, so the key has to do. */
+    Quantity account(String key) {
+        return result.accounts().stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseGet(() -> Quantity.amount(key, Phrases.title(key)));
     }
 
     /** Whether the mixes were named beforehand, and not searched for. */
     boolean isListed() {
-        return Set.of("list", "min_variance").contains(method());
+        return Set.of("list", "min_variance").contains(settings.search().method());
     }
 
     boolean isDynamic() {
-        return result.at("/optima/0").has("strategy");
-    }
-
-    boolean canBeRuined() {
-        return !model().equals("asset_fund") || liabilities().has("guarantee");
+        return !result.optima().get(0).best().strategy().isEmpty();
     }
 
     String horizon() {
-        return Phrases.count(result.at("/study/scenarios/years").asDouble(), "year");
+        return Phrases.count(settings.scenarios().years(), "year");
     }
 
-    List<Cell> weights(JsonNode portfolio) {
-        return assets.stream()
-                .map(asset -> CellFormats.weight(portfolio, asset))
-                .toList();
-    }
-
-    MixBars.Bar bar(String label, JsonNode portfolio) {
-        return new MixBars.Bar(
-                label,
-                weights(portfolio),
-                canBeRuined() && portfolio.has("ruin")
-                        ? Optional.of(CellFormats.percent(portfolio, "ruin"))
-                        : Optional.empty());
-    }
-
-    /** The study under its own assumptions and then under each variation, by name. */
-    Map<String, JsonNode> cases() {
-        Map<String, JsonNode> cases = new LinkedHashMap<>(Map.of("base", result));
-        result.path("sensitivities")
-                .forEach(variation -> cases.put(variation.path("name").asText(), variation));
-        return cases;
+    /** The base assumptions and then each variation. */
+    public List<Assumptions> assumptions() {
+        List<Assumptions> all = new ArrayList<>();
+        all.add(new Assumptions(
+                "base",
+                result.optima().stream().map(OptimumEntry::best).toList(),
+                result.portfolios(),
+                result.tables()));
+        for (MixDocument.SensitivityEntry each : result.sensitivities()) {
+            all.add(new Assumptions(
+                    each.name(),
+                    each.optima().stream().map(MixDocument.EffectEntry::best).toList(),
+                    each.portfolios(),
+                    each.tables()));
+        }
+        return all;
     }
 
     /** A portfolio's name, or else its mix. */
-    static String name(JsonNode portfolio) {
-        return portfolio.path("name").asText(String.join(", ", Phrases.holdings(portfolio)));
+    public static String name(PortfolioEntry portfolio) {
+        return name(portfolio, 0);
+    }
+
+    static String name(PortfolioEntry portfolio, double mixError) {
+        return portfolio.name().orElseGet(() -> String.join(", ", Phrases.holdings(portfolio.mix(), mixError)));
     }
 }

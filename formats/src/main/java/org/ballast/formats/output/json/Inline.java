@@ -1,0 +1,14 @@
+package org.ballast.formats.output.json;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Puts a component's keys in the object of the record that holds it. On a {@code JsonNode}, these are the keys that no
+ * component names. On a map of estimates, they are dotted paths, written as nested objects.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Inline {}

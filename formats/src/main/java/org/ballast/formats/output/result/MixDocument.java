@@ -1,0 +1,75 @@
+package org.ballast.formats.output.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ballast.engine.Quantity;
+import org.ballast.engine.liability.Terms;
+import org.ballast.engine.measure.Estimate;
+import org.ballast.engine.trust.Dominance;
+import org.ballast.formats.output.json.Inline;
+import org.ballast.formats.output.json.OmitEmpty;
+
+/**
+ * The result of a search for a mix. Whole numbers that stand for portfolios are indices into {@code portfolios}.
+ *
+ * @param accounts those that the model records year by year
+ * @param search what the search worked out beforehand, in its own shape
+ * @param cashflows the portfolios that are projected year by year
+ */
+public record MixDocument(
+        int format,
+        @Override JsonNode study,
+        @Override List<String> warnings,
+        @Override JsonNode basis,
+        List<Quantity> accounts,
+        long scenarios,
+        long evaluated,
+        List<OptimumEntry> optima,
+        Optional<PortfolioEntry> held,
+        @Inline JsonNode search,
+        @OmitEmpty List<TablesEntry> tables,
+        List<DominanceEntry> dominance,
+        @OmitEmpty List<SensitivityEntry> sensitivities,
+        @OmitEmpty List<RobustEntry> robust,
+        Map<String, List<Integer>> efficient,
+        int leastRisk,
+        List<Integer> cashflows,
+        List<PortfolioEntry> portfolios)
+        implements ResultDocument {
+
+    /** A portfolio, and the liability model's tables for it in the model's own shape. */
+    public record TablesEntry(
+            @Inline PortfolioEntry portfolio, @Inline JsonNode tables) {}
+
+    /** A {@link Dominance}, with the objectives by name. */
+    public record DominanceEntry(String better, String worse, Terms terms, int degree) {}
+
+    /** What one variation does to the answer. */
+    public record SensitivityEntry(
+            String name,
+            List<EffectEntry> optima,
+            @OmitEmpty List<TablesEntry> tables,
+            List<PortfolioEntry> portfolios) {}
+
+    /** A variation's optimum, and the loss from keeping the base mix instead. */
+    public record EffectEntry(String objective, @Inline PortfolioEntry best, Estimate loss, PortfolioEntry baseMix) {}
+
+    /** The mix whose worst loss over all the variations is least. */
+    public record RobustEntry(
+            String objective,
+            @Inline PortfolioEntry best,
+            boolean keepsLimits,
+            double worstLoss,
+            double baseMixWorstLoss,
+            Map<String, Double> losses) {}
+
+    /** The names of the objectives that chose a portfolio. */
+    public List<String> optimalFor(int portfolio) {
+        return optima.stream()
+                .filter(optimum -> optimum.portfolio() == portfolio)
+                .map(OptimumEntry::objective)
+                .toList();
+    }
+}
