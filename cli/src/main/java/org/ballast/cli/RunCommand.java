@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.cli.remote.RemoteRun;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Outputs;
 import org.ballast.formats.output.ResultJson;
 import org.ballast.formats.output.result.ResultDocument;
@@ -49,7 +49,7 @@ final class RunCommand extends StudyCommand {
         try (ProgressBar bar = ProgressBar.on(err())) {
             files = server == null
                     ? LocalRun.run(loaded, threads, bar)
-                    : new RemoteRun(server).run(StudyUpload.of(loaded.source(), loaded.files()), bar);
+                    : new RemoteRun(server).run(StudyBundle.streaming(loaded.source(), loaded.files()), bar);
         }
         // A later server may send files that this command does not know of.
         checkNotInputs(files.keySet().stream().map(folder::resolve), loaded);

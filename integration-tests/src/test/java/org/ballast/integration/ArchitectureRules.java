@@ -34,8 +34,9 @@ final class ArchitectureRules {
             resideInAnyPackage(in("messaging"), in("generator"), in("projector"), in("optimizer"), in("reporter"));
 
     /** The parts of Vert.x that answer a request. Any other part may be, or may make, a client. */
-    private static final String VERTX_SERVER = "core\\.(Future|Handler|MultiMap|buffer\\.Buffer|json\\.Json|net\\.HostAndPort"
-            + "|http\\.(HttpServer\\w+|HttpHeaders|HttpMethod))|ext\\.web\\.(Route|Router|RoutingContext)";
+    private static final String VERTX_SERVER =
+            "core\\.(Future|Handler|MultiMap|buffer\\.Buffer|json\\.Json|net\\.HostAndPort"
+                    + "|http\\.(HttpServer\\w+|HttpHeaders|HttpMethod))|ext\\.web\\.(Route|Router|RoutingContext)";
 
     /** A URI only parses. Opening one takes a URL, a socket or a client. */
     private static final String CLIENTS = String.join(
@@ -54,7 +55,8 @@ final class ArchitectureRules {
 
     static final ArchRule LAYERS = layers();
 
-    static final ArchRule NO_CYCLES = slices().matching("org.ballast.(**)").should().beFreeOfCycles();
+    static final ArchRule NO_CYCLES =
+            slices().matching("org.ballast.(**)").should().beFreeOfCycles();
 
     static final ArchRule ENGINE_HAS_NO_IO_OR_FRAMEWORK = classes()
             .that()
@@ -84,7 +86,8 @@ final class ArchitectureRules {
             .that(SERVICES)
             .should()
             .dependOnClassesThat()
-            .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File.*|RandomAccessFile)|io\\.vertx\\.core\\.file\\..*");
+            .haveNameMatching(
+                    "java\\.nio\\.file\\..*|java\\.io\\.(File.*|RandomAccessFile)|io\\.vertx\\.core\\.file\\..*");
 
     /**
      * The webhook posts to the address in the operator's settings. The broker and the OIDC provider, which the operator
@@ -137,7 +140,9 @@ final class ArchitectureRules {
             }
             above.addAll(row);
         }
-        rules.add(classes().should().resideInAnyPackage(above.stream().map(ArchitectureRules::in).toArray(String[]::new)));
+        rules.add(classes()
+                .should()
+                .resideInAnyPackage(above.stream().map(ArchitectureRules::in).toArray(String[]::new)));
         return CompositeArchRule.of(rules);
     }
 }

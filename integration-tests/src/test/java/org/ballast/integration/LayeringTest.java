@@ -57,13 +57,23 @@ class LayeringTest {
                 arguments("unlisted", "", ArchitectureRules.LAYERS),
                 arguments("engine", "java.io.Reader reader;", ArchitectureRules.ENGINE_HAS_NO_IO_OR_FRAMEWORK),
                 arguments("cli", "org.apache.kafka.common.Node node;", ArchitectureRules.CLI_LOADS_NO_QUARKUS_OR_KAFKA),
-                arguments("reporter", "Object path = java.nio.file.Path.of(\"a\");", ArchitectureRules.SERVICES_OPEN_NO_PATH),
+                arguments(
+                        "reporter",
+                        "Object path = java.nio.file.Path.of(\"a\");",
+                        ArchitectureRules.SERVICES_OPEN_NO_PATH),
                 arguments("optimizer", "java.io.RandomAccessFile file;", ArchitectureRules.SERVICES_OPEN_NO_PATH),
                 arguments("reporter", "void f(io.vertx.core.Vertx v) { v.createHttpClient(); }", addresses),
-                arguments("reporter", "void f(io.vertx.ext.web.RoutingContext c) { c.vertx().createNetClient(); }", addresses),
-                arguments("messaging", "void f(java.net.URI u) throws Exception { u.toURL().openStream(); }", addresses),
+                arguments(
+                        "reporter",
+                        "void f(io.vertx.ext.web.RoutingContext c) { c.vertx().createNetClient(); }",
+                        addresses),
+                arguments(
+                        "messaging", "void f(java.net.URI u) throws Exception { u.toURL().openStream(); }", addresses),
                 arguments("generator", "java.net.http.HttpClient client;", addresses),
-                arguments("reporter.monitor", "Object f(String s) { return Webhook.target(s); }", ArchitectureRules.THE_WEBHOOK_IS_ONLY_GIVEN_A_BODY),
+                arguments(
+                        "reporter.monitor",
+                        "Object f(String s) { return Webhook.target(s); }",
+                        ArchitectureRules.THE_WEBHOOK_IS_ONLY_GIVEN_A_BODY),
                 arguments("engine", "double f(double x) { return Math.exp(x); }", math),
                 arguments("formats", "java.util.function.DoubleUnaryOperator f = Math::log;", math),
                 arguments("benchmarks", "java.util.function.DoubleUnaryOperator f = x -> Math.pow(x, 3);", math));
@@ -97,7 +107,8 @@ class LayeringTest {
                         Stream.of("-proc:none", "-d", folder.toString(), "-cp", System.getProperty("java.class.path")),
                         Stream.of(sources))
                 .toArray(String[]::new);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
         return new ClassFileImporter().importPath(folder);
     }
 }

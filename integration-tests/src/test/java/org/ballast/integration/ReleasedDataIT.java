@@ -27,7 +27,8 @@ class ReleasedDataIT {
 
     @Test
     void everyRouteAnswersAsItDidAndTheMonitorRunsAgain(@TempDir Path data) throws Exception {
-        Process tar = new ProcessBuilder("tar", "-xJf", RECORDED.resolve("data.tar.xz").toString(), "-C", data.toString())
+        Process tar = new ProcessBuilder(
+                        "tar", "-xJf", RECORDED.resolve("data.tar.xz").toString(), "-C", data.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         assertThat(tar.waitFor()).isZero();
@@ -40,16 +41,25 @@ class ReleasedDataIT {
                 assertKeeps(route.getKey(), get(route.getKey()), route.getValue());
             }
             for (Map.Entry<String, JsonNode> route : recorded.get("sha256").properties()) {
-                assertThat(sha256(route.getKey())).as(route.getKey()).isEqualTo(route.getValue().asText());
+                assertThat(sha256(route.getKey()))
+                        .as(route.getKey())
+                        .isEqualTo(route.getValue().asText());
             }
 
             // An empty update runs the stored study with its stored table.
-            assertThat(api.send("POST", MONITOR + "/updates", BodyPublishers.ofString("{}"), "Content-Type", "application/json")
+            assertThat(api.send(
+                                    "POST",
+                                    MONITOR + "/updates",
+                                    BodyPublishers.ofString("{}"),
+                                    "Content-Type",
+                                    "application/json")
                             .statusCode())
                     .isEqualTo(202);
             Jvm.eventually().until(() -> get(MONITOR).at("/last_run/number").asInt() == 2);
             JsonNode monitor = get(MONITOR);
-            assertThat(monitor.at("/last_run/state").asText()).as(monitor.toString()).isEqualTo("done");
+            assertThat(monitor.at("/last_run/state").asText())
+                    .as(monitor.toString())
+                    .isEqualTo("done");
             assertThat(monitor.at("/alerts/0/run").asInt()).isEqualTo(1);
         }
     }
@@ -57,7 +67,9 @@ class ReleasedDataIT {
     /** Keys may be added, and nothing else may change. */
     private static void assertKeeps(String path, JsonNode now, JsonNode then) {
         if (then.isObject()) {
-            then.properties().forEach(field -> assertKeeps(path + "." + field.getKey(), now.path(field.getKey()), field.getValue()));
+            then.properties()
+                    .forEach(field ->
+                            assertKeeps(path + "." + field.getKey(), now.path(field.getKey()), field.getValue()));
         } else if (then.isArray()) {
             assertThat(now.isArray() ? now.size() : -1).as(path).isEqualTo(then.size());
             for (int i = 0; i < then.size(); i++) {

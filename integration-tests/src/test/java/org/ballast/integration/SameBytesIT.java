@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Json;
 import org.ballast.messaging.Topic;
 import org.junit.jupiter.api.Test;
@@ -50,7 +50,7 @@ class SameBytesIT {
         try (Jvm cli = Jvm.ballast("scenarios", study, "--out", file)) {
             assertThat(cli.exitStatus()).as(cli.output()).isZero();
         }
-        assertThat(Files.size(file)).isGreaterThan(StudyUpload.LARGE);
+        assertThat(Files.size(file)).isGreaterThan(StudyBundle.STREAMED_ABOVE);
         Files.writeString(
                 study,
                 Samples.SMALL

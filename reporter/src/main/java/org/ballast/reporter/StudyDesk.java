@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
 import org.ballast.messaging.Document;
@@ -44,20 +43,15 @@ public final class StudyDesk {
     }
 
     /**
-     * Accepts a study, and returns its id.
+     * Accepts a study under an id that no other study may have, and returns the id.
      *
-     * @throws InvalidInputException if it does not read
+     * @throws InvalidInputException if the study is not valid
      */
-    public String submit(StudyBundle bundle) {
-        return submit(new StudyUpload(bundle), UUID.randomUUID());
-    }
-
-    /** Accepts a study under an id that no other study may have. */
-    public String submit(StudyUpload upload, UUID id) {
-        LoadedStudy loaded = StudyReader.read(upload);
+    public String submit(StudyBundle bundle, UUID id) {
+        LoadedStudy loaded = StudyReader.read(bundle);
         int[] name = loaded.study().name().codePoints().limit(LONGEST_NAME).toArray();
         String study = id.toString();
-        Place source = uploaded.store(study, upload);
+        Place source = uploaded.store(study, bundle);
         studies.offer(study, loaded);
         outbox.send(new Submission(study, new String(name, 0, name.length), Instant.now(), source));
         LOG.infof("Accepted study %s", study);

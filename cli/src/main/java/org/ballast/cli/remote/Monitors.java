@@ -17,7 +17,6 @@ import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 
 /** The monitor routes of a server. */
 final class Monitors {
@@ -33,7 +32,7 @@ final class Monitors {
     }
 
     JsonNode create(StudyBundle bundle) {
-        MultipartBody body = new MultipartBody(new StudyUpload(bundle));
+        MultipartBody body = new MultipartBody(bundle);
         return ask(request("").header("Content-Type", body.mediaType()).POST(body.publisher()));
     }
 

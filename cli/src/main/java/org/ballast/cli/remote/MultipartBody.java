@@ -9,16 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.ballast.formats.InputFile;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 
 /** A study and its tables as {@code multipart/form-data}. */
 final class MultipartBody {
     private final String boundary = UUID.randomUUID().toString();
     private final List<BodyPublisher> pieces = new ArrayList<>();
 
-    MultipartBody(StudyUpload upload) {
-        addPart("study", upload.study());
-        upload.files().forEach(file -> addPart("file", file));
+    MultipartBody(StudyBundle bundle) {
+        addPart("study", bundle.study());
+        bundle.allFiles().forEach(file -> addPart("file", file));
         pieces.add(BodyPublishers.ofString("--" + boundary + "--\r\n"));
     }
 

@@ -11,7 +11,7 @@ import org.ballast.cli.common.CommandFailure;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InvalidInputException;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 
 /** Runs a study through the services. */
 public final class RemoteRun {
@@ -33,13 +33,13 @@ public final class RemoteRun {
     }
 
     /** Every output file, by name. */
-    public Map<String, byte[]> run(StudyUpload upload, ProgressBar bar) {
+    public Map<String, byte[]> run(StudyBundle bundle, ProgressBar bar) {
         try {
-            String id = submit(upload);
+            String id = submit(bundle);
             Thread onCtrlC = new Thread(() -> abandon(id));
             Runtime.getRuntime().addShutdownHook(onCtrlC);
             try {
-                return collect(id, upload, bar);
+                return collect(id, bundle, bar);
             } finally {
                 withdraw(onCtrlC);
             }
@@ -49,9 +49,9 @@ public final class RemoteRun {
         }
     }
 
-    private String submit(StudyUpload upload) throws InterruptedException {
+    private String submit(StudyBundle bundle) throws InterruptedException {
         try {
-            return studies.submit(upload);
+            return studies.submit(bundle);
         } catch (IOException e) {
             throw new CommandFailure(
                     "Cannot reach " + server + because(e)
@@ -60,10 +60,10 @@ public final class RemoteRun {
         }
     }
 
-    private Map<String, byte[]> collect(String id, StudyUpload upload, ProgressBar bar) throws InterruptedException {
+    private Map<String, byte[]> collect(String id, StudyBundle bundle, ProgressBar bar) throws InterruptedException {
         while (true) {
             try {
-                return download(id, done(studies.follow(id, status -> heard(status, bar)), upload));
+                return download(id, done(studies.follow(id, status -> heard(status, bar)), bundle));
             } catch (IOException e) {
                 if (retriesLeft-- == 0) {
                     throw new CommandFailure(
@@ -84,14 +84,14 @@ public final class RemoteRun {
                 status.at("/progress/fraction").asDouble());
     }
 
-    private static JsonNode done(JsonNode status, StudyUpload upload) {
+    private static JsonNode done(JsonNode status, StudyBundle bundle) {
         String reason = status.at("/failure/reason").asText();
         return switch (status.path("state").asText()) {
             case "done" -> status;
             case "cancelled" -> throw new CommandFailure("The study was cancelled on the server.");
             default ->
                 throw status.at("/failure/bad_input").asBoolean()
-                        ? new InvalidInputException(upload.bundle().fileName(), 0, reason)
+                        ? new InvalidInputException(bundle.fileName(), 0, reason)
                         : new CommandFailure("The study failed on the server: " + Fault.printable(reason));
         };
     }

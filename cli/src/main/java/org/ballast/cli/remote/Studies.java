@@ -14,7 +14,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 
 /** The study routes of a server. An {@link IOException} means that it could not be reached, or cannot work just now. */
 final class Studies {
@@ -30,14 +30,14 @@ final class Studies {
     }
 
     /** Returns the study's id. */
-    String submit(StudyUpload upload) throws IOException, InterruptedException {
-        MultipartBody body = new MultipartBody(upload);
+    String submit(StudyBundle bundle) throws IOException, InterruptedException {
+        MultipartBody body = new MultipartBody(bundle);
         HttpResponse<InputStream> response = reporter.send(reporter.request(studies)
                 .header("Content-Type", body.mediaType())
                 .POST(body.publisher()));
         JsonNode answer = Reporter.json(response);
         if (response.statusCode() == 413 || response.statusCode() == 422) {
-            throw Reporter.badInput(answer, upload.bundle().fileName());
+            throw Reporter.badInput(answer, bundle.fileName());
         }
         if (response.statusCode() != 201 || !answer.has("id")) {
             throw Reporter.refusal(response, answer);

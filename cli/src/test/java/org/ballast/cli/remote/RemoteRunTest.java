@@ -20,7 +20,6 @@ import org.ballast.cli.common.CommandFailure;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -61,8 +60,7 @@ class RemoteRunTest {
     private Map<String, byte[]> run(Answer... answers) {
         script.addAll(List.of(answers));
         URI address = URI.create("http://localhost:" + server.getAddress().getPort() + "/");
-        return new RemoteRun(address)
-                .run(new StudyUpload(BUNDLE), new ProgressBar(new PrintWriter(Writer.nullWriter()), false));
+        return new RemoteRun(address).run(BUNDLE, new ProgressBar(new PrintWriter(Writer.nullWriter()), false));
     }
 
     private static Answer event(String status) {

@@ -29,7 +29,7 @@ public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String 
 
     /** Calibrates from a bundle alone, opening no path. */
     public static Calibration of(StudyBundle bundle) {
-        return of(new InputFile(bundle.fileName(), bundle.text()), StudyFiles.in(bundle));
+        return of(bundle.study(), StudyFiles.in(bundle));
     }
 
     private static Calibration of(InputFile file, StudyFiles sources) {

@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
@@ -83,13 +82,10 @@ public final class StudyFiles {
 
     /** Only what is in the bundle. A file is matched by its base name only if no other path has taken that one. */
     public static StudyFiles in(StudyBundle bundle) {
-        return in(new StudyUpload(bundle));
-    }
-
-    public static StudyFiles in(StudyUpload upload) {
-        Map<String, InputFile> sent = upload.files().stream().collect(Collectors.toMap(InputFile::name, file -> file));
+        Map<String, InputFile> sent =
+                bundle.allFiles().stream().collect(Collectors.toMap(InputFile::name, file -> file));
         Map<String, String> takenBy = new HashMap<>();
-        return new StudyFiles(upload.bundle().fileName(), path -> {
+        return new StudyFiles(bundle.fileName(), path -> {
             String key = sent.containsKey(path) ? path : StudyBundle.baseName(path);
             InputFile file = sent.get(key);
             if (file == null || !takenBy.computeIfAbsent(key, unused -> path).equals(path)) {

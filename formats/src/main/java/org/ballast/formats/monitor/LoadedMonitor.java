@@ -92,7 +92,7 @@ public final class LoadedMonitor {
 
     /** The ordinary study that is one run. */
     public StudyBundle run(long number) {
-        Node.Mapping root = NodeParser.parse(new InputFile(bundle.fileName(), bundle.text()));
+        Node.Mapping root = NodeParser.parse(bundle.study());
         Node name = new Node.Scalar(root.place(), watch.name() + ", run " + number);
         return new StudyBundle(
                 bundle.fileName(),

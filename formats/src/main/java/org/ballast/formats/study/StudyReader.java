@@ -20,7 +20,6 @@ import org.ballast.formats.Faults;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.match.MatchProvider;
 import org.ballast.formats.provider.EconomyReader;
@@ -61,11 +60,7 @@ public final class StudyReader {
 
     /** Reads a study from a bundle alone, opening no path. */
     public static LoadedStudy read(StudyBundle bundle) {
-        return read(new StudyUpload(bundle));
-    }
-
-    public static LoadedStudy read(StudyUpload upload) {
-        return read(upload.study(), StudyFiles.in(upload));
+        return read(bundle.study(), StudyFiles.in(bundle));
     }
 
     /** Reads weights by asset that were given outside any file. Faults are reported against {@code source}. */

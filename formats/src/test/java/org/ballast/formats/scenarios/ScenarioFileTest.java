@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import org.ballast.formats.output.ScenarioCsv;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.Studies;
@@ -131,8 +130,7 @@ class ScenarioFileTest {
         });
         Function<String, LoadedStudy> read = study -> {
             openings.set(0);
-            return StudyReader.read(
-                    new StudyUpload(new StudyBundle("s.yaml", study.getBytes(UTF_8), Map.of()), List.of(file)));
+            return StudyReader.read(new StudyBundle("s.yaml", study.getBytes(UTF_8), Map.of(), List.of(file)));
         };
         assertThat(read.apply(STUDY).files()).hasSize(1);
         int alone = openings.get();

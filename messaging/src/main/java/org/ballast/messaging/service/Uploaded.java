@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.ballast.formats.InputFile;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 import org.ballast.messaging.Document;
 import org.ballast.messaging.Place;
 import org.ballast.messaging.log.LogReader;
@@ -27,18 +27,18 @@ public final class Uploaded {
     }
 
     /** Returns the place of its {@link Document.Source}. */
-    public Place store(String study, StudyUpload upload) {
-        List<Document.LargeFile> large = upload.large().stream()
+    public Place store(String study, StudyBundle bundle) {
+        List<Document.LargeFile> large = bundle.streamed().stream()
                 .map(file -> new Document.LargeFile(file.name(), file.size(), storePieces(study, file)))
                 .toList();
-        return outbox.send(new Document.Source(study, upload.bundle(), large));
+        return outbox.send(new Document.Source(study, bundle, large));
     }
 
     private List<Place> storePieces(String study, InputFile file) {
         List<Place> pieces = new ArrayList<>();
         try (InputStream in = file.open()) {
-            for (long left = file.size(); left > 0; left -= StudyUpload.LARGE) {
-                pieces.add(outbox.send(new Document.Piece(study, in.readNBytes(StudyUpload.LARGE))));
+            for (long left = file.size(); left > 0; left -= StudyBundle.STREAMED_ABOVE) {
+                pieces.add(outbox.send(new Document.Piece(study, in.readNBytes(StudyBundle.STREAMED_ABOVE))));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -46,7 +46,7 @@ public final class Uploaded {
         return pieces;
     }
 
-    StudyUpload read(Place place) {
+    StudyBundle read(Place place) {
         Document.Source source = document(place, Document.Source.class);
         List<InputFile> large = new ArrayList<>();
         try {
@@ -56,7 +56,7 @@ public final class Uploaded {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new StudyUpload(source.bundle(), large);
+        return source.bundle().withStreamed(large);
     }
 
     private InputStream join(List<Place> pieces) {

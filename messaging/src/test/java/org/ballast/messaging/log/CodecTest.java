@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.ballast.engine.study.Progress;
 import org.ballast.engine.work.Span;
 import org.ballast.engine.work.WorkItem;
+import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.messaging.Block;
 import org.ballast.messaging.BlockRequest;
@@ -110,6 +111,15 @@ class CodecTest {
                  "round": {"number": 2, "fingerprint": -9223372036854775808},
                  "item": {"index": 5, "scenarios": {"setup": 1, "first": 1099511627776, "count": 512}, "task": [0.5]},
                  "blocks": [], "audience": "OPTIMIZER"}"""));
+    }
+
+    @Test
+    void aSourceHasTheFieldsOfVersionOne() throws IOException {
+        StudyBundle bundle =
+                new StudyBundle("a.yaml", new byte[] {1}, Map.of(), List.of(new InputFile("big.csv", new byte[9])));
+        assertThat(new CBORMapper().readTree(Codec.encode(new Document.Source("s", bundle, List.of()))))
+                .hasToString("""
+                        {"study":"s","bundle":{"file_name":"a.yaml","text":"AQ==","files":{}},"large":[]}""");
     }
 
     @Test

@@ -6,7 +6,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 import org.ballast.messaging.service.Endings;
 import org.ballast.reporter.StudyDesk;
 import org.ballast.reporter.StudyIndex;
@@ -34,12 +34,12 @@ final class Admission {
     }
 
     /** Returns the id of the study, which an earlier request with the same key may have made. */
-    String admit(StudyUpload upload, @Nullable String key) {
+    String admit(StudyBundle bundle, @Nullable String key) {
         index.catchUp();
         if (key == null || key.isBlank()) {
-            return submit(upload, UUID.randomUUID());
+            return submit(bundle, UUID.randomUUID());
         }
-        KeyedId keyed = KeyedId.of(key, upload);
+        KeyedId keyed = KeyedId.of(key, bundle);
         String study = keyed.id().toString();
         if (index.peek(study).isPresent()) {
             return study;
@@ -52,10 +52,10 @@ final class Admission {
             throw Problem.refusal(
                     Response.Status.CONFLICT, "this " + KEY + " came with a different study; send a new key");
         }
-        return submit(upload, keyed.id());
+        return submit(bundle, keyed.id());
     }
 
-    private String submit(StudyUpload upload, UUID id) {
+    private String submit(StudyBundle bundle, UUID id) {
         int newcomers = arriving.incrementAndGet();
         try {
             if (newcomers
@@ -69,7 +69,7 @@ final class Admission {
             if (newcomers + index.statuses().count() > settings.maxKept()) {
                 throw full("this server keeps at most " + settings.maxKept() + " studies; delete some");
             }
-            String study = desk.submit(upload, id);
+            String study = desk.submit(bundle, id);
             index.catchUp();
             return study;
         } finally {

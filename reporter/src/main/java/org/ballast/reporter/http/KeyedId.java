@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.ballast.formats.InputFile;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 
 /**
  * The id of a study that came with an idempotency key: half from the key, and half from the content.
@@ -19,9 +19,9 @@ import org.ballast.formats.StudyUpload;
  * <p>So reporters agree on it without a lock, and whatever is written under one id is the same study.
  */
 record KeyedId(UUID id) {
-    static KeyedId of(String key, StudyUpload upload) {
-        List<byte[]> content = new ArrayList<>(List.of(upload.bundle().text()));
-        upload.files().stream()
+    static KeyedId of(String key, StudyBundle bundle) {
+        List<byte[]> content = new ArrayList<>(List.of(bundle.text()));
+        bundle.allFiles().stream()
                 .sorted(Comparator.comparing(InputFile::name))
                 .flatMap(file -> Stream.of(file.name(), file.digest()))
                 .forEach(piece -> content.add(piece.getBytes(UTF_8)));

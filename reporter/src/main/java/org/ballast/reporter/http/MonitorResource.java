@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.ballast.formats.InputFile;
+import org.ballast.formats.StudyBundle;
 import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.formats.output.Outputs;
 import org.ballast.reporter.StudyDesk;
@@ -59,8 +60,8 @@ public final class MonitorResource {
                     MultipartFormDataInput form)
             throws IOException {
         try {
-            MonitorStatus status =
-                    desk.create(uploads.multipart(form.getValues()).whole());
+            StudyBundle sent = uploads.multipart(form.getValues());
+            MonitorStatus status = desk.create(StudyBundle.of(sent.study(), sent.allFiles()));
             return RestResponse.ResponseBuilder.create(Response.Status.CREATED, status)
                     .header("Location", PATH + "/" + status.id())
                     .build();

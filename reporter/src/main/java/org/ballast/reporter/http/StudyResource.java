@@ -16,7 +16,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.ballast.formats.StudyUpload;
+import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Outputs;
 import org.ballast.reporter.StudyDesk;
 import org.ballast.reporter.StudyIndex;
@@ -56,7 +56,7 @@ public final class StudyResource {
     @Operation(summary = SUBMIT)
     public RestResponse<StudyStatus> submit(@HeaderParam(Admission.KEY) @Nullable String key, InputStream body)
             throws IOException {
-        return accept(new StudyUpload(uploads.bare(body)), key);
+        return accept(uploads.bare(body), key);
     }
 
     @POST
@@ -74,8 +74,8 @@ public final class StudyResource {
         return accept(uploads.multipart(form.getValues()), key);
     }
 
-    private RestResponse<StudyStatus> accept(StudyUpload upload, @Nullable String key) {
-        String id = admission.admit(upload, key);
+    private RestResponse<StudyStatus> accept(StudyBundle bundle, @Nullable String key) {
+        String id = admission.admit(bundle, key);
         return RestResponse.ResponseBuilder.create(Response.Status.CREATED, status(id))
                 .header("Location", PATH + "/" + id)
                 .build();

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
-import org.ballast.formats.StudyUpload;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.server.multipart.FileItem;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
@@ -43,7 +42,7 @@ final class Uploads {
         return new StudyBundle(UNNAMED, limit.read(body, 0), Map.of());
     }
 
-    StudyUpload multipart(Map<String, Collection<FormValue>> parts) throws IOException {
+    StudyBundle multipart(Map<String, Collection<FormValue>> parts) throws IOException {
         Collection<FormValue> studies = parts.getOrDefault(STUDY, List.of());
         if (studies.size() != 1 || !Set.of(STUDY, FILE).containsAll(parts.keySet())) {
             throw malformed("send one part named study, and a part named file for each table that it names");
@@ -61,7 +60,7 @@ final class Uploads {
             if (!names.add(name)) {
                 throw malformed("two file parts are named " + name + "; give each the path that the study has for it");
             }
-            if (file.isFileItem() && file.getFileItem().getFileSize() > StudyUpload.LARGE) {
+            if (file.isFileItem() && file.getFileItem().getFileSize() > StudyBundle.STREAMED_ABOVE) {
                 FileItem item = file.getFileItem();
                 large.add(InputFile.streamed(name, item.getFileSize(), item::getInputStream));
             } else {
@@ -71,7 +70,7 @@ final class Uploads {
             }
         }
         limit.require(held + large.stream().mapToLong(InputFile::size).sum());
-        return new StudyUpload(new StudyBundle(name(study).orElse(UNNAMED), text, files), large);
+        return new StudyBundle(name(study).orElse(UNNAMED), text, files, large);
     }
 
     private static Optional<String> name(FormValue part) {

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import org.ballast.formats.monitor.LoadedMonitor;
 import org.ballast.formats.output.Json;
@@ -56,7 +57,7 @@ final class Runner {
                 burst.notes(),
                 good == null ? List.of() : inputs.changesSince(store.load(good.inputs())));
         long number = monitor.nextNumber();
-        Run run = Run.begun(number, studies.submit(inputs.run(number)), Instant.now(), cause);
+        Run run = Run.begun(number, studies.submit(inputs.run(number), UUID.randomUUID()), Instant.now(), cause);
         Optional<Monitor> after = store.change(
                 monitor.name(),
                 latest -> latest.id().equals(monitor.id()) && latest.flight() == null && latest.nextNumber() == number
