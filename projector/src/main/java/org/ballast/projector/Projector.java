@@ -5,8 +5,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
-import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
@@ -17,16 +15,17 @@ import org.ballast.messaging.Reply;
 import org.ballast.messaging.Work;
 import org.ballast.messaging.log.Outbox;
 import org.ballast.messaging.service.Crew;
-import org.ballast.messaging.service.Crews;
+import org.ballast.messaging.service.CrewSettings;
 import org.ballast.messaging.service.Endings;
+import org.ballast.messaging.service.Inbox;
 import org.ballast.messaging.service.Studies;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Answers work items, as many at once as there are cores. */
 @Singleton
-final class Projector {
-    private final Crew crew;
+@Identifier("work")
+final class Projector extends Crew {
     private final Outbox outbox;
     private final Studies studies;
     private final Endings endings;
@@ -35,8 +34,14 @@ final class Projector {
     private final Timer time;
 
     Projector(
-            Crews crews, Outbox outbox, Studies studies, Endings endings, PreparedBlocks blocks, MeterRegistry meters) {
-        crew = crews.start();
+            Inbox inbox,
+            CrewSettings settings,
+            Outbox outbox,
+            Studies studies,
+            Endings endings,
+            PreparedBlocks blocks,
+            MeterRegistry meters) {
+        super(inbox, settings);
         this.outbox = outbox;
         this.studies = studies;
         this.endings = endings;
@@ -45,17 +50,10 @@ final class Projector {
         time = meters.timer("ballast.item");
     }
 
-    @Produces
-    @Singleton
-    @Identifier("work")
-    KafkaConsumerRebalanceListener rebalances() {
-        return crew;
-    }
-
     @Incoming("work")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
-        return crew.handle(delivery, Work.class, work -> outbox.send(reply(work)));
+        return handle(delivery, Work.class, work -> outbox.send(reply(work)));
     }
 
     private Reply reply(Work work) {

@@ -4,7 +4,6 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -46,7 +45,7 @@ public final class StudyIndex {
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
     private final Map<String, ProgressNote> progress = new ConcurrentHashMap<>();
-    private final Follower<Submission> follower;
+    private final Follower follower;
     private final Endings endings;
     private final Inbox inbox;
 
@@ -73,11 +72,6 @@ public final class StudyIndex {
 
     void start(@Observes @Priority(Startup.FOLLOWERS) StartupEvent event) {
         follower.start();
-    }
-
-    @PreDestroy
-    void stop() {
-        follower.close();
     }
 
     @Incoming("progress")

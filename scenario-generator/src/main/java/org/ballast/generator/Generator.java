@@ -4,8 +4,6 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
-import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -15,37 +13,31 @@ import org.ballast.messaging.Place;
 import org.ballast.messaging.Reply;
 import org.ballast.messaging.log.Outbox;
 import org.ballast.messaging.service.Crew;
-import org.ballast.messaging.service.Crews;
+import org.ballast.messaging.service.CrewSettings;
+import org.ballast.messaging.service.Inbox;
 import org.ballast.messaging.service.Studies;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** Writes each block that is asked for to the log, and tells the optimizer where it lies. */
 @Singleton
-final class Generator {
-    private final Crew crew;
+@Identifier("scenario-requests")
+final class Generator extends Crew {
     private final Outbox outbox;
     private final Studies studies;
     private final Counter generated;
 
-    Generator(Crews crews, Outbox outbox, Studies studies, MeterRegistry meters) {
-        crew = crews.start();
+    Generator(Inbox inbox, CrewSettings settings, Outbox outbox, Studies studies, MeterRegistry meters) {
+        super(inbox, settings);
         this.outbox = outbox;
         this.studies = studies;
         generated = meters.counter("ballast.blocks.generated");
     }
 
-    @Produces
-    @Singleton
-    @Identifier("scenario-requests")
-    KafkaConsumerRebalanceListener rebalances() {
-        return crew;
-    }
-
     @Incoming("scenario-requests")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
-        return crew.handle(delivery, BlockRequest.class, this::generate);
+        return handle(delivery, BlockRequest.class, this::generate);
     }
 
     private void generate(BlockRequest request) {

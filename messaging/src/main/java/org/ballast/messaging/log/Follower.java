@@ -6,39 +6,34 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.WakeupException;
-import org.ballast.messaging.Place;
-import org.ballast.messaging.StudyMessage;
 import org.ballast.messaging.Topic;
 import org.jboss.logging.Logger;
 
 /** Reads the whole of a kept topic and then whatever is added, so that an instance can hold its own view of it. */
-public final class Follower<M extends StudyMessage> implements AutoCloseable {
+public final class Follower {
     private static final Logger LOG = Logger.getLogger(Follower.class);
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final Topic topic;
-    private final Class<M> kind;
-    private final BiConsumer<M, Place> view;
+    private final Consumer<ConsumerRecord<String, byte[]>> view;
     private final LogReader log;
     private final KafkaConsumer<String, byte[]> consumer;
     private final Map<TopicPartition, Long> reached = new HashMap<>();
 
     Follower(
             Topic topic,
-            Class<M> kind,
-            BiConsumer<M, Place> view,
+            Consumer<ConsumerRecord<String, byte[]>> view,
             LogReader log,
             KafkaConsumer<String, byte[]> consumer) {
         this.topic = topic;
-        this.kind = kind;
         this.view = view;
         this.log = log;
         this.consumer = consumer;
@@ -89,9 +84,7 @@ public final class Follower<M extends StudyMessage> implements AutoCloseable {
 
     private void show(ConsumerRecord<String, byte[]> record) {
         try {
-            if (Envelope.closes(record)) {
-                log.open(record, kind).ifPresent(message -> view.accept(message, Envelope.placeOf(record)));
-            }
+            view.accept(record);
         } catch (RuntimeException e) {
             LOG.warnf("Skipped offset %d of %s: %s", record.offset(), record.topic(), e.getMessage());
         }
@@ -104,8 +97,7 @@ public final class Follower<M extends StudyMessage> implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    void close() {
         consumer.wakeup();
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -39,6 +40,7 @@ public final class LogReader {
 
     private final Clients clients;
     private final Topics topics;
+    private final List<Follower> followers = new CopyOnWriteArrayList<>();
     /** Latest first, since that one has fetched ahead, and reads tend to go on from the last. */
     private final Deque<KafkaConsumer<String, byte[]>> idle = new LinkedBlockingDeque<>(MOST_IDLE);
 
@@ -90,8 +92,19 @@ public final class LogReader {
     }
 
     /** A follower, yet to be started, that shows each message of a kept topic and its place to a view. */
-    public <M extends StudyMessage> Follower<M> follower(Topic topic, Class<M> kind, BiConsumer<M, Place> view) {
-        return new Follower<>(topic, kind, view, this, clients.follower());
+    public <M extends StudyMessage> Follower follower(Topic topic, Class<M> kind, BiConsumer<M, Place> view) {
+        return follower(topic, record -> {
+            if (Envelope.closes(record)) {
+                open(record, kind).ifPresent(message -> view.accept(message, Envelope.placeOf(record)));
+            }
+        });
+    }
+
+    /** The same for a topic of plain records. It is closed with this reader. */
+    public Follower follower(Topic topic, Consumer<ConsumerRecord<String, byte[]>> view) {
+        Follower follower = new Follower(topic, view, this, clients.follower());
+        followers.add(follower);
+        return follower;
     }
 
     Map<TopicPartition, Long> ends(Topic topic) {
@@ -140,6 +153,7 @@ public final class LogReader {
 
     @PreDestroy
     void close() {
+        followers.forEach(Follower::close);
         Stream.generate(idle::poll)
                 .takeWhile(Objects::nonNull)
                 .forEach(consumer -> consumer.close(CloseOptions.timeout(Duration.ZERO)));

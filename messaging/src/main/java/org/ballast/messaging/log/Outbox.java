@@ -27,6 +27,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Writes each message to its topic. */
 @ApplicationScoped // Made on first use, because its channel opens after the beans that hold it are made.
@@ -74,6 +75,23 @@ public class Outbox {
                 .toList()));
     }
 
+    /** Writes a record with no envelope, and waits for it. Those of one subject keep their order. */
+    public void sendPlain(Topic topic, String subject, String key, byte[] value) {
+        acknowledged(transmit(plainRecord(topic, subject, key, value)));
+    }
+
+    /** Has compaction remove the plain records with these keys. */
+    public void erasePlain(Topic topic, String subject, List<String> keys) {
+        acknowledged(CompletableFuture.allOf(keys.stream()
+                .map(key -> transmit(plainRecord(topic, subject, key, null)))
+                .toArray(CompletableFuture<?>[]::new)));
+    }
+
+    private ProducerRecord<String, byte[]> plainRecord(
+            Topic topic, String subject, String key, byte @Nullable [] value) {
+        return new ProducerRecord<>(topic.kafkaName(), topics.partition(topic, subject, 0), key, value);
+    }
+
     /** Sets aside a copy of a record that could not be handled, cut short if the reason would not fit beside it. */
     public void deadLetter(ConsumerRecord<String, byte[]> record, String reason) {
         byte[] value = Arrays.copyOf(record.value(), Math.min(record.value().length, Envelope.PART_BYTES));
@@ -101,10 +119,15 @@ public class Outbox {
     }
 
     private CompletableFuture<Long> emit(ProducerRecord<String, byte[]> record) {
+        meters.counter("ballast.records.sent", "topic", record.topic()).increment();
+        return transmit(build.stamp(record));
+    }
+
+    private CompletableFuture<Long> transmit(ProducerRecord<String, byte[]> record) {
         CompletableFuture<Long> offset = new CompletableFuture<>();
         OutgoingMessageMetadata<RecordMetadata> receipt = new OutgoingMessageMetadata<>();
         channel.send(Message.of(
-                build.stamp(record),
+                record,
                 Metadata.of(receipt),
                 () -> {
                     offset.complete(receipt.getResult().offset());
@@ -114,7 +137,6 @@ public class Outbox {
                     offset.completeExceptionally(failure);
                     return CompletableFuture.completedFuture(null);
                 }));
-        meters.counter("ballast.records.sent", "topic", record.topic()).increment();
         return offset;
     }
 

@@ -1,6 +1,8 @@
 package org.ballast.messaging.service;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import jakarta.enterprise.event.Observes;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -15,12 +17,12 @@ import org.ballast.messaging.log.Envelope;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /**
- * Threads that handle a channel's messages, a study at a time in turn.
+ * A service whose threads handle one channel's messages, taking the studies in turn.
  *
  * <p>A partition is first in, first out, so messages are read well ahead and put in order here. That also keeps the
  * consumer polling, however long one of them takes.
  */
-public final class Crew implements KafkaConsumerRebalanceListener {
+public abstract class Crew implements KafkaConsumerRebalanceListener {
     /** The blocks that several large studies may ask for at once. Past it, the rest wait in the log. */
     private static final int READ_AHEAD = 16_384;
 
@@ -29,7 +31,7 @@ public final class Crew implements KafkaConsumerRebalanceListener {
     private final CrewSettings settings;
     private final ExecutorService threads;
 
-    Crew(Inbox inbox, CrewSettings settings) {
+    protected Crew(Inbox inbox, CrewSettings settings) {
         this.inbox = inbox;
         this.settings = settings;
         threads = Executors.newFixedThreadPool(settings.threads(), task -> {
@@ -43,7 +45,7 @@ public final class Crew implements KafkaConsumerRebalanceListener {
     }
 
     /** Returns once the message is in the queue. The {@link Inbox} acknowledges it after its turn. */
-    public <M extends StudyMessage> CompletionStage<Void> handle(
+    protected <M extends StudyMessage> CompletionStage<Void> handle(
             Message<byte[]> delivery, Class<M> kind, Consumer<M> handler) {
         try {
             queue.put(Envelope.study(Inbox.record(delivery)).orElse(""), () -> inbox.handle(delivery, kind, handler));
@@ -70,8 +72,8 @@ public final class Crew implements KafkaConsumerRebalanceListener {
         queue.clear();
     }
 
-    /** Finishes the messages in hand, and leaves the rest to another instance. */
-    void stop() throws InterruptedException {
+    /** Finishes the running messages while the channels are still open, and leaves the rest to another instance. */
+    public void stop(@Observes ShutdownEvent event) throws InterruptedException {
         queue.close();
         threads.shutdown();
         if (!threads.awaitTermination(settings.stopWait().toMillis(), TimeUnit.MILLISECONDS)) {

@@ -5,7 +5,7 @@ import io.smallrye.config.WithDefault;
 import java.time.Duration;
 
 @ConfigMapping(prefix = "ballast.crew")
-interface CrewSettings {
+public interface CrewSettings {
     /** How many messages a generator or projector handles at once. */
     @WithDefault("${ballast.cores}")
     int threads();

@@ -1,7 +1,6 @@
 package org.ballast.messaging.service;
 
 import io.quarkus.runtime.StartupEvent;
-import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -21,7 +20,7 @@ import org.ballast.messaging.log.Startup;
 @Singleton
 public final class Endings {
     private final Map<String, Ending> endings = new ConcurrentHashMap<>();
-    private final Follower<Ending> follower;
+    private final Follower follower;
     private final Outbox outbox;
     private final Event<Ending> observers;
 
@@ -33,11 +32,6 @@ public final class Endings {
 
     void start(@Observes @Priority(Startup.FOLLOWERS) StartupEvent event) {
         follower.start();
-    }
-
-    @PreDestroy
-    void stop() {
-        follower.close();
     }
 
     private void note(Ending ending) {

@@ -2,7 +2,9 @@ package org.ballast.reporter.monitor;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.annotation.PreDestroy;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.Comparator;
@@ -20,9 +22,10 @@ import org.ballast.formats.monitor.LoadedMonitor;
 import org.ballast.messaging.Document;
 import org.ballast.messaging.Place;
 import org.ballast.messaging.Topic;
+import org.ballast.messaging.log.Follower;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.Outbox;
-import org.ballast.messaging.log.PlainLog;
+import org.ballast.messaging.log.Startup;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -45,21 +48,18 @@ final class MonitorStore {
     private final Map<String, Version> versions = new ConcurrentHashMap<>();
     private final NavigableMap<String, Run> runs = new ConcurrentSkipListMap<>();
     private final Map<String, Boolean> won = new ConcurrentHashMap<>();
-    private final PlainLog plain;
-    private final PlainLog.Reader reader;
+    private final Follower follower;
     private final LogReader log;
     private final Outbox outbox;
 
-    MonitorStore(PlainLog plain, LogReader log, Outbox outbox) {
-        this.plain = plain;
+    MonitorStore(LogReader log, Outbox outbox) {
         this.log = log;
         this.outbox = outbox;
-        reader = plain.reader(Topic.MONITORS, this::see);
+        follower = log.follower(Topic.MONITORS, record -> see(String.valueOf(record.key()), record.value()));
     }
 
-    @PreDestroy
-    void close() {
-        reader.close();
+    void start(@Observes @Priority(Startup.FOLLOWERS) StartupEvent event) {
+        follower.start();
     }
 
     private void see(String key, byte @Nullable [] value) {
@@ -86,7 +86,7 @@ final class MonitorStore {
 
     /** Every monitor, by name, with all that any reporter has written so far. */
     List<Monitor> all() {
-        reader.catchUp();
+        follower.catchUp();
         return versions.values().stream()
                 .map(Version::monitor)
                 .filter(Objects::nonNull)
@@ -95,7 +95,7 @@ final class MonitorStore {
     }
 
     Optional<Monitor> find(String name) {
-        reader.catchUp();
+        follower.catchUp();
         return peek(name);
     }
 
@@ -112,7 +112,7 @@ final class MonitorStore {
     /** The same, but it may also create or delete. Inputs that are no longer needed are erased. */
     Optional<Monitor> replace(String name, UnaryOperator<Optional<Monitor>> change) {
         while (true) {
-            reader.catchUp();
+            follower.catchUp();
             Version before = latest(name);
             Optional<Monitor> next = change.apply(Optional.ofNullable(before.monitor()));
             if (next.equals(Optional.ofNullable(before.monitor()))) {
@@ -131,8 +131,8 @@ final class MonitorStore {
     private boolean wins(Version version) {
         won.put(version.key(), false);
         try {
-            plain.write(Topic.MONITORS, version.name(), version.key(), Stored.write(version));
-            reader.catchUp();
+            outbox.sendPlain(Topic.MONITORS, version.name(), version.key(), Stored.write(version));
+            follower.catchUp();
             return requireNonNull(won.get(version.key()));
         } finally {
             won.remove(version.key());
@@ -141,7 +141,7 @@ final class MonitorStore {
 
     private void discard(Version gone, Version kept) {
         if (gone.number() > 0) {
-            plain.erase(Topic.MONITORS, gone.name(), List.of(gone.key()));
+            outbox.erasePlain(Topic.MONITORS, gone.name(), List.of(gone.key()));
         }
         places(gone).stream().filter(place -> !places(kept).contains(place)).forEach(outbox::erase);
     }
@@ -161,7 +161,7 @@ final class MonitorStore {
     }
 
     void file(Monitor monitor, Run run) {
-        plain.write(Topic.MONITORS, monitor.name(), runKey(monitor, run.number()), Stored.write(run));
+        outbox.sendPlain(Topic.MONITORS, monitor.name(), runKey(monitor, run.number()), Stored.write(run));
     }
 
     /** Those that have ended, newest first. */
@@ -176,7 +176,7 @@ final class MonitorStore {
     }
 
     void eraseRuns(Monitor monitor) {
-        plain.erase(
+        outbox.erasePlain(
                 Topic.MONITORS,
                 monitor.name(),
                 runs(monitor).stream().map(run -> runKey(monitor, run.number())).toList());
