@@ -12,7 +12,7 @@
   <description>The service that takes studies over HTTP, and writes and serves their reports.</description>
 
   <properties>
-    <quarkus.package.main-class>org.ballast.reporter.http.Launcher</quarkus.package.main-class>
+    <quarkus.package.main-class>org.ballast.reporter.http.ReporterMain</quarkus.package.main-class>
   </properties>
 
   <dependencies>

@@ -19,20 +19,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The shared reporter, which needs no token, beside one that takes both the operator's and a provider's. */
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AccessIT {
     private static final String READ = "a-token-that-reads";
     private static final String WRITE = "a-token-that-writes";
-    private static final String UNKNOWN = Api.STUDIES + "/unknown";
+    private static final String UNKNOWN = ApiClient.STUDIES + "/unknown";
 
     private final MockProvider provider = new MockProvider();
-    private final Service reporter;
-    private final Api open;
-    private final Api guarded;
+    private final ServiceProcess reporter;
+    private final ApiClient open;
+    private final ApiClient guarded;
 
-    AccessIT(Cluster cluster) throws Exception {
-        reporter = new Service(
+    AccessIT(ServiceCluster cluster) throws Exception {
+        reporter = new ServiceProcess(
                         "reporter",
                         cluster.broker,
                         "ballast.access.read-tokens=another-that-reads," + READ,
@@ -52,11 +52,11 @@ class AccessIT {
         provider.close();
     }
 
-    /** The statuses of a read, of a write, and of a write to a route that the guard cannot know of. */
+    /** The statuses of a read, of a write, and of a write to a route that the access filter cannot know of. */
     private List<Integer> statuses(String token) throws Exception {
-        Api api = guarded.as(token);
+        ApiClient api = guarded.as(token);
         return List.of(
-                api.get(Api.STUDIES).statusCode(),
+                api.get(ApiClient.STUDIES).statusCode(),
                 api.send("DELETE", UNKNOWN).statusCode(),
                 api.send("PUT", "/api/later").statusCode());
     }
@@ -84,8 +84,9 @@ class AccessIT {
                 .containsOnly(401);
         String wronglySigned = writer.substring(0, writer.lastIndexOf('.')) + reader.substring(reader.lastIndexOf('.'));
         assertThat(statuses(wronglySigned)).containsOnly(401);
-        Api api = guarded.as(writer);
-        assertThat(api.result(api.submit(Samples.SMALL))).isEqualTo(Samples.localResult(Samples.SMALL));
+        ApiClient api = guarded.as(writer);
+        assertThat(api.result(api.submit(SampleStudies.SMALL)))
+                .isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
     }
 
     @Test
@@ -107,13 +108,13 @@ class AccessIT {
 
     @Test
     void theCommandLineTakesItsTokenFromTheEnvironment(@TempDir Path directory) throws Exception {
-        Path study = Files.writeString(directory.resolve("study.yaml"), Samples.SMALL);
+        Path study = Files.writeString(directory.resolve("study.yaml"), SampleStudies.SMALL);
         Object[] run = {"run", study, "--server", guarded.url(), "--out", directory};
-        try (Jvm cli = Jvm.ballastWith(Map.of("BALLAST_TOKEN", ""), run)) {
+        try (JvmProcess cli = JvmProcess.ballastWith(Map.of("BALLAST_TOKEN", ""), run)) {
             assertThat(cli.exitStatus()).isEqualTo(1);
             assertThat(cli.output()).contains("401", "BALLAST_TOKEN");
         }
-        try (Jvm cli = Jvm.ballastWith(Map.of("BALLAST_TOKEN", WRITE), run)) {
+        try (JvmProcess cli = JvmProcess.ballastWith(Map.of("BALLAST_TOKEN", WRITE), run)) {
             assertThat(cli.exitStatus()).as(cli.output()).isZero();
         }
     }
@@ -137,16 +138,16 @@ class AccessIT {
 
     @Test
     void loopbackAnswersOnlyToItsOwnNames() throws Exception {
-        assertThat(open.getRaw("localhost:8080", Api.STUDIES)).startsWith("HTTP/1.1 200");
-        assertThat(open.getRaw("[::1]:8080", Api.STUDIES)).startsWith("HTTP/1.1 200");
-        assertThat(open.getRaw("127.0.0.1.example", Api.STUDIES)).startsWith("HTTP/1.1 403");
-        assertThat(open.getRaw("ballast.example", Api.STUDIES))
+        assertThat(open.getRaw("localhost:8080", ApiClient.STUDIES)).startsWith("HTTP/1.1 200");
+        assertThat(open.getRaw("[::1]:8080", ApiClient.STUDIES)).startsWith("HTTP/1.1 200");
+        assertThat(open.getRaw("127.0.0.1.example", ApiClient.STUDIES)).startsWith("HTTP/1.1 403");
+        assertThat(open.getRaw("ballast.example", ApiClient.STUDIES))
                 .startsWith("HTTP/1.1 403")
                 .contains("ballast.access.hosts");
-        assertThat(guarded.getRaw("ballast.example", Api.STUDIES)).startsWith("HTTP/1.1 401");
+        assertThat(guarded.getRaw("ballast.example", ApiClient.STUDIES)).startsWith("HTTP/1.1 401");
     }
 
-    /** With no broker to find, a reporter that the guard lets pass stops there, and never opens its port. */
+    /** With no broker to find, a reporter that the access filter lets pass stops there, and never opens its port. */
     @ParameterizedTest
     @CsvSource({
         "BALLAST_ACCESS_OPEN, false, will not listen on 0.0.0.0",
@@ -155,9 +156,9 @@ class AccessIT {
     })
     void beyondLoopbackTheReporterStartsOnlyIfGuardedOrToldNotToBe(String name, String value, String complaint)
             throws Exception {
-        try (Service exposed = new Service(
+        try (ServiceProcess exposed = new ServiceProcess(
                 "reporter",
-                new Api(0),
+                new ApiClient(0),
                 Map.of(
                         "QUARKUS_HTTP_HOST",
                         "0.0.0.0",

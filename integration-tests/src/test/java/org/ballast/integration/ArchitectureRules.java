@@ -28,7 +28,7 @@ final class ArchitectureRules {
             List.of("standalone"),
             List.of("cli", "benchmarks"));
 
-    private static final String WEBHOOK = "org.ballast.reporter.monitor.Webhook";
+    private static final String WEBHOOK = "org.ballast.reporter.monitor.AlertWebhook";
 
     private static final DescribedPredicate<JavaClass> SERVICES =
             resideInAnyPackage(in("messaging"), in("generator"), in("projector"), in("optimizer"), in("reporter"));

@@ -26,7 +26,7 @@ sealed interface BrokerHost extends AutoCloseable {
     /** The embedded broker, in a process of its own. */
     final class Embedded implements BrokerHost {
         private final List<String> arguments = new ArrayList<>();
-        private Jvm jvm;
+        private JvmProcess jvm;
 
         Embedded(Path directory, int port, String... settings) {
             arguments.addAll(List.of(
@@ -50,8 +50,8 @@ sealed interface BrokerHost extends AutoCloseable {
 
         @Override
         public void start() throws IOException {
-            jvm = Jvm.start("broker", arguments);
-            Jvm.eventually()
+            jvm = JvmProcess.start("broker", arguments);
+            JvmProcess.eventually()
                     .failFast(
                             "the broker ended; see " + jvm.log(),
                             () -> !jvm.process().isAlive())

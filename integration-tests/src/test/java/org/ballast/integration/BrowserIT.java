@@ -34,13 +34,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The pages in Chromium, against {@code ballast serve}. It leaves screenshots in {@code target/it}. */
 class BrowserIT {
-    private static final int PATIENCE_MILLIS = 120_000;
-    private static final int DESK = 1200;
-    private static final int PHONE = 375;
+    private static final int TIMEOUT_MILLIS = 120_000;
+    private static final int DESKTOP_WIDTH = 1200;
+    private static final int PHONE_WIDTH = 375;
     private static final String MARKUP = "<img src=x onerror=alert(1)> & co";
-    private static final Api API = new Api(Loopback.freePort());
+    private static final ApiClient API = new ApiClient(Loopback.freePort());
 
-    private static Jvm server;
+    private static JvmProcess server;
     private static Playwright playwright;
     private static Browser browser;
 
@@ -49,7 +49,7 @@ class BrowserIT {
 
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
-        server = Jvm.ballast("serve", "--port", API.port(), "--data", data);
+        server = JvmProcess.ballast("serve", "--port", API.port(), "--data", data);
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         browser = playwright
@@ -57,7 +57,7 @@ class BrowserIT {
                 .launch(new BrowserType.LaunchOptions()
                         .setExecutablePath(chromium())
                         .setArgs(List.of("--disable-quic")));
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
         server.awaitReady(API);
     }
 
@@ -80,8 +80,8 @@ class BrowserIT {
 
     @BeforeEach
     void open() {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(DESK, 900));
-        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(DESKTOP_WIDTH, 900));
+        page.setDefaultTimeout(TIMEOUT_MILLIS);
         page.onPageError(troubles::add);
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
@@ -116,7 +116,7 @@ class BrowserIT {
     }
 
     private void look(String name) {
-        for (int width : List.of(PHONE, DESK)) {
+        for (int width : List.of(PHONE_WIDTH, DESKTOP_WIDTH)) {
             page.setViewportSize(width, 900);
             String fits = "document.documentElement.scrollWidth <= " + width;
             // waitForFunction polls with eval, which the pages' content policy forbids.
@@ -124,7 +124,7 @@ class BrowserIT {
                     () -> page.frames().stream().allMatch(frame -> Boolean.TRUE.equals(frame.evaluate(fits))));
             page.screenshot(new Page.ScreenshotOptions()
                     .setFullPage(true)
-                    .setPath(Jvm.SCRATCH.resolve(name + "-" + width + ".png")));
+                    .setPath(JvmProcess.SCRATCH.resolve(name + "-" + width + ".png")));
         }
     }
 
@@ -173,7 +173,7 @@ class BrowserIT {
     @Test
     void aRunningStudyShowsItsBestMixAndCanBeCancelled() {
         page.navigate(API.url());
-        submit(Samples.ENDLESS.replace("1000000", "40000").replace("step: 2%", "step: 1%"));
+        submit(SampleStudies.ENDLESS.replace("1000000", "40000").replace("step: 2%", "step: 1%"));
         assertThat(page.getByRole(AriaRole.STATUS)).containsText("running");
         assertThat(named(AriaRole.REGION, "Best so far")).containsText("%");
         look("running");
@@ -183,9 +183,9 @@ class BrowserIT {
 
     @Test
     void twoStudiesAreComparedAndTheirNamesStayText() throws Exception {
-        API.result(API.submit(Samples.SMALL.replace("name: fund", "name: '" + MARKUP + "'")));
+        API.result(API.submit(SampleStudies.SMALL.replace("name: fund", "name: '" + MARKUP + "'")));
         API.result(API.submit(
-                Samples.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")));
+                SampleStudies.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")));
         page.navigate(API.url());
         named(AriaRole.CHECKBOX, "Compare " + MARKUP).press("Space");
         named(AriaRole.CHECKBOX, "Compare bolder").press("Space");
@@ -199,8 +199,8 @@ class BrowserIT {
 
     @Test
     void aMonitorTakesFreshInputsAndShowsItsHistory() throws IOException {
-        Path example = Jvm.HOME.resolve("examples/monitor/monitor.yaml");
-        try (Jvm create = Jvm.ballast("monitor", "create", example, "--server", API.url())) {
+        Path example = JvmProcess.HOME.resolve("examples/monitor/monitor.yaml");
+        try (JvmProcess create = JvmProcess.ballast("monitor", "create", example, "--server", API.url())) {
             assertThat(create.exitStatus()).as(create.output()).isZero();
         }
         page.navigate(API.url());
@@ -242,7 +242,7 @@ class BrowserIT {
         page.keyboard().type("sesame\n");
         expectRefusal(401);
 
-        submit(Samples.SMALL);
+        submit(SampleStudies.SMALL);
         assertThat(page.frameLocator("iframe").locator("h1")).hasText("fund");
         page.reload();
         assertThat(page.waitForDownload(() -> press(AriaRole.BUTTON, "Download result.json"))

@@ -10,11 +10,12 @@ import org.junit.jupiter.api.Test;
 class ComposeIT {
     @Test
     void theJarsRunAStudyWithTheEnvironmentOfTheComposeFile() throws Exception {
-        try (Compose compose = new Compose()) {
-            Api reporter = compose.up();
+        try (ComposeStack compose = new ComposeStack()) {
+            ApiClient reporter = compose.up();
 
-            String id = reporter.as(Compose.WRITE_TOKEN).submit(Samples.SMALL);
-            assertThat(reporter.as(Compose.READ_TOKEN).result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+            String id = reporter.as(ComposeStack.WRITE_TOKEN).submit(SampleStudies.SMALL);
+            assertThat(reporter.as(ComposeStack.READ_TOKEN).result(id))
+                    .isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
             assertThat(reporter.get(id, "").statusCode()).isEqualTo(401);
         }
     }
@@ -22,7 +23,7 @@ class ComposeIT {
     @Test
     void kafkaKnowsAndAcceptsTheBrokersSettings() throws Exception {
         Properties settings = new Properties();
-        Compose.environment("kafka")
+        ComposeStack.environment("kafka")
                 .forEach((name, value) -> settings.setProperty(
                         name.replaceFirst("^KAFKA_", "").replace('_', '.').toLowerCase(Locale.ROOT), value));
 

@@ -12,33 +12,36 @@ import org.ballast.messaging.Topic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Each test strikes between a study's first finished round and its last, and holds its result to the local run's. */
-@ExtendWith(Cluster.Shared.class)
+/**
+ * Each test injects its fault between a study's first finished round and its last, and holds its result to the local
+ * run's.
+ */
+@ExtendWith(ServiceCluster.Shared.class)
 class FaultsIT {
-    private static final String EXPECTED = Samples.localResult(Samples.MANY_ROUNDS);
+    private static final String EXPECTED = SampleStudies.localResult(SampleStudies.MANY_ROUNDS);
     private static final CBORMapper CBOR = new CBORMapper();
 
-    private final Cluster cluster;
-    private final Api api;
+    private final ServiceCluster cluster;
+    private final ApiClient api;
 
-    FaultsIT(Cluster cluster) {
+    FaultsIT(ServiceCluster cluster) {
         this.cluster = cluster;
         api = cluster.reporter.api;
     }
 
     private String begin() throws Exception {
-        Api optimizer = cluster.optimizer.api;
+        ApiClient optimizer = cluster.optimizer.api;
         double before = optimizer.metric("ballast_round_seconds_count");
-        String id = api.submit(Samples.MANY_ROUNDS);
-        Jvm.eventually().until(() -> optimizer.metric("ballast_round_seconds_count") > before);
+        String id = api.submit(SampleStudies.MANY_ROUNDS);
+        JvmProcess.eventually().until(() -> optimizer.metric("ballast_round_seconds_count") > before);
         return id;
     }
 
-    private void assertUnharmed(String id, long struck) throws Exception {
+    private void assertSameResult(String id, long faultTime) throws Exception {
         assertThat(api.result(id)).isEqualTo(EXPECTED);
         assertThat(cluster.broker.times(Topic.ROUNDS, id))
                 .as("rounds finished after the fault")
-                .anyMatch(time -> time > struck);
+                .anyMatch(time -> time > faultTime);
         Map<Integer, Long> finished = new HashMap<>();
         for (ConsumerRecord<String, byte[]> round : cluster.broker.read(Topic.ROUNDS, id)) {
             finished.putIfAbsent(roundOf(round), round.timestamp());
@@ -54,32 +57,32 @@ class FaultsIT {
         return CBOR.readTree(record.value()).requiredAt("/round/number").asInt();
     }
 
-    private static long kill(Service victim) {
-        victim.kill();
+    private static long kill(ServiceProcess service) {
+        service.kill();
         return System.currentTimeMillis();
     }
 
     @Test
     void aProjectorIsKilledAndLaterAnotherJoins() throws Exception {
-        Service victim = cluster.projectors.get(0);
+        ServiceProcess service = cluster.projectors.get(0);
         String id = begin();
-        assertUnharmed(id, kill(victim));
+        assertSameResult(id, kill(service));
 
         // Studies run back to back until the newcomer has a share, so its rebalance falls among them.
-        victim.start();
+        service.start();
         do {
-            assertUnharmed(api.submit(Samples.MANY_ROUNDS), 0);
-            victim.awaitReady();
-        } while (victim.api.metric("ballast_items_projected_total") == 0);
+            assertSameResult(api.submit(SampleStudies.MANY_ROUNDS), 0);
+            service.awaitReady();
+        } while (service.api.metric("ballast_items_projected_total") == 0);
     }
 
     @Test
     void theOptimizerIsKilled() throws Exception {
         String id = begin();
-        long struck = kill(cluster.optimizer);
+        long faultTime = kill(cluster.optimizer);
         cluster.optimizer.start();
 
-        assertUnharmed(id, struck);
+        assertSameResult(id, faultTime);
         assertThat(cluster.optimizer.api.metric("ballast_rounds_replayed_total"))
                 .isPositive();
         assertThat(cluster.optimizer.jvm().output()).contains(id + " Searching");
@@ -87,27 +90,27 @@ class FaultsIT {
 
     @Test
     void theGeneratorIsKilledWhileItHasBlocksToWrite() throws Exception {
-        String study = Samples.fund(100_000, "50%");
+        String study = SampleStudies.fund(100_000, "50%");
         double before = cluster.generator.api.metric("ballast_blocks_generated_total");
         String id = api.submit(study);
-        Jvm.eventually().until(() -> cluster.generator.api.metric("ballast_blocks_generated_total") > before);
-        long struck = kill(cluster.generator);
+        JvmProcess.eventually().until(() -> cluster.generator.api.metric("ballast_blocks_generated_total") > before);
+        long faultTime = kill(cluster.generator);
         cluster.generator.start();
 
-        assertThat(api.result(id)).isEqualTo(Samples.localResult(study));
-        assertThat(cluster.broker.times(Topic.BLOCKS_READY, id)).anyMatch(time -> time > struck);
+        assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(study));
+        assertThat(cluster.broker.times(Topic.BLOCKS_READY, id)).anyMatch(time -> time > faultTime);
     }
 
     @Test
     void theReporterIsKilledAndItsDiskWiped() throws Exception {
-        String earlier = api.submit(Samples.SMALL);
+        String earlier = api.submit(SampleStudies.SMALL);
         String earlierResult = api.result(earlier);
         String id = begin();
-        long struck = kill(cluster.reporter);
+        long faultTime = kill(cluster.reporter);
         cluster.reporter.wipe();
         cluster.reporter.up();
 
-        assertUnharmed(id, struck);
+        assertSameResult(id, faultTime);
         assertThat(api.result(earlier)).isEqualTo(earlierResult);
     }
 
@@ -115,10 +118,10 @@ class FaultsIT {
     void theBrokerIsKilledAndNoServiceIsReadyUntilItIsBack() throws Exception {
         String id = begin();
         cluster.broker.host().kill();
-        long struck = System.currentTimeMillis();
+        long faultTime = System.currentTimeMillis();
         try {
             cluster.services().parallelStream()
-                    .forEach(service -> Jvm.eventually().untilAsserted(() -> {
+                    .forEach(service -> JvmProcess.eventually().untilAsserted(() -> {
                         assertThat(service.api.get("/q/health/ready").statusCode())
                                 .isEqualTo(503);
                         assertThat(service.api.get("/q/health/live").statusCode())
@@ -127,9 +130,9 @@ class FaultsIT {
         } finally {
             cluster.broker.host().start();
         }
-        cluster.services().forEach(Service::awaitReady);
+        cluster.services().forEach(ServiceProcess::awaitReady);
 
-        assertUnharmed(id, struck);
+        assertSameResult(id, faultTime);
     }
 
     @Test
@@ -141,11 +144,13 @@ class FaultsIT {
                 List.of(Topic.STATISTICS, Topic.WORK, Topic.BLOCKS_READY, Topic.SCENARIO_REQUESTS, Topic.STUDIES)) {
             cluster.broker.repeat(cluster.broker.read(topic, id));
         }
-        Jvm.eventually().until(() -> !cluster.broker.read(Topic.RESULTS, id).isEmpty());
+        JvmProcess.eventually()
+                .until(() -> !cluster.broker.read(Topic.RESULTS, id).isEmpty());
         cluster.broker.repeat(cluster.broker.read(Topic.RESULTS, id));
         cluster.reporter.up();
 
         assertThat(api.result(id)).isEqualTo(EXPECTED);
-        assertThat(Api.json(api.get(Api.STUDIES).body()).findValuesAsText("id")).containsOnlyOnce(id);
+        assertThat(ApiClient.json(api.get(ApiClient.STUDIES).body()).findValuesAsText("id"))
+                .containsOnlyOnce(id);
     }
 }

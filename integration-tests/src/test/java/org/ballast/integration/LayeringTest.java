@@ -72,7 +72,7 @@ class LayeringTest {
                 arguments("generator", "java.net.http.HttpClient client;", addresses),
                 arguments(
                         "reporter.monitor",
-                        "Object f(String s) { return Webhook.target(s); }",
+                        "Object f(String s) { return AlertWebhook.target(s); }",
                         ArchitectureRules.THE_WEBHOOK_IS_ONLY_GIVEN_A_BODY),
                 arguments("engine", "double f(double x) { return Math.exp(x); }", math),
                 arguments("formats", "java.util.function.DoubleUnaryOperator f = Math::log;", math),

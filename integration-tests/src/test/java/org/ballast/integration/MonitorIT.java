@@ -37,19 +37,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 class MonitorIT {
     private static final String MONITORS = "/api/monitors/";
     private static final String UPDATES_HANDLED = "ballast_messages_handled_total{topic=\"ballast.monitor-updates\"}";
-    private static final Path EXAMPLE = Jvm.HOME.resolve("examples/monitor");
+    private static final Path EXAMPLE = JvmProcess.HOME.resolve("examples/monitor");
 
-    private final Cluster cluster;
-    private Api api;
+    private final ServiceCluster cluster;
+    private ApiClient api;
 
     @TempDir
     private Path folder;
 
-    MonitorIT(Cluster cluster) {
+    MonitorIT(ServiceCluster cluster) {
         this.cluster = cluster;
         api = cluster.reporter.api;
     }
@@ -59,7 +59,7 @@ class MonitorIT {
         return command(api, status, arguments);
     }
 
-    private static String command(Api server, int status, Object... arguments) {
+    private static String command(ApiClient server, int status, Object... arguments) {
         StringWriter text = new StringWriter();
         PrintWriter out = new PrintWriter(text);
         String[] line = Stream.of(Stream.of("monitor"), Arrays.stream(arguments), Stream.of("--server", server.url()))
@@ -81,7 +81,7 @@ class MonitorIT {
         command(0, "create", Files.writeString(folder.resolve("m.yaml"), text));
     }
 
-    private static HttpResponse<String> update(Api api, String name, String json) throws Exception {
+    private static HttpResponse<String> update(ApiClient api, String name, String json) throws Exception {
         return api.send(
                 "POST",
                 MONITORS + name + "/updates",
@@ -93,11 +93,12 @@ class MonitorIT {
     private JsonNode get(String path) throws Exception {
         HttpResponse<String> response = api.get(MONITORS + path);
         assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-        return Api.json(response.body());
+        return ApiClient.json(response.body());
     }
 
     private JsonNode awaitRevision(String name, int revision) throws Exception {
-        Jvm.eventually().until(() -> get(name).at("/last_run/cause/revision").asInt() >= revision);
+        JvmProcess.eventually()
+                .until(() -> get(name).at("/last_run/cause/revision").asInt() >= revision);
         return get(name);
     }
 
@@ -114,7 +115,7 @@ class MonitorIT {
             consumer.assign(consumer.partitionsFor(topic.kafkaName()).stream()
                     .map(each -> new TopicPartition(each.topic(), each.partition()))
                     .toList());
-            Jvm.eventually().pollInSameThread().until(() -> {
+            JvmProcess.eventually().pollInSameThread().until(() -> {
                 for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
                     if (record.value().contains(text) && !values.contains(record.value())) {
                         values.add(record.value());
@@ -171,7 +172,7 @@ class MonitorIT {
         command(0, "delete", "annuities");
         assertThat(command(2, "show", "annuities")).contains("no monitor annuities");
         assertThat(api.get(first.get("study").asText(), "").statusCode()).isEqualTo(404);
-        Jvm.eventually().until(() -> !api.get("/q/metrics").body().contains("monitor=\"annuities\""));
+        JvmProcess.eventually().until(() -> !api.get("/q/metrics").body().contains("monitor=\"annuities\""));
     }
 
     @Test
@@ -182,10 +183,11 @@ class MonitorIT {
         publish("nobody", "{\"note\": \"not even json, as far as anyone knows\"}");
         publish("fed", "{\"set\": {\"liabilities.initial_assets\": \"not even json\"}}");
         awaitRecords(Topic.DEAD_LETTERS, "not even json", 3);
-        Jvm.eventually().until(() -> get("fed").at("/refused/reason").asText().contains("is not a number"));
+        JvmProcess.eventually()
+                .until(() -> get("fed").at("/refused/reason").asText().contains("is not a number"));
         assertThat(awaitRevision("fed", 1).get("revision").asInt()).isEqualTo(1);
 
-        // This one reads well, and fails only when it is run.
+        // This one is valid, and fails only when it is run.
         String explosive = "economy.parameters={QA: 0.99, QSD: 1}";
         assertThat(command(2, "update", "fed", "--set", explosive, "--set", "scenarios.years=100"))
                 .contains("failed", "Refused");
@@ -199,12 +201,13 @@ class MonitorIT {
     @Test
     void aScheduleRunsItAgainAndARunCanBeCancelled() throws Exception {
         create("timed", "every: 1s");
-        Jvm.eventually().until(() -> get("timed/runs").size() >= 2);
+        JvmProcess.eventually().until(() -> get("timed/runs").size() >= 2);
         assertThat(get("timed/runs?limit=1").findValuesAsText("updates")).containsExactly("0");
 
         update(api, "timed", """
                 {"set": {"monitor.every": null, "scenarios.count": 1000000, "search.step": "2%"}}""");
-        Jvm.eventually().until(() -> get("timed").at("/running/cause/revision").asInt() == 1);
+        JvmProcess.eventually()
+                .until(() -> get("timed").at("/running/cause/revision").asInt() == 1);
         assertThat(api.send("POST", MONITORS + "timed/cancel").statusCode()).isEqualTo(200);
         assertThat(awaitRevision("timed", 1).at("/last_run/state").asText()).isEqualTo("cancelled");
         assertThat(api.send("POST", MONITORS + "timed/cancel").statusCode()).isEqualTo(409);
@@ -221,8 +224,8 @@ class MonitorIT {
             exchange.close();
         });
         webhook.start();
-        String address = new Api(webhook.getAddress().getPort()).url() + "/hook";
-        Service second = new Service(
+        String address = new ApiClient(webhook.getAddress().getPort()).url() + "/hook";
+        ServiceProcess second = new ServiceProcess(
                 "reporter",
                 cluster.broker,
                 "ballast.monitors.webhook=" + address,
@@ -250,9 +253,10 @@ class MonitorIT {
             api = second.api;
             awaitRevision("shared", 9);
             command(0, "update", "shared", "--set", "liabilities.initial_assets=22000");
-            Jvm.eventually().until(() -> posted.size() > 1 && turns(posted).contains("ruin cleared"));
+            JvmProcess.eventually()
+                    .until(() -> posted.size() > 1 && turns(posted).contains("ruin cleared"));
             assertThat(posted.get(1)).as("the one that was turned away").isEqualTo(posted.get(0));
-            Jvm.eventually()
+            JvmProcess.eventually()
                     .until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);
 
             publish("shared", "{\"note\": \"first\"}");
@@ -261,10 +265,10 @@ class MonitorIT {
             awaitRevision("shared", 12);
             JsonNode runs = get("shared/runs");
             second.stop();
-            Jvm.eventually().ignoreExceptions().untilAsserted(() -> cluster.broker.rewind("ballast-monitors"));
-            api = cluster.whole().reporter.api;
+            JvmProcess.eventually().ignoreExceptions().untilAsserted(() -> cluster.broker.rewind("ballast-monitors"));
+            api = cluster.allRunning().reporter.api;
             // The three records come again, and neither the good ones nor the bad one leave a mark.
-            Jvm.eventually().until(() -> api.metric(UPDATES_HANDLED) >= 2);
+            JvmProcess.eventually().until(() -> api.metric(UPDATES_HANDLED) >= 2);
             assertThat(get("shared").get("revision").asInt()).isEqualTo(12);
             assertThat(get("shared").has("refused")).isFalse();
             assertThat(get("shared/runs")).isEqualTo(runs);
@@ -280,14 +284,14 @@ class MonitorIT {
     }
 
     /** For a reporter that has all the monitors that it keeps. */
-    private void assertIsFull(Api reporter) throws Exception {
+    private void assertIsFull(ApiClient reporter) throws Exception {
         Path another = Files.writeString(folder.resolve("another.yaml"), "name: another\nstudy: study.yaml\n");
         assertThat(command(reporter, 1, "create", another)).contains("at most 1 monitors", "ballast.monitors.most");
         assertThat(reporter.get(MONITORS + "another").statusCode()).isEqualTo(404);
     }
 
     /** Sends them all at once, each changing another payment. */
-    private static void raceUpdates(List<Api> reporters, int count) throws Exception {
+    private static void raceUpdates(List<ApiClient> reporters, int count) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
             List<Future<HttpResponse<String>>> answers = IntStream.range(0, count)
@@ -306,9 +310,14 @@ class MonitorIT {
 
     @Test
     void theExamplesInOpenApiAreAccepted() throws Exception {
-        JsonNode document = Api.json(api.get("/q/openapi?format=json").body());
+        JsonNode document = ApiClient.json(api.get("/q/openapi?format=json").body());
+        assertThat(document.at("/components/schemas").fieldNames())
+                .toIterable()
+                .contains("Watch", "Change", "Reading", "Run", "StudyStatus", "MonitorStatus");
+        assertThat(document.findValuesAsText("$ref"))
+                .allMatch(reference -> document.at(reference.substring(1)).isObject());
         create("documented", "");
-        for (String route : List.of(Api.STUDIES, MONITORS + "{id}/updates")) {
+        for (String route : List.of(ApiClient.STUDIES, MONITORS + "{id}/updates")) {
             for (String type : List.of("application/json", "application/yaml")) {
                 JsonNode example = document.get("paths")
                         .get(route)

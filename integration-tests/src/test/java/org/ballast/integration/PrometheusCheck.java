@@ -25,21 +25,21 @@ import org.junit.jupiter.api.io.TempDir;
 class PrometheusCheck {
     private static final Pattern SELECTOR = Pattern.compile("\\b(ballast|jvm|process)_\\w+(\\{[^}]*})?");
 
-    private final Api prometheus = new Api(Loopback.freePort());
+    private final ApiClient prometheus = new ApiClient(Loopback.freePort());
 
     @TempDir
     private Path directory;
 
     @Test
     void everyQueryIsValidAndNamesSeriesThatExist() throws Exception {
-        try (Compose compose = new Compose()) {
-            Api reporter = compose.up().as(Compose.WRITE_TOKEN);
-            reporter.result(reporter.submit(Samples.SMALL));
-            try (Jvm cli = Jvm.ballastWith(
-                    Map.of("BALLAST_TOKEN", Compose.WRITE_TOKEN),
+        try (ComposeStack compose = new ComposeStack()) {
+            ApiClient reporter = compose.up().as(ComposeStack.WRITE_TOKEN);
+            reporter.result(reporter.submit(SampleStudies.SMALL));
+            try (JvmProcess cli = JvmProcess.ballastWith(
+                    Map.of("BALLAST_TOKEN", ComposeStack.WRITE_TOKEN),
                     "monitor",
                     "create",
-                    Jvm.HOME.resolve("examples/monitor/monitor.yaml"),
+                    JvmProcess.HOME.resolve("examples/monitor/monitor.yaml"),
                     "--server",
                     reporter.url())) {
                 assertThat(cli.exitStatus()).as(cli.output()).isZero();
@@ -50,23 +50,23 @@ class PrometheusCheck {
                             "--storage.tsdb.path=" + directory.resolve("data"),
                             "--web.listen-address=" + Loopback.HOST + ":" + prometheus.port())
                     .redirectErrorStream(true)
-                    .redirectOutput(Jvm.SCRATCH.resolve("prometheus.log").toFile())
+                    .redirectOutput(JvmProcess.SCRATCH.resolve("prometheus.log").toFile())
                     .start();
             try {
-                Jvm.eventually()
+                JvmProcess.eventually()
                         .ignoreExceptions()
                         .untilAsserted(() -> assertThat(query("up == 1")).hasSize(4));
                 for (String panel : dashboardQueries()) {
                     assertSeriesExist(panel);
-                    Jvm.eventually()
+                    JvmProcess.eventually()
                             .untilAsserted(
                                     () -> assertThat(query(panel)).as(panel).isNotEmpty());
                 }
                 List<String> rules =
-                        Api.json(prometheus.get("/api/v1/rules").body()).findValuesAsText("query");
+                        ApiClient.json(prometheus.get("/api/v1/rules").body()).findValuesAsText("query");
                 assertThat(rules)
-                        .hasSameSizeAs(
-                                Compose.yaml("deploy/prometheus/alerts.yml").findValues("expr"));
+                        .hasSameSizeAs(ComposeStack.yaml("deploy/prometheus/alerts.yml")
+                                .findValues("expr"));
                 for (String rule : rules) {
                     assertSeriesExist(rule);
                     query(rule);
@@ -78,8 +78,8 @@ class PrometheusCheck {
     }
 
     /** The shipped one, with addresses in place of names, and scraping more often. */
-    private Path configuration(Compose compose) throws IOException {
-        ObjectNode shipped = (ObjectNode) Compose.yaml("deploy/prometheus/prometheus.yml");
+    private Path configuration(ComposeStack compose) throws IOException {
+        ObjectNode shipped = (ObjectNode) ComposeStack.yaml("deploy/prometheus/prometheus.yml");
         shipped.withObject("/global").put("scrape_interval", "2s");
         for (JsonNode job : shipped.get("scrape_configs")) {
             JsonNode lookUp = ((ObjectNode) job).remove("dns_sd_configs").get(0);
@@ -95,18 +95,18 @@ class PrometheusCheck {
                         "credentials_file",
                         Files.writeString(
                                         directory.resolve("token"),
-                                        Compose.environment("prometheus").get("BALLAST_READ_TOKEN"))
+                                        ComposeStack.environment("prometheus").get("BALLAST_READ_TOKEN"))
                                 .toString());
             }
         }
-        Files.copy(Jvm.HOME.resolve("deploy/prometheus/alerts.yml"), directory.resolve("alerts.yml"));
+        Files.copy(JvmProcess.HOME.resolve("deploy/prometheus/alerts.yml"), directory.resolve("alerts.yml"));
         return Files.writeString(directory.resolve("prometheus.yml"), shipped.toString());
     }
 
     private static String defaultPort(String service) throws IOException {
         Properties settings = new Properties();
-        try (Reader in =
-                Files.newBufferedReader(Jvm.HOME.resolve(service + "/src/main/resources/application.properties"))) {
+        try (Reader in = Files.newBufferedReader(
+                JvmProcess.HOME.resolve(service + "/src/main/resources/application.properties"))) {
             settings.load(in);
         }
         return settings.getProperty("quarkus.http.port");
@@ -114,9 +114,9 @@ class PrometheusCheck {
 
     private static List<String> dashboardQueries() throws IOException {
         List<String> queries = new ArrayList<>();
-        try (Stream<Path> dashboards = Files.list(Jvm.HOME.resolve("deploy/grafana/dashboards"))) {
+        try (Stream<Path> dashboards = Files.list(JvmProcess.HOME.resolve("deploy/grafana/dashboards"))) {
             for (Path dashboard : dashboards.toList()) {
-                queries.addAll(Api.json(Files.readString(dashboard)).findValuesAsText("expr"));
+                queries.addAll(ApiClient.json(Files.readString(dashboard)).findValuesAsText("expr"));
             }
         }
         assertThat(queries).isNotEmpty();
@@ -127,12 +127,12 @@ class PrometheusCheck {
         List<String> selectors =
                 SELECTOR.matcher(expression).results().map(MatchResult::group).toList();
         assertThat(selectors).as(expression).isNotEmpty();
-        selectors.forEach(selector -> Jvm.eventually()
+        selectors.forEach(selector -> JvmProcess.eventually()
                 .untilAsserted(() -> assertThat(query(selector)).as(selector).isNotEmpty()));
     }
 
     private JsonNode query(String expression) throws Exception {
-        JsonNode answer = Api.json(prometheus
+        JsonNode answer = ApiClient.json(prometheus
                 .get("/api/v1/query?query=" + URLEncoder.encode(expression, UTF_8))
                 .body());
         assertThat(answer.path("status").asText())

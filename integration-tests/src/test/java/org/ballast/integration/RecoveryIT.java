@@ -12,17 +12,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Each test holds a study at a known point by stopping the service that it needs next, so none depends on timing. */
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 class RecoveryIT {
     private static final String SEARCHED = "ballast_messages_handled_total{topic=\"ballast.studies\"}";
     private static final String WORK_SENT = "ballast_records_sent_total{topic=\"ballast.work\"}";
     private static final String ROUNDS = "ballast_round_seconds_count";
 
-    private final Cluster cluster;
-    private final Api api;
-    private final Api optimizer;
+    private final ServiceCluster cluster;
+    private final ApiClient api;
+    private final ApiClient optimizer;
 
-    RecoveryIT(Cluster cluster) {
+    RecoveryIT(ServiceCluster cluster) {
         this.cluster = cluster;
         api = cluster.reporter.api;
         optimizer = cluster.optimizer.api;
@@ -32,7 +32,7 @@ class RecoveryIT {
     void aMalformedRecordIsSetAsideAndFailsOnlyItsStudy() throws Exception {
         for (Topic topic :
                 List.of(Topic.STUDIES, Topic.SCENARIO_REQUESTS, Topic.WORK, Topic.STATISTICS, Topic.RESULTS)) {
-            String id = api.submit(Samples.ENDLESS);
+            String id = api.submit(SampleStudies.ENDLESS);
             cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), "no study", new byte[1]));
             cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), id, "nonsense".getBytes(UTF_8)));
 
@@ -50,41 +50,42 @@ class RecoveryIT {
                                 .isEqualTo(topic.kafkaName());
                     });
         }
-        assertThat(api.result(api.submit(Samples.SMALL))).isEqualTo(Samples.localResult(Samples.SMALL));
+        assertThat(api.result(api.submit(SampleStudies.SMALL)))
+                .isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
     }
 
     @Test
     void blocksThatHaveLeftTheLogAreGeneratedAgain() throws Exception {
-        cluster.projectors.forEach(Service::stop);
+        cluster.projectors.forEach(ServiceProcess::stop);
         double sent = optimizer.metric(WORK_SENT);
         double gone = optimizer.metric("ballast_blocks_gone");
-        String id = api.submit(Samples.SMALL);
-        Jvm.eventually().until(() -> optimizer.metric(WORK_SENT) > sent);
+        String id = api.submit(SampleStudies.SMALL);
+        JvmProcess.eventually().until(() -> optimizer.metric(WORK_SENT) > sent);
 
         cluster.broker.expire(Topic.SCENARIOS);
-        cluster.whole();
+        cluster.allRunning();
 
-        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+        assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
         assertThat(optimizer.metric("ballast_blocks_gone")).isGreaterThan(gone);
     }
 
     @Test
     void workThatIsLostOrIsOfAnotherBuildIsSentAgain() throws Exception {
-        cluster.projectors.forEach(Service::stop);
+        cluster.projectors.forEach(ServiceProcess::stop);
         double stalls = optimizer.metric("ballast_stalls_total");
-        String id = api.submit(Samples.SMALL);
-        Jvm.eventually().until(() -> !cluster.broker.read(Topic.WORK, id).isEmpty());
+        String id = api.submit(SampleStudies.SMALL);
+        JvmProcess.eventually().until(() -> !cluster.broker.read(Topic.WORK, id).isEmpty());
         ConsumerRecord<String, byte[]> work =
                 cluster.broker.read(Topic.WORK, id).get(0);
 
         cluster.broker.expire(Topic.WORK);
         // Were it opened, it would fail its study.
         cluster.broker.write(ofAnotherBuild(work, id, new byte[1]));
-        cluster.whole();
+        cluster.allRunning();
 
-        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+        assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
         assertThat(optimizer.metric("ballast_stalls_total")).isGreaterThan(stalls);
-        Jvm.eventually()
+        JvmProcess.eventually()
                 .untilAsserted(() -> assertThat(cluster.projectors)
                         .anySatisfy(projector -> assertThat(projector.jvm().output())
                                 .contains(id + " Dropped a message from build 0.0.1/64")));
@@ -92,11 +93,11 @@ class RecoveryIT {
 
     @Test
     void aConclusionOfAnotherBuildIsNotReported() throws Exception {
-        String done = api.submit(Samples.SMALL);
+        String done = api.submit(SampleStudies.SMALL);
         api.result(done);
         ConsumerRecord<String, byte[]> conclusion =
                 cluster.broker.read(Topic.RESULTS, done).get(0);
-        String id = api.submit(Samples.ENDLESS);
+        String id = api.submit(SampleStudies.ENDLESS);
 
         cluster.broker.write(ofAnotherBuild(conclusion, id, conclusion.value()));
 
@@ -113,7 +114,7 @@ class RecoveryIT {
     @Test
     void aStudyOutlivesItsOptimizerAndItsFinishedRoundsAreNotProjectedAgain() throws Exception {
         cluster.generator.stop();
-        String id = api.submit(Samples.SMALL);
+        String id = api.submit(SampleStudies.SMALL);
         api.awaitRunning(id);
         // With no reporter the study cannot end, so it can be searched a second time.
         cluster.reporter.stop();
@@ -121,15 +122,15 @@ class RecoveryIT {
         cluster.generator.start();
         cluster.optimizer.start();
         cluster.optimizer.awaitReady();
-        Jvm.eventually().until(() -> optimizer.metric(SEARCHED) == 1);
+        JvmProcess.eventually().until(() -> optimizer.metric(SEARCHED) == 1);
         double rounds = optimizer.metric(ROUNDS);
 
         cluster.broker.repeat(cluster.broker.read(Topic.STUDIES, id));
-        Jvm.eventually().until(() -> optimizer.metric(SEARCHED) == 2);
+        JvmProcess.eventually().until(() -> optimizer.metric(SEARCHED) == 2);
 
         assertThat(optimizer.metric(ROUNDS)).isPositive().isEqualTo(rounds);
         assertThat(optimizer.metric("ballast_rounds_replayed_total")).isEqualTo(rounds);
-        cluster.whole();
-        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+        cluster.allRunning();
+        assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
     }
 }

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
  * finished study, and a monitor with one run and a raised alert. {@code routes.json} has what that release answered.
  */
 class ReleasedDataIT {
-    private static final Path RECORDED = Jvm.HOME.resolve("integration-tests/src/test/resources/version-1");
+    private static final Path RECORDED = JvmProcess.HOME.resolve("integration-tests/src/test/resources/version-1");
     private static final String MONITOR = "/api/monitors/annuities";
 
-    private final Api api = new Api(Loopback.freePort());
+    private final ApiClient api = new ApiClient(Loopback.freePort());
 
     @Test
     void everyRouteAnswersAsItDidAndTheMonitorRunsAgain(@TempDir Path data) throws Exception {
@@ -32,11 +32,11 @@ class ReleasedDataIT {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         assertThat(tar.waitFor()).isZero();
-        JsonNode recorded = Api.json(Files.readString(RECORDED.resolve("routes.json")));
+        JsonNode recorded = ApiClient.json(Files.readString(RECORDED.resolve("routes.json")));
 
-        try (Jvm server = Jvm.ballast("serve", "--port", api.port(), "--data", data)) {
+        try (JvmProcess server = JvmProcess.ballast("serve", "--port", api.port(), "--data", data)) {
             server.awaitReady(api);
-            Jvm.eventually().until(() -> api.get(MONITOR).statusCode() == 200);
+            JvmProcess.eventually().until(() -> api.get(MONITOR).statusCode() == 200);
             for (Map.Entry<String, JsonNode> route : recorded.get("json").properties()) {
                 assertKeeps(route.getKey(), get(route.getKey()), route.getValue());
             }
@@ -55,7 +55,8 @@ class ReleasedDataIT {
                                     "application/json")
                             .statusCode())
                     .isEqualTo(202);
-            Jvm.eventually().until(() -> get(MONITOR).at("/last_run/number").asInt() == 2);
+            JvmProcess.eventually()
+                    .until(() -> get(MONITOR).at("/last_run/number").asInt() == 2);
             JsonNode monitor = get(MONITOR);
             assertThat(monitor.at("/last_run/state").asText())
                     .as(monitor.toString())
@@ -81,7 +82,7 @@ class ReleasedDataIT {
     }
 
     private JsonNode get(String route) throws Exception {
-        return Api.json(api.get(route).body());
+        return ApiClient.json(api.get(route).body());
     }
 
     private String sha256(String route) throws Exception {

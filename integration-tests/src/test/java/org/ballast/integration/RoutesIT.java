@@ -21,14 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 class RoutesIT {
     private static final String MULTIPART = "multipart/form-data; boundary=cut";
 
-    private final Cluster cluster;
-    private final Api api;
+    private final ServiceCluster cluster;
+    private final ApiClient api;
 
-    RoutesIT(Cluster cluster) {
+    RoutesIT(ServiceCluster cluster) {
         this.cluster = cluster;
         api = cluster.reporter.api;
     }
@@ -40,7 +40,7 @@ class RoutesIT {
     private static JsonNode problem(HttpResponse<String> response, int status, String detail) throws IOException {
         assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
         assertThat(type(response)).startsWith("application/problem+json");
-        JsonNode problem = Api.json(response.body());
+        JsonNode problem = ApiClient.json(response.body());
         assertThat(problem.get("status").asInt()).isEqualTo(status);
         assertThat(problem.get("title").asText()).isNotBlank();
         assertThat(problem.get("detail").asText()).contains(detail);
@@ -58,50 +58,53 @@ class RoutesIT {
 
     @Test
     void aStudyIsAcceptedListedFollowedAndServed() throws Exception {
-        String study = Samples.SMALL.replace("name: fund", "name: \"Société <b>: 保険\"");
+        String study = SampleStudies.SMALL.replace("name: fund", "name: \"Société <b>: 保険\"");
         HttpResponse<String> accepted = api.post("application/yaml", study);
-        String id = Api.json(accepted.body()).get("id").asText();
+        String id = ApiClient.json(accepted.body()).get("id").asText();
 
         assertThat(accepted.statusCode()).isEqualTo(201);
-        assertThat(accepted.headers().firstValue("Location").orElseThrow()).endsWith(Api.STUDIES + "/" + id);
-        assertThat(api.result(id)).isEqualTo(Samples.localResult(study));
-        JsonNode newest = Api.json(api.get(Api.STUDIES).body()).get(0);
-        assertThat(newest).isEqualTo(Api.json(api.get(id, "").body()));
+        assertThat(accepted.headers().firstValue("Location").orElseThrow()).endsWith(ApiClient.STUDIES + "/" + id);
+        assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(study));
+        JsonNode newest = ApiClient.json(api.get(ApiClient.STUDIES).body()).get(0);
+        assertThat(newest).isEqualTo(ApiClient.json(api.get(id, "").body()));
         assertThat(newest.get("name").asText()).isEqualTo("Société <b>: 保険");
         assertThat(newest.get("files")).map(JsonNode::asText).contains("result.json", "cashflows.csv");
         assertThat(type(api.get(id, "/report"))).startsWith("text/html");
         assertThat(type(api.get(id, "/files/cashflows.csv"))).startsWith("text/csv");
         problem(api.get(id, "/files/other.csv"), 404, "it has result.json");
-        problem(api.send("POST", Api.STUDIES + "/" + id + "/cancel"), 409, "too late");
+        problem(api.send("POST", ApiClient.STUDIES + "/" + id + "/cancel"), 409, "too late");
     }
 
     @Test
     void aStudyMayBeJson() throws Exception {
-        String json = new YAMLMapper().readTree(Samples.SMALL).toString();
-        String id =
-                Api.json(api.post("application/json", json).body()).get("id").asText();
-        assertThat(api.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
+        String json = new YAMLMapper().readTree(SampleStudies.SMALL).toString();
+        String id = ApiClient.json(api.post("application/json", json).body())
+                .get("id")
+                .asText();
+        assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
     }
 
     @Test
     void tablesComeFromTheRequestAndNeverFromTheServersDisk(@TempDir Path directory) throws Exception {
-        Path onDisk = Files.writeString(directory.resolve("rates.xml"), Samples.table(0.00005));
-        String study = Samples.SMALL.replace(
+        Path onDisk = Files.writeString(directory.resolve("rates.xml"), SampleStudies.table(0.00005));
+        String study = SampleStudies.SMALL.replace(
                 "{model: asset_fund, amount: 1}",
                 "{model: life_office, products: [{type: endowment, term: 20, age: 50, sum_assured: 1, mortality: {file: '"
                         + onDisk + "'}}]}");
         problem(api.post("application/yaml", study), 422, "rates.xml");
 
-        String largerThanARecord = Samples.table(0.00005) + " ".repeat(2_000_000);
+        String largerThanARecord = SampleStudies.table(0.00005) + " ".repeat(2_000_000);
         HttpResponse<String> accepted =
                 api.post(MULTIPART, parts("name=study", study, "name=file; filename=rates.xml", largerThanARecord));
         assertThat(accepted.statusCode()).as(accepted.body()).isEqualTo(201);
-        assertThat(api.result(Api.json(accepted.body()).get("id").asText())).contains("rates.xml");
+        assertThat(api.result(ApiClient.json(accepted.body()).get("id").asText()))
+                .contains("rates.xml");
     }
 
     @Test
     void aBadStudyIsRefusedWithItsLines() throws Exception {
-        JsonNode faults = problem(api.post("application/yaml", Samples.SMALL.replace("count", "cuont")), 422, "cuont")
+        JsonNode faults = problem(
+                        api.post("application/yaml", SampleStudies.SMALL.replace("count", "cuont")), 422, "cuont")
                 .get("faults");
         assertThat(faults).anySatisfy(fault -> {
             assertThat(fault.get("line").asInt()).isEqualTo(3);
@@ -115,10 +118,10 @@ class RoutesIT {
         for (String route : List.of("", "/events", "/result", "/report", "/files/result.json")) {
             problem(api.get("unknown", route), 404, "no study unknown");
         }
-        problem(api.send("POST", Api.STUDIES + "/unknown/cancel"), 404, "no study unknown");
-        problem(api.send("PUT", Api.STUDIES), 405, "method");
-        problem(api.post("image/png", Samples.SMALL), 415, "application/yaml");
-        problem(api.post(";;", Samples.SMALL), 415, "application/yaml");
+        problem(api.send("POST", ApiClient.STUDIES + "/unknown/cancel"), 404, "no study unknown");
+        problem(api.send("PUT", ApiClient.STUDIES), 405, "method");
+        problem(api.post("image/png", SampleStudies.SMALL), 415, "application/yaml");
+        problem(api.post(";;", SampleStudies.SMALL), 415, "application/yaml");
         problem(api.post("application/yaml", ""), 422, "study.yaml");
         problem(api.post(MULTIPART, "no parts"), 400, "could not be read");
         problem(api.post(MULTIPART, parts("name=file; filename=a", "")), 400, "one part named study");
@@ -141,36 +144,36 @@ class RoutesIT {
                     .startsWith("HTTP/1.1 400")
                     .contains("application/problem+json", "not a URI");
         }
-        assertThat(api.getRaw("no host", Api.STUDIES))
+        assertThat(api.getRaw("no host", ApiClient.STUDIES))
                 .startsWith("HTTP/1.1 400")
                 .contains("application/problem+json", "Host header");
     }
 
     @Test
     void aStudyThatIsTooLargeIsRefusedHoweverItComes() throws Exception {
-        String half = "#".repeat(Cluster.MAX_STUDY_BYTES / 2 + 1);
-        String limit = Cluster.MAX_STUDY_BYTES + " bytes";
+        String half = "#".repeat(ServiceCluster.MAX_STUDY_BYTES / 2 + 1);
+        String limit = ServiceCluster.MAX_STUDY_BYTES + " bytes";
         problem(api.post("application/yaml", half.repeat(4)), 413, limit);
         problem(api.post(MULTIPART, parts("name=study", half, "name=file; filename=t", half)), 413, limit);
         problem(postUndeclared("application/yaml", half.repeat(2)), 413, limit);
         // It has no study part, so a reporter that stored it all first would answer 400.
         problem(postUndeclared(MULTIPART, parts("name=file; filename=t", half.repeat(8))), 413, limit);
-        api.result(Api.id(postUndeclared(MULTIPART, parts("name=study", Samples.SMALL))));
+        api.result(ApiClient.id(postUndeclared(MULTIPART, parts("name=study", SampleStudies.SMALL))));
     }
 
     private HttpResponse<String> postUndeclared(String type, String body) throws Exception {
         BodyPublisher stream = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body.getBytes(UTF_8)));
-        return api.send("POST", Api.STUDIES, stream, "Content-Type", type);
+        return api.send("POST", ApiClient.STUDIES, stream, "Content-Type", type);
     }
 
     @Test
     void anUnusableStudyFailsAsBadInput(@TempDir Path directory) throws Exception {
-        Path study = Files.writeString(directory.resolve("study.yaml"), Samples.EXPLOSIVE);
-        try (Jvm cli = Jvm.ballast("run", study, "--server", api.url(), "--out", directory)) {
+        Path study = Files.writeString(directory.resolve("study.yaml"), SampleStudies.EXPLOSIVE);
+        try (JvmProcess cli = JvmProcess.ballast("run", study, "--server", api.url(), "--out", directory)) {
             assertThat(cli.exitStatus()).as(cli.output()).isEqualTo(2);
             assertThat(cli.output()).contains("the economy explodes");
         }
-        JsonNode status = Api.json(api.get(Api.STUDIES).body()).get(0);
+        JsonNode status = ApiClient.json(api.get(ApiClient.STUDIES).body()).get(0);
         assertThat(status.at("/failure/bad_input").asBoolean()).isTrue();
         assertThat(cluster.broker.read(Topic.DEAD_LETTERS, status.get("id").asText()))
                 .isEmpty();
@@ -178,28 +181,30 @@ class RoutesIT {
 
     @Test
     void cancellingStopsTheSearch() throws Exception {
-        String id = api.submit(Samples.ENDLESS);
+        String id = api.submit(SampleStudies.ENDLESS);
         api.awaitRunning(id);
         problem(api.get(id, "/result"), 409, "running");
 
         for (int time = 0; time < 2; time++) {
-            assertThat(api.send("POST", Api.STUDIES + "/" + id + "/cancel").statusCode())
+            assertThat(api.send("POST", ApiClient.STUDIES + "/" + id + "/cancel")
+                            .statusCode())
                     .isEqualTo(200);
         }
         assertThat(api.outcome(id).get("state").asText()).isEqualTo("cancelled");
-        Jvm.eventually().until(() -> cluster.optimizer.api.metric("ballast_searches") == 0);
+        JvmProcess.eventually().until(() -> cluster.optimizer.api.metric("ballast_searches") == 0);
     }
 
     @Test
     void deletingErasesEveryKeptRecord() throws Exception {
-        String id = api.submit(Samples.SMALL + "# padding\n".repeat(100_000));
+        String id = api.submit(SampleStudies.SMALL + "# padding\n".repeat(100_000));
         api.result(id);
 
-        assertThat(api.send("DELETE", Api.STUDIES + "/" + id).statusCode()).isEqualTo(204);
+        assertThat(api.send("DELETE", ApiClient.STUDIES + "/" + id).statusCode())
+                .isEqualTo(204);
 
         problem(api.get(id, "/result"), 404, id);
-        problem(api.send("DELETE", Api.STUDIES + "/" + id), 404, id);
-        assertThat(api.get(Api.STUDIES).body()).doesNotContain(id);
+        problem(api.send("DELETE", ApiClient.STUDIES + "/" + id), 404, id);
+        assertThat(api.get(ApiClient.STUDIES).body()).doesNotContain(id);
         for (Topic topic : List.of(Topic.STUDIES, Topic.DOCUMENTS)) {
             Map<String, Boolean> erased = new HashMap<>();
             cluster.broker.read(topic, id).forEach(record -> erased.put(record.key(), record.value() == null));
@@ -209,7 +214,7 @@ class RoutesIT {
 
     @Test
     void everyServiceHasHealthAndMetrics() throws Exception {
-        for (Service service : cluster.services()) {
+        for (ServiceProcess service : cluster.services()) {
             assertThat(service.api.get("/q/health/live").statusCode()).isEqualTo(200);
             assertThat(service.api.get("/q/health/ready").body()).contains("Kafka connection");
             assertThat(service.api.get("/q/metrics").body()).contains("\nballast_");

@@ -19,15 +19,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 class SameBytesIT {
     private static final String PROJECTED = "ballast_items_projected_total";
 
     @Test
-    void oneThreadTwoThreadsAndTheServicesWriteTheSameFiles(Cluster cluster, @TempDir Path directory) throws Exception {
-        Path study = Samples.office(directory);
-        Api first = cluster.projectors.get(0).api;
-        Api second = cluster.projectors.get(1).api;
+    void oneThreadTwoThreadsAndTheServicesWriteTheSameFiles(ServiceCluster cluster, @TempDir Path directory)
+            throws Exception {
+        Path study = SampleStudies.office(directory);
+        ApiClient first = cluster.projectors.get(0).api;
+        ApiClient second = cluster.projectors.get(1).api;
         double firstBefore = first.metric(PROJECTED);
         double secondBefore = second.metric(PROJECTED);
 
@@ -44,26 +45,28 @@ class SameBytesIT {
     }
 
     @Test
-    void aLargeFileTravelsInPiecesAndIsErasedWithItsStudy(Cluster cluster, @TempDir Path directory) throws Exception {
-        Path study = Files.writeString(directory.resolve("study.yaml"), Samples.SMALL);
+    void aLargeFileTravelsInPiecesAndIsErasedWithItsStudy(ServiceCluster cluster, @TempDir Path directory)
+            throws Exception {
+        Path study = Files.writeString(directory.resolve("study.yaml"), SampleStudies.SMALL);
         Path file = directory.resolve("scenarios.csv");
-        try (Jvm cli = Jvm.ballast("scenarios", study, "--out", file)) {
+        try (JvmProcess cli = JvmProcess.ballast("scenarios", study, "--out", file)) {
             assertThat(cli.exitStatus()).as(cli.output()).isZero();
         }
         assertThat(Files.size(file)).isGreaterThan(StudyBundle.STREAMED_ABOVE);
         Files.writeString(
                 study,
-                Samples.SMALL
+                SampleStudies.SMALL
                         .replace("wilkie, preset: standard_1986", "file, file: scenarios.csv")
                         .replace(", seed: 1", ""));
-        Api api = cluster.reporter.api;
+        ApiClient api = cluster.reporter.api;
 
         assertThat(run(study, "--server", api.url())).isEqualTo(run(study, "--threads", 1));
 
-        String id = Json.read(api.get(Api.STUDIES).body().getBytes(UTF_8))
+        String id = Json.read(api.get(ApiClient.STUDIES).body().getBytes(UTF_8))
                 .findValue("id")
                 .asText();
-        assertThat(api.send("DELETE", Api.STUDIES + "/" + id).statusCode()).isEqualTo(204);
+        assertThat(api.send("DELETE", ApiClient.STUDIES + "/" + id).statusCode())
+                .isEqualTo(204);
         Map<String, Boolean> erased = new HashMap<>();
         long written = 0;
         for (ConsumerRecord<String, byte[]> record : cluster.broker.read(Topic.DOCUMENTS, id)) {
@@ -77,7 +80,7 @@ class SameBytesIT {
     /** Each file that the command line writes, with a character for each byte. */
     private static Map<String, String> run(Path study, String option, Object value) throws IOException {
         Path out = Files.createTempDirectory(study.getParent(), "out");
-        try (Jvm cli = Jvm.ballast("run", study, "--out", out, option, value)) {
+        try (JvmProcess cli = JvmProcess.ballast("run", study, "--out", out, option, value)) {
             assertThat(cli.exitStatus()).as(cli.output()).isZero();
         }
         Map<String, String> files = new TreeMap<>();

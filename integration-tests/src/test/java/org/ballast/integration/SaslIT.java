@@ -26,9 +26,9 @@ class SaslIT {
                 .isZero();
     }
 
-    private Service service(String module, Broker broker, String password) {
-        Api api = new Api(Loopback.freePort());
-        return new Service(
+    private ServiceProcess service(String module, TestBroker broker, String password) {
+        ApiClient api = new ApiClient(Loopback.freePort());
+        return new ServiceProcess(
                 module,
                 api,
                 Map.of(
@@ -57,7 +57,7 @@ class SaslIT {
         keytool("-exportcert -rfc -file broker.pem");
         int port = Loopback.freePort();
         BrokerHost host = new BrokerHost.Embedded(
-                Jvm.scratch("kafka"),
+                JvmProcess.scratch("kafka"),
                 port,
                 "listener.security.protocol.map=PLAINTEXT:SASL_SSL,CONTROLLER:PLAINTEXT",
                 "inter.broker.listener.name=PLAINTEXT",
@@ -69,15 +69,15 @@ class SaslIT {
                 "sasl.mechanism.inter.broker.protocol=PLAIN",
                 "listener.name.plaintext.plain.sasl.jaas.config=" + LOGIN.formatted("right")
                         + " user_ballast=\"right\";");
-        try (Broker broker = Broker.on(port, host);
-                Service reporter = service("reporter", broker, "right");
-                Service optimizer = service("optimizer", broker, "right");
-                Service stranger = service("projector", broker, "wrong")) {
+        try (TestBroker broker = TestBroker.on(port, host);
+                ServiceProcess reporter = service("reporter", broker, "right");
+                ServiceProcess optimizer = service("optimizer", broker, "right");
+                ServiceProcess stranger = service("projector", broker, "wrong")) {
             optimizer.start();
             stranger.start();
             reporter.up();
 
-            reporter.api.awaitRunning(reporter.api.submit(Samples.SMALL));
+            reporter.api.awaitRunning(reporter.api.submit(SampleStudies.SMALL));
             assertThat(stranger.jvm().exitStatus()).isEqualTo(1);
             assertThat(stranger.jvm().output()).contains("Invalid username or password", "check the kafka.*");
         }

@@ -12,21 +12,21 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A second optimizer, and a second reporter that takes only two unfinished studies. */
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ScaleOutIT {
     private static final String SEARCHED = "ballast_messages_handled_total{topic=\"ballast.studies\"}";
 
-    private final Cluster cluster;
-    private final Service optimizer;
-    private final Service reporter;
-    private final Api first;
-    private final Api second;
+    private final ServiceCluster cluster;
+    private final ServiceProcess optimizer;
+    private final ServiceProcess reporter;
+    private final ApiClient first;
+    private final ApiClient second;
 
-    ScaleOutIT(Cluster cluster) throws IOException {
+    ScaleOutIT(ServiceCluster cluster) throws IOException {
         this.cluster = cluster;
         optimizer = cluster.newOptimizer();
-        reporter = new Service("reporter", cluster.broker, "ballast.reporter.max-unfinished=2");
+        reporter = new ServiceProcess("reporter", cluster.broker, "ballast.reporter.max-unfinished=2");
         optimizer.start();
         reporter.up();
         cluster.awaitMembers("optimizer", 2);
@@ -43,50 +43,52 @@ class ScaleOutIT {
 
     @Test
     void twoOptimizersShareStudiesAndBothReportersAnswerForAll() throws Exception {
-        String expected = Samples.localResult(Samples.SMALL);
+        String expected = SampleStudies.localResult(SampleStudies.SMALL);
         double before = cluster.optimizer.api.metric(SEARCHED);
         double theirsBefore = optimizer.api.metric(SEARCHED);
         // A study's id decides who searches it, so it may take a few.
-        Jvm.eventually().until(() -> {
-            for (List<Api> pair : List.of(List.of(first, second), List.of(second, first))) {
-                String id = pair.get(0).submit(Samples.SMALL);
+        JvmProcess.eventually().until(() -> {
+            for (List<ApiClient> pair : List.of(List.of(first, second), List.of(second, first))) {
+                String id = pair.get(0).submit(SampleStudies.SMALL);
                 assertThat(pair.get(1).result(id)).isEqualTo(expected);
                 assertThat(pair.get(0).get(id, "/result").body()).isEqualTo(expected);
             }
             return cluster.optimizer.api.metric(SEARCHED) > before && optimizer.api.metric(SEARCHED) > theirsBefore;
         });
-        assertThat(second.get(Api.STUDIES).body())
-                .isEqualTo(first.get(Api.STUDIES).body());
+        assertThat(second.get(ApiClient.STUDIES).body())
+                .isEqualTo(first.get(ApiClient.STUDIES).body());
     }
 
     @Test
     void oneIdempotencyKeyGivesOneStudyAtAnyReporter() throws Exception {
-        FutureTask<HttpResponse<String>> rival = new FutureTask<>(() -> second.postWithKey("once", Samples.SMALL));
+        FutureTask<HttpResponse<String>> rival =
+                new FutureTask<>(() -> second.postWithKey("once", SampleStudies.SMALL));
         new Thread(rival).start();
-        String id = Api.id(first.postWithKey("once", Samples.SMALL));
+        String id = ApiClient.id(first.postWithKey("once", SampleStudies.SMALL));
 
-        assertThat(Api.id(rival.get())).isEqualTo(id);
-        assertThat(first.result(id)).isEqualTo(Samples.localResult(Samples.SMALL));
-        assertThat(Api.id(second.postWithKey("once", Samples.SMALL))).isEqualTo(id);
-        assertThat(second.postWithKey("once", Samples.MANY_ROUNDS).body()).contains("409", "a different study");
-        first.send("DELETE", Api.STUDIES + "/" + id);
-        assertThat(second.postWithKey("once", Samples.SMALL).body()).contains("409", "was deleted");
+        assertThat(ApiClient.id(rival.get())).isEqualTo(id);
+        assertThat(first.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
+        assertThat(ApiClient.id(second.postWithKey("once", SampleStudies.SMALL)))
+                .isEqualTo(id);
+        assertThat(second.postWithKey("once", SampleStudies.MANY_ROUNDS).body()).contains("409", "a different study");
+        first.send("DELETE", ApiClient.STUDIES + "/" + id);
+        assertThat(second.postWithKey("once", SampleStudies.SMALL).body()).contains("409", "was deleted");
     }
 
     @Test
     void pastTheLimitOfUnfinishedStudiesTheAnswerIs429() throws Exception {
-        String keyed = Api.id(second.postWithKey("endless", Samples.ENDLESS));
-        String other = first.submit(Samples.ENDLESS);
+        String keyed = ApiClient.id(second.postWithKey("endless", SampleStudies.ENDLESS));
+        String other = first.submit(SampleStudies.ENDLESS);
 
-        HttpResponse<String> refused = second.post("application/yaml", Samples.SMALL);
-        HttpResponse<String> repeated = second.postWithKey("endless", Samples.ENDLESS);
+        HttpResponse<String> refused = second.post("application/yaml", SampleStudies.SMALL);
+        HttpResponse<String> repeated = second.postWithKey("endless", SampleStudies.ENDLESS);
         first.cancel(keyed);
         first.cancel(other);
 
         assertThat(refused.statusCode()).isEqualTo(429);
         assertThat(refused.headers().firstValue("Retry-After")).isPresent();
         assertThat(refused.body()).contains("2 unfinished studies");
-        assertThat(Api.id(repeated)).isEqualTo(keyed);
-        second.result(second.submit(Samples.SMALL));
+        assertThat(ApiClient.id(repeated)).isEqualTo(keyed);
+        second.result(second.submit(SampleStudies.SMALL));
     }
 }

@@ -15,17 +15,18 @@ import org.junit.jupiter.api.io.TempDir;
 class ServeIT {
     private static final int TERMINATED = 128 + 15;
 
-    private final Api api = new Api(Loopback.freePort());
+    private final ApiClient api = new ApiClient(Loopback.freePort());
 
     @TempDir
     private Path data;
 
-    private Jvm serve(int port, Path directory) throws IOException {
-        return Jvm.ballastWith(Map.of("BALLAST_REPORTER_MAX_KEPT", "2"), "serve", "--port", port, "--data", directory);
+    private JvmProcess serve(int port, Path directory) throws IOException {
+        return JvmProcess.ballastWith(
+                Map.of("BALLAST_REPORTER_MAX_KEPT", "2"), "serve", "--port", port, "--data", directory);
     }
 
     private void assertRefused(int port, Path directory, String... words) throws IOException {
-        try (Jvm refused = serve(port, directory)) {
+        try (JvmProcess refused = serve(port, directory)) {
             assertThat(refused.exitStatus()).isEqualTo(1);
             assertThat(refused.output()).hasLineCount(1).contains(words);
         }
@@ -36,14 +37,14 @@ class ServeIT {
         String done;
         String deleted;
         String running;
-        try (Jvm server = serve(api.port(), data)) {
+        try (JvmProcess server = serve(api.port(), data)) {
             server.awaitReady(api);
             assertThat(api.getRaw("localhost", "/api/studies/{id}")).contains("not a URI");
-            done = api.submit(Samples.SMALL);
+            done = api.submit(SampleStudies.SMALL);
             api.result(done);
-            deleted = api.submit(Samples.ENDLESS);
-            api.send("DELETE", Api.STUDIES + "/" + deleted);
-            running = api.submit(Samples.ENDLESS);
+            deleted = api.submit(SampleStudies.ENDLESS);
+            api.send("DELETE", ApiClient.STUDIES + "/" + deleted);
+            running = api.submit(SampleStudies.ENDLESS);
             api.awaitRunning(running);
             assertRefused(0, data, "Another server is using", "--data");
 
@@ -52,13 +53,14 @@ class ServeIT {
             assertThat(server.output()).hasLineCount(2).contains(api.url());
             assertThat(data.resolve("kafka/.kafka_cleanshutdown")).exists();
         }
-        try (Jvm server = serve(api.port(), data)) {
+        try (JvmProcess server = serve(api.port(), data)) {
             server.awaitReady(api);
-            assertThat(Api.json(api.get(Api.STUDIES).body()).findValuesAsText("id"))
+            assertThat(ApiClient.json(api.get(ApiClient.STUDIES).body()).findValuesAsText("id"))
                     .containsExactly(running, done);
-            assertThat(api.result(done)).isEqualTo(Samples.localResult(Samples.SMALL));
+            assertThat(api.result(done)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
             api.awaitRunning(running);
-            assertThat(api.post("application/yaml", Samples.SMALL).body()).contains("429", "keeps at most 2 studies");
+            assertThat(api.post("application/yaml", SampleStudies.SMALL).body())
+                    .contains("429", "keeps at most 2 studies");
         }
     }
 

@@ -12,22 +12,22 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** One projector, with one thread and an engine that is never compiled, so that work piles up before it. */
-@ExtendWith(Cluster.Shared.class)
+@ExtendWith(ServiceCluster.Shared.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SlowProjectorIT {
     private static final int POLL_INTERVAL_SECONDS = 3;
-    private static final String TINY = Samples.fund(100, "50%");
+    private static final String TINY = SampleStudies.fund(100, "50%");
     private static final String BLOCKS_READ = "ballast_cache_misses_total";
 
-    private final Broker broker;
-    private final Api api;
-    private final Service projector;
+    private final TestBroker broker;
+    private final ApiClient api;
+    private final ServiceProcess projector;
 
-    SlowProjectorIT(Cluster cluster) {
+    SlowProjectorIT(ServiceCluster cluster) {
         broker = cluster.broker;
         api = cluster.reporter.api;
-        cluster.projectors.forEach(Service::stop);
-        projector = new Service(
+        cluster.projectors.forEach(ServiceProcess::stop);
+        projector = new ServiceProcess(
                 "projector",
                 broker,
                 "-XX:CompileCommand=quiet",
@@ -48,24 +48,24 @@ class SlowProjectorIT {
     }
 
     private static String endless(int years) {
-        return Samples.ENDLESS.replace("years: 10", "years: " + years);
+        return SampleStudies.ENDLESS.replace("years: 10", "years: " + years);
     }
 
-    /** Returns once the projector has the study's first item in hand. */
+    /** Returns once the projector is running the study's first item. */
     private String begin(String study) throws Exception {
         double before = projector.api.metric(BLOCKS_READ);
         String id = api.submit(study);
-        Jvm.eventually().until(() -> projector.api.metric(BLOCKS_READ) > before);
+        JvmProcess.eventually().until(() -> projector.api.metric(BLOCKS_READ) > before);
         return id;
     }
 
     @Test
     void aSmallStudyTakesTurnsWithALargeOne() throws Exception {
-        String large = begin(Samples.fund(32_000, "10%"));
+        String large = begin(SampleStudies.fund(32_000, "10%"));
         String small = api.submit(TINY);
 
-        assertThat(api.result(small)).isEqualTo(Samples.localResult(TINY));
-        Jvm.eventually().until(() -> api.metric("ballast_consumer_lag{topic=\"ballast.work\"}") > 0);
+        assertThat(api.result(small)).isEqualTo(SampleStudies.localResult(TINY));
+        JvmProcess.eventually().until(() -> api.metric("ballast_consumer_lag{topic=\"ballast.work\"}") > 0);
         api.cancel(large);
         long asked = broker.times(Topic.WORK, small).get(0);
         long answered = broker.times(Topic.STATISTICS, small).get(0);
@@ -88,12 +88,12 @@ class SlowProjectorIT {
     void anItemThatOutlastsThePollIntervalIsNotDeliveredAgain() throws Exception {
         api.result(api.submit(TINY));
         String rebalances = "kafka_consumer_coordinator_rebalance_total{client_id=\"kafka-consumer-work\"";
-        Jvm.eventually().until(() -> projector.api.metric(rebalances) > 0);
+        JvmProcess.eventually().until(() -> projector.api.metric(rebalances) > 0);
         double before = projector.api.metric(rebalances);
         // Longer each time, until one is long enough on this machine.
         for (int years = 9; projector.api.metric("ballast_item_seconds_max") <= POLL_INTERVAL_SECONDS + 1; years *= 2) {
             String id = api.submit(endless(years));
-            Jvm.eventually()
+            JvmProcess.eventually()
                     .pollInterval(Duration.ofSeconds(1))
                     .until(() -> !broker.read(Topic.STATISTICS, id).isEmpty());
             api.cancel(id);
@@ -103,7 +103,7 @@ class SlowProjectorIT {
 
     @Test
     void aProjectorThatIsStoppedFinishesItsItemAndLeavesItsGroup() throws Exception {
-        String id = begin(Samples.fund(32_000, "10%"));
+        String id = begin(SampleStudies.fund(32_000, "10%"));
         projector.stop();
 
         assertThat(broker.read(Topic.STATISTICS, id)).isNotEmpty();

@@ -1,18 +1,18 @@
 package org.ballast.messaging;
 
-/** Anything that the services say about a study. {@link Topic} says where each kind goes. */
+/** Any message about a study. {@link Topic} says where each kind goes. */
 public sealed interface StudyMessage
         permits Submission,
-                Document,
+                StoredDocument,
                 BlockRequest,
                 Block,
                 Work,
-                Reply,
+                WorkerReply,
                 CashflowAnswer,
                 FinishedRound,
                 ProgressNote,
                 Conclusion,
-                Ending {
+                StudyOutcome {
     /** The study's id. */
     String study();
 

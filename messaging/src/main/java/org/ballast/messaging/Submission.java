@@ -5,6 +5,6 @@ import java.time.Instant;
 /**
  * A study has been accepted.
  *
- * @param source the place of its {@link Document.Source}
+ * @param source the position of its {@link StoredDocument.Source}
  */
-public record Submission(String study, String name, Instant submitted, Place source) implements StudyMessage {}
+public record Submission(String study, String name, Instant submitted, LogPosition source) implements StudyMessage {}

@@ -8,34 +8,40 @@ import java.util.function.Predicate;
 
 /** Each topic, how long it keeps its records, and the kinds of message that it carries. */
 public enum Topic {
-    STUDIES(Retention.KEPT, Submission.class),
-    DOCUMENTS(Retention.KEPT, Document.Source.class, Document.Piece.class, Document.Output.class),
-    CONTROL(Retention.KEPT, Ending.Done.class, Ending.Failed.class, Ending.Cancelled.class, Ending.Deleted.class),
-    SCENARIO_REQUESTS(Retention.PASSING, BlockRequest.class),
+    STUDIES(Retention.COMPACTED, Submission.class),
+    DOCUMENTS(
+            Retention.COMPACTED, StoredDocument.Source.class, StoredDocument.Piece.class, StoredDocument.Output.class),
+    CONTROL(
+            Retention.COMPACTED,
+            StudyOutcome.Done.class,
+            StudyOutcome.Failed.class,
+            StudyOutcome.Cancelled.class,
+            StudyOutcome.Deleted.class),
+    SCENARIO_REQUESTS(Retention.TRANSIENT, BlockRequest.class),
     SCENARIOS(Retention.BULK, Block.class),
-    BLOCKS_READY(Retention.PASSING, Reply.BlockReady.class),
-    WORK(Retention.PASSING, Work.class),
-    STATISTICS(Retention.PASSING, Reply.Answer.class, Reply.Delivered.class, Reply.BlockGone.class),
-    PROGRESS(Retention.PASSING, ProgressNote.class),
+    BLOCKS_READY(Retention.TRANSIENT, WorkerReply.BlockReady.class),
+    WORK(Retention.TRANSIENT, Work.class),
+    STATISTICS(Retention.TRANSIENT, WorkerReply.Answer.class, WorkerReply.Delivered.class, WorkerReply.BlockGone.class),
+    PROGRESS(Retention.TRANSIENT, ProgressNote.class),
     ROUNDS(Retention.RECOVERY, FinishedRound.class),
     CASHFLOWS(Retention.RECOVERY, CashflowAnswer.class),
     RESULTS(Retention.RECOVERY, Conclusion.class),
     DEAD_LETTERS(Retention.RECOVERY),
     // These three carry plain JSON, which other systems read and write.
-    MONITORS(Retention.KEPT),
+    MONITORS(Retention.COMPACTED),
     MONITOR_UPDATES(Retention.RECOVERY),
     ALERTS(Retention.RECOVERY);
 
     /** How long a topic keeps its records. */
     public enum Retention {
         /** The system of record: compacted, and kept until erased. */
-        KEPT,
+        COMPACTED,
         /** Needed to carry on after an outage. */
         RECOVERY,
         /** Large, and made again if it is gone. */
         BULK,
         /** Read at once, and sent again if it is lost. */
-        PASSING
+        TRANSIENT
     }
 
     private final Retention retention;
@@ -68,7 +74,7 @@ public enum Topic {
         return retention;
     }
 
-    /** The kind of message with this simple name, if the topic carries one. */
+    /** A record names its kind by the class's simple name, so the classes listed above cannot be renamed. */
     public Optional<Class<?>> kind(String name) {
         return kinds.stream().filter(kind -> kind.getSimpleName().equals(name)).findFirst();
     }

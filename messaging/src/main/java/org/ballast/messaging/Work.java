@@ -6,9 +6,10 @@ import org.ballast.engine.work.WorkItem;
 /**
  * Asks a projector to answer an item.
  *
- * @param blocks the places of the item's blocks, in order
+ * @param blocks the positions of the item's blocks, in order
  */
-public record Work(String study, Place source, RoundId round, WorkItem item, List<Place> blocks, Audience audience)
+public record Work(
+        String study, LogPosition source, RoundId round, WorkItem item, List<LogPosition> blocks, Audience audience)
         implements StudyMessage {
     /** Who merges the answer. */
     public enum Audience {
@@ -16,7 +17,7 @@ public record Work(String study, Place source, RoundId round, WorkItem item, Lis
         REPORTER
     }
 
-    /** Like rounds put the same scenarios at the same index, so they reach a projector that has them cached. */
+    /** Similar rounds put the same scenarios at the same index, so they reach a projector that has them cached. */
     @Override
     public long spread() {
         return item.index();

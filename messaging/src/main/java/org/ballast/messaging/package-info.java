@@ -1,4 +1,4 @@
-/** What the services say to each other, and on which topics. The names and components of these records are the wire format. */
+/** The services' messages and topics. The names of the message records, and all components, are the wire format. */
 @NullMarked
 package org.ballast.messaging;
 

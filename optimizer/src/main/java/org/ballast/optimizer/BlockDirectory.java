@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ballast.engine.work.Span;
-import org.ballast.messaging.Place;
-import org.ballast.messaging.Reply;
+import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.Work;
+import org.ballast.messaging.WorkerReply;
 
-/** Where one study's blocks lie in the log. It asks for each once, when it is first wanted. */
+/** Where one study's blocks are in the log. It asks for each once, when it is first wanted. */
 final class BlockDirectory {
     private final Consumer<Span> request;
-    private final Map<Span, Place> places = new HashMap<>();
+    private final Map<Span, LogPosition> places = new HashMap<>();
     private final Set<Span> awaited = new HashSet<>();
     private double bytesPerScenario = Double.NaN;
 
@@ -23,8 +23,8 @@ final class BlockDirectory {
         this.request = request;
     }
 
-    /** The places of all the blocks of these scenarios, or nothing while any is awaited. */
-    Optional<List<Place>> locate(Span scenarios) {
+    /** The positions of all the blocks of these scenarios, or nothing while any is awaited. */
+    Optional<List<LogPosition>> locate(Span scenarios) {
         List<Span> blocks = scenarios.blocks();
         List<Span> missing =
                 blocks.stream().filter(block -> !places.containsKey(block)).toList();
@@ -36,7 +36,7 @@ final class BlockDirectory {
         return missing.isEmpty() ? Optional.of(blocks.stream().map(places::get).toList()) : Optional.empty();
     }
 
-    void note(Reply.BlockReady ready) {
+    void markReady(WorkerReply.BlockReady ready) {
         places.put(ready.block(), ready.place());
         awaited.remove(ready.block());
         bytesPerScenario = (double) ready.bytes() / ready.block().count();
@@ -50,7 +50,7 @@ final class BlockDirectory {
         }
     }
 
-    void askAgain() {
+    void resendRequests() {
         awaited.forEach(request);
     }
 

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.ballast.engine.work.Evaluator;
 import org.ballast.engine.work.Round;
-import org.ballast.messaging.Place;
+import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.RoundId;
 
 /** Evaluates a round from the log if an earlier run finished it, and otherwise on the projectors. */
 final class KafkaEvaluator implements Evaluator {
-    private final Dispatcher dispatcher;
+    private final RoundDispatcher dispatcher;
     private final RoundLog log;
     private final String build;
     private final SearchMeters meters;
     private int rounds;
 
-    KafkaEvaluator(Dispatcher dispatcher, RoundLog log, String build, SearchMeters meters) {
+    KafkaEvaluator(RoundDispatcher dispatcher, RoundLog log, String build, SearchMeters meters) {
         this.dispatcher = dispatcher;
         this.log = log;
         this.build = build;
@@ -26,7 +26,7 @@ final class KafkaEvaluator implements Evaluator {
     @Override
     public void evaluate(Round<?> round) {
         RoundId id = identify(round);
-        Optional<double[]> logged = log.recall(id);
+        Optional<double[]> logged = log.findSnapshot(id);
         if (logged.isPresent()) {
             round.restore(logged.get());
             meters.replayed().increment();
@@ -38,8 +38,8 @@ final class KafkaEvaluator implements Evaluator {
         }
     }
 
-    /** Has a round answered for the reporter to merge, and returns the places of the answers. */
-    List<Place> deliver(Round<?> round) {
+    /** Has a round answered for the reporter to merge, and returns the positions of the answers. */
+    List<LogPosition> deliver(Round<?> round) {
         return dispatcher.deliver(identify(round), round);
     }
 

@@ -11,7 +11,7 @@ interface OptimizerSettings {
     @WithDefault("8")
     int studies();
 
-    /** The most items that one study has out. Less than the projectors' cores leaves some idle. */
+    /** The most items that one study has in flight. Less than the projectors' cores leaves some idle. */
     @WithDefault("64")
     int window();
 
@@ -19,7 +19,7 @@ interface OptimizerSettings {
     @WithDefault("512M")
     MemorySize windowSpace();
 
-    /** The silence after which whatever is out is sent again. It doubles each time within a round. */
+    /** The time with no reply after which the items in flight are sent again. It doubles each time within a round. */
     @WithDefault("60s")
     Duration resendAfter();
 }

@@ -5,39 +5,39 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import org.ballast.messaging.FinishedRound;
-import org.ballast.messaging.Place;
+import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.RoundId;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.Topic;
 import org.ballast.messaging.log.LogReader;
-import org.ballast.messaging.log.Outbox;
+import org.ballast.messaging.log.MessagePublisher;
 
 /** The finished rounds of one study: those that an earlier run logged, and those that this run adds. */
 final class RoundLog {
     private final String study;
     private final LogReader log;
-    private final Outbox outbox;
-    private final Iterator<Place> earlier;
+    private final MessagePublisher publisher;
+    private final Iterator<LogPosition> earlier;
     /** Read from the log, and not asked for yet. */
-    private final Map<RoundId, double[]> ahead = new HashMap<>();
+    private final Map<RoundId, double[]> readAhead = new HashMap<>();
 
-    RoundLog(Submission submission, LogReader log, Outbox outbox) {
+    RoundLog(Submission submission, LogReader log, MessagePublisher publisher) {
         study = submission.study();
         this.log = log;
-        this.outbox = outbox;
+        this.publisher = publisher;
         earlier = log.find(Topic.ROUNDS, study, submission.submitted()).iterator();
     }
 
     /** Rounds are asked for in the order in which they were logged, so few snapshots are held at once. */
-    Optional<double[]> recall(RoundId round) {
-        while (!ahead.containsKey(round) && earlier.hasNext()) {
+    Optional<double[]> findSnapshot(RoundId round) {
+        while (!readAhead.containsKey(round) && earlier.hasNext()) {
             log.read(earlier.next(), FinishedRound.class)
-                    .ifPresent(logged -> ahead.put(logged.round(), logged.snapshot()));
+                    .ifPresent(logged -> readAhead.put(logged.round(), logged.snapshot()));
         }
-        return Optional.ofNullable(ahead.remove(round));
+        return Optional.ofNullable(readAhead.remove(round));
     }
 
     void add(RoundId round, double[] snapshot) {
-        outbox.send(new FinishedRound(study, round, snapshot));
+        publisher.send(new FinishedRound(study, round, snapshot));
     }
 }

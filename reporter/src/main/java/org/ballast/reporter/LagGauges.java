@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ballast.messaging.Topic;
-import org.ballast.messaging.log.Backlog;
+import org.ballast.messaging.log.ConsumerLag;
 
 /** Reports how far behind each service is, even one with no instance left. A scrape never waits for the broker. */
 @Singleton
@@ -25,9 +25,9 @@ final class LagGauges {
 
     private final Map<Topic, Long> lags = new ConcurrentHashMap<>();
     private final Thread thread = new Thread(this::measure, "ballast-lag");
-    private final Backlog backlog;
+    private final ConsumerLag backlog;
 
-    LagGauges(Backlog backlog, MeterRegistry meters) {
+    LagGauges(ConsumerLag backlog, MeterRegistry meters) {
         this.backlog = backlog;
         Gauge.builder("ballast.broker.up", () -> lags.containsKey(Topic.WORK) ? 1 : 0)
                 .register(meters);

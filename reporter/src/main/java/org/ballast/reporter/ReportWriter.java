@@ -15,15 +15,15 @@ import org.ballast.engine.work.Round;
 import org.ballast.formats.output.Outputs;
 import org.ballast.messaging.CashflowAnswer;
 import org.ballast.messaging.Conclusion;
-import org.ballast.messaging.Document;
-import org.ballast.messaging.Ending;
-import org.ballast.messaging.Place;
-import org.ballast.messaging.log.Build;
+import org.ballast.messaging.LogPosition;
+import org.ballast.messaging.StoredDocument;
+import org.ballast.messaging.StudyOutcome;
+import org.ballast.messaging.log.BuildVersion;
 import org.ballast.messaging.log.LogReader;
-import org.ballast.messaging.log.Outbox;
-import org.ballast.messaging.service.Endings;
-import org.ballast.messaging.service.Inbox;
-import org.ballast.messaging.service.Studies;
+import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.service.MessageProcessor;
+import org.ballast.messaging.service.StudyCache;
+import org.ballast.messaging.service.StudyOutcomes;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
@@ -33,27 +33,27 @@ import org.jboss.logging.Logger;
 final class ReportWriter {
     private static final Logger LOG = Logger.getLogger(ReportWriter.class);
 
-    private final Inbox inbox;
-    private final Outbox outbox;
+    private final MessageProcessor processor;
+    private final MessagePublisher publisher;
     private final LogReader log;
-    private final Studies studies;
-    private final Endings endings;
-    private final Build build;
+    private final StudyCache studies;
+    private final StudyOutcomes outcomes;
+    private final BuildVersion build;
     private final Counter written;
 
     ReportWriter(
-            Inbox inbox,
-            Outbox outbox,
+            MessageProcessor processor,
+            MessagePublisher publisher,
             LogReader log,
-            Studies studies,
-            Endings endings,
-            Build build,
+            StudyCache studies,
+            StudyOutcomes outcomes,
+            BuildVersion build,
             MeterRegistry meters) {
-        this.inbox = inbox;
-        this.outbox = outbox;
+        this.processor = processor;
+        this.publisher = publisher;
         this.log = log;
         this.studies = studies;
-        this.endings = endings;
+        this.outcomes = outcomes;
         this.build = build;
         written = meters.counter("ballast.reports.written");
     }
@@ -61,9 +61,9 @@ final class ReportWriter {
     @Incoming("results")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
-        return inbox.handle(delivery, Conclusion.class, conclusion -> {
+        return processor.handle(delivery, Conclusion.class, conclusion -> {
             // Its cashflows were cut by that build's rules, and nothing sends a conclusion again.
-            build.other(Inbox.record(delivery)).ifPresent(other -> {
+            build.other(MessageProcessor.record(delivery)).ifPresent(other -> {
                 throw new IllegalStateException("build " + other + " concluded the study, and the reporter is "
                         + build.name() + "; submit it again");
             });
@@ -72,16 +72,16 @@ final class ReportWriter {
     }
 
     private void write(Conclusion conclusion) {
-        Map<String, Place> files = new LinkedHashMap<>();
+        Map<String, LogPosition> files = new LinkedHashMap<>();
         Outputs.render(conclusion.resultJson(), cashflows(conclusion))
                 .forEach((name, content) ->
-                        files.put(name, outbox.send(new Document.Output(conclusion.study(), content))));
-        Ending done = new Ending.Done(conclusion.study(), files);
-        if (endings.declare(done).equals(done)) {
+                        files.put(name, publisher.send(new StoredDocument.Output(conclusion.study(), content))));
+        StudyOutcome done = new StudyOutcome.Done(conclusion.study(), files);
+        if (outcomes.declare(done).equals(done)) {
             written.increment();
             LOG.info("Done");
         } else {
-            files.values().forEach(outbox::erase);
+            files.values().forEach(publisher::erase);
         }
     }
 
@@ -93,8 +93,8 @@ final class ReportWriter {
                 .orElse(List.of());
     }
 
-    private List<Cashflows> merge(Round<Cashflows> round, List<Place> answers) {
-        for (Place place : answers) {
+    private List<Cashflows> merge(Round<Cashflows> round, List<LogPosition> answers) {
+        for (LogPosition place : answers) {
             CashflowAnswer answer = log.read(place, CashflowAnswer.class)
                     .orElseThrow(() -> new IllegalStateException("its cashflows have expired; submit the study again"));
             round.accept(answer.index(), answer.numbers());

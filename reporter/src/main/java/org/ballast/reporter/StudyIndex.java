@@ -14,27 +14,27 @@ import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.ballast.messaging.Ending;
-import org.ballast.messaging.Place;
+import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.ProgressNote;
+import org.ballast.messaging.StudyOutcome;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.Topic;
-import org.ballast.messaging.log.Follower;
 import org.ballast.messaging.log.LogReader;
-import org.ballast.messaging.log.Startup;
-import org.ballast.messaging.service.Endings;
-import org.ballast.messaging.service.Inbox;
+import org.ballast.messaging.log.StartupPriority;
+import org.ballast.messaging.log.TopicFollower;
+import org.ballast.messaging.service.MessageProcessor;
+import org.ballast.messaging.service.StudyOutcomes;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Every study and how it stands. It is held in memory, and rebuilt from Kafka at each start. */
+/** Every study and its status. It is held in memory, and rebuilt from Kafka at each start. */
 @Singleton
 public final class StudyIndex {
     /**
-     * A study's first submission, and the places of them all and of their sources. Two requests with one idempotency
+     * A study's first submission, and the positions of them all and of their sources. Two requests with one idempotency
      * key that race each write their own.
      */
-    record Entry(Submission submission, List<Place> places, List<Place> sources) {
+    record Entry(Submission submission, List<LogPosition> places, List<LogPosition> sources) {
         Entry and(Entry later) {
             return new Entry(
                     submission,
@@ -45,13 +45,13 @@ public final class StudyIndex {
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
     private final Map<String, ProgressNote> progress = new ConcurrentHashMap<>();
-    private final Follower follower;
-    private final Endings endings;
-    private final Inbox inbox;
+    private final TopicFollower follower;
+    private final StudyOutcomes outcomes;
+    private final MessageProcessor processor;
 
-    StudyIndex(LogReader log, Endings endings, Inbox inbox, MeterRegistry meters) {
-        this.endings = endings;
-        this.inbox = inbox;
+    StudyIndex(LogReader log, StudyOutcomes outcomes, MessageProcessor processor, MeterRegistry meters) {
+        this.outcomes = outcomes;
+        this.processor = processor;
         follower = log.follower(
                 Topic.STUDIES,
                 Submission.class,
@@ -70,20 +70,20 @@ public final class StudyIndex {
         }
     }
 
-    void start(@Observes @Priority(Startup.FOLLOWERS) StartupEvent event) {
+    void start(@Observes @Priority(StartupPriority.FOLLOWERS) StartupEvent event) {
         follower.start();
     }
 
     @Incoming("progress")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
-        return inbox.handle(delivery, ProgressNote.class, note -> progress.put(note.study(), note));
+        return processor.handle(delivery, ProgressNote.class, note -> progress.put(note.study(), note));
     }
 
-    void forget(@Observes Ending ending) {
-        progress.remove(ending.study());
-        if (ending instanceof Ending.Deleted) {
-            entries.remove(ending.study());
+    void evict(@Observes StudyOutcome outcome) {
+        progress.remove(outcome.study());
+        if (outcome instanceof StudyOutcome.Deleted) {
+            entries.remove(outcome.study());
         }
     }
 
@@ -94,7 +94,7 @@ public final class StudyIndex {
                 .toList();
     }
 
-    /** As far as this instance has heard. It does not block. */
+    /** As far as this instance has read. It does not block. */
     public Optional<StudyStatus> peek(String study) {
         return known(study).map(this::status);
     }
@@ -107,7 +107,7 @@ public final class StudyIndex {
     /** Returns once all that any reporter has written so far is known here. */
     public void catchUp() {
         follower.catchUp();
-        endings.catchUp();
+        outcomes.catchUp();
     }
 
     Optional<Entry> entry(String study) {
@@ -118,7 +118,7 @@ public final class StudyIndex {
     }
 
     private Optional<Entry> known(String study) {
-        boolean deleted = endings.of(study).orElse(null) instanceof Ending.Deleted;
+        boolean deleted = outcomes.of(study).orElse(null) instanceof StudyOutcome.Deleted;
         return deleted ? Optional.empty() : Optional.ofNullable(entries.get(study));
     }
 
@@ -130,6 +130,6 @@ public final class StudyIndex {
     private StudyStatus status(Entry entry) {
         String study = entry.submission().study();
         return StudyStatus.of(
-                entry.submission(), progress.get(study), endings.of(study).orElse(null));
+                entry.submission(), progress.get(study), outcomes.of(study).orElse(null));
     }
 }

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.ballast.messaging.Ending;
 import org.ballast.messaging.ProgressNote;
+import org.ballast.messaging.StudyOutcome;
 import org.ballast.messaging.Submission;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a study stands.
+ * The status of a study.
  *
  * @param progress while it runs
  * @param failure if it failed
@@ -41,28 +41,30 @@ public record StudyStatus(
         }
     }
 
-    /** With bad input, the user can mend the study. */
+    /** With bad input, the user can correct the study. */
     public record Failure(String reason, boolean badInput) {}
 
-    static StudyStatus of(Submission submission, @Nullable ProgressNote note, @Nullable Ending ending) {
-        State state = state(note, ending);
+    static StudyStatus of(Submission submission, @Nullable ProgressNote note, @Nullable StudyOutcome outcome) {
+        State state = state(note, outcome);
         return new StudyStatus(
                 submission.study(),
                 submission.name(),
                 submission.submitted(),
                 state,
                 note != null && state == State.RUNNING ? note.advance() : null,
-                ending instanceof Ending.Failed failed ? new Failure(failed.reason(), failed.badInput()) : null,
-                ending instanceof Ending.Done done ? List.copyOf(done.files().keySet()) : List.of());
+                outcome instanceof StudyOutcome.Failed failed ? new Failure(failed.reason(), failed.badInput()) : null,
+                outcome instanceof StudyOutcome.Done done
+                        ? List.copyOf(done.files().keySet())
+                        : List.of());
     }
 
-    private static State state(@Nullable ProgressNote note, @Nullable Ending ending) {
-        if (ending == null) {
+    private static State state(@Nullable ProgressNote note, @Nullable StudyOutcome outcome) {
+        if (outcome == null) {
             return note == null ? State.QUEUED : State.RUNNING;
         }
-        if (ending instanceof Ending.Done) {
+        if (outcome instanceof StudyOutcome.Done) {
             return State.DONE;
         }
-        return ending instanceof Ending.Failed ? State.FAILED : State.CANCELLED;
+        return outcome instanceof StudyOutcome.Failed ? State.FAILED : State.CANCELLED;
     }
 }

@@ -1,4 +1,4 @@
-/** The reporter: it accepts studies, knows how each stands, and writes the files that each ends with. */
+/** The reporter: it accepts studies, tracks their status, and writes the files that each ends with. */
 @NullMarked
 package org.ballast.reporter;
 

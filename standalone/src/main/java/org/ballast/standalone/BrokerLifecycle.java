@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.BeforeDestroyed;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.ballast.messaging.log.Startup;
+import org.ballast.messaging.log.StartupPriority;
 import org.jspecify.annotations.Nullable;
 
 /** Has the broker up before any service needs it, and until their channels have committed and closed. */
@@ -19,7 +19,7 @@ final class BrokerLifecycle {
         this.settings = settings;
     }
 
-    void start(@Observes @Priority(Startup.BROKER) StartupEvent event) {
+    void start(@Observes @Priority(StartupPriority.BROKER) StartupEvent event) {
         broker = EmbeddedBroker.start(settings.directory(), settings.port());
     }
 

@@ -1,6 +1,6 @@
 package org.ballast.standalone;
 
-/** Something on this machine is in the way. The message is one line, with the remedy. */
+/** The port or the data directory cannot be used. The message is one line, with the remedy. */
 final class CannotStartException extends Exception {
     private static final long serialVersionUID = 1;
 

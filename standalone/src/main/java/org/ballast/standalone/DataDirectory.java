@@ -16,7 +16,7 @@ import java.nio.file.Path;
 record DataDirectory(Path root, FileChannel marker) implements AutoCloseable {
     private static final String FORMAT = "ballast-data 1\n";
 
-    static DataDirectory claim(Path root) throws CannotStartException {
+    static DataDirectory lock(Path root) throws CannotStartException {
         try {
             Files.createDirectories(root);
             DataDirectory data = new DataDirectory(root, FileChannel.open(root.resolve("format"), CREATE, READ, WRITE));

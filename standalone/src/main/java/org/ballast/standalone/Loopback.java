@@ -13,7 +13,7 @@ public final class Loopback {
 
     /** Checks that a port can be listened on, and returns it. For 0 it finds one. */
     @SuppressWarnings("AddressSelection") // The host is a literal address.
-    static int vacant(int port) throws IOException {
+    static int availablePort(int port) throws IOException {
         try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(HOST))) {
             return socket.getLocalPort();
         }
@@ -21,7 +21,7 @@ public final class Loopback {
 
     public static int freePort() {
         try {
-            return vacant(0);
+            return availablePort(0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

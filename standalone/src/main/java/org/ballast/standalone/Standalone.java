@@ -6,7 +6,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.util.ExceptionUtil;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.ballast.reporter.http.Addresses;
+import org.ballast.reporter.http.UriValidator;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the server, given a port and a data directory, having first checked that it can have both. */
@@ -23,11 +23,11 @@ public final class Standalone {
             System.exit(2);
         }
         try {
-            int port = vacant(Integer.parseInt(args[0]));
+            int port = availablePort(Integer.parseInt(args[0]));
             try (DataDirectory data =
-                    DataDirectory.claim(Path.of(args[1]).toAbsolutePath().normalize())) {
+                    DataDirectory.lock(Path.of(args[1]).toAbsolutePath().normalize())) {
                 configure(port, data);
-                Addresses.takeOverFromQuarkus();
+                UriValidator.disableQuarkusCheck();
                 Quarkus.run(
                         Serving.class,
                         (status, failure) -> exit(status, failure, data),
@@ -40,9 +40,9 @@ public final class Standalone {
         }
     }
 
-    private static int vacant(int port) throws CannotStartException {
+    private static int availablePort(int port) throws CannotStartException {
         try {
-            return Loopback.vacant(port);
+            return Loopback.availablePort(port);
         } catch (IOException | IllegalArgumentException e) {
             throw new CannotStartException(
                     "Cannot listen on port " + port + " (" + e.getMessage() + "); choose another with --port.");

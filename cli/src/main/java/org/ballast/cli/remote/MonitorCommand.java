@@ -38,7 +38,7 @@ public final class MonitorCommand {
             @Parameters(paramLabel = "MONITOR", description = "Its file, in YAML or JSON.") Path file,
             @Option(names = "--no-wait", description = NO_WAIT) boolean noWait) {
         try {
-            report(new Monitors(server).create(MonitorFile.gather(file)), noWait);
+            report(new MonitorClient(server).create(MonitorFile.gather(file)), noWait);
         } catch (UnusableStudyException e) {
             throw new InvalidInputException(file.toString(), 0, String.valueOf(e.getMessage()));
         }
@@ -49,34 +49,34 @@ public final class MonitorCommand {
             @Parameters(paramLabel = "NAME") String name,
             @Mixin UpdateOptions update,
             @Option(names = "--no-wait", description = NO_WAIT) boolean noWait) {
-        report(new Monitors(server).update(name, update.body(), update::place), noWait);
+        report(new MonitorClient(server).update(name, update.body(), update::locate), noWait);
     }
 
     @Command(description = "Lists the monitors, with their figures and alerts.")
     void list() {
-        print(MonitorText.list(new Monitors(server).list()));
+        print(MonitorText.list(new MonitorClient(server).list()));
     }
 
     @Command(description = "Shows how a monitor stands, and its latest runs.")
     void show(@Parameters(paramLabel = "NAME") String name) {
-        Monitors monitors = new Monitors(server);
+        MonitorClient monitors = new MonitorClient(server);
         print(MonitorText.status(monitors.status(name)) + "\n" + MonitorText.runs(monitors.runs(name, RUNS_SHOWN)));
     }
 
     @Command(description = "Erases a monitor with its runs, and clears its alerts.")
     void delete(@Parameters(paramLabel = "NAME") String name) {
-        new Monitors(server).delete(name);
-        say("Deleted " + name + ".");
+        new MonitorClient(server).delete(name);
+        printStatus("Deleted " + name + ".");
     }
 
     private void report(JsonNode accepted, boolean noWait) {
         String name = accepted.path("id").asText();
         if (noWait) {
-            say("Accepted; 'ballast monitor show " + name + "' will have the run.");
+            printStatus("Accepted; 'ballast monitor show " + name + "' will have the run.");
             return;
         }
-        say("Accepted; waiting for the run.");
-        JsonNode status = new Monitors(server).afterRun(accepted);
+        printStatus("Accepted; waiting for the run.");
+        JsonNode status = new MonitorClient(server).afterRun(accepted);
         print(MonitorText.status(status));
         JsonNode run = status.path("last_run");
         if (run.at("/failure/bad_input").asBoolean()) {
@@ -91,7 +91,7 @@ public final class MonitorCommand {
         spec.commandLine().getOut().print(text);
     }
 
-    private void say(String message) {
+    private void printStatus(String message) {
         spec.commandLine().getErr().println(Fault.printable(message));
     }
 }

@@ -18,30 +18,30 @@ public final class RemoteRun {
     /** A study outlives its server's restart, so the command waits for one. */
     private static final int RETRIES = 60;
 
-    private static final Duration PAUSE = Duration.ofSeconds(1);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
     /** The server's names become those of local files. */
     private static final Pattern PLAIN_NAME = Pattern.compile("\\w[\\w.-]*");
 
     private final URI server;
-    private final Studies studies;
+    private final StudyClient studies;
     private int retriesLeft = RETRIES;
 
     public RemoteRun(URI server) {
         this.server = server;
-        studies = new Studies(server);
+        studies = new StudyClient(server);
     }
 
     /** Every output file, by name. */
     public Map<String, byte[]> run(StudyBundle bundle, ProgressBar bar) {
         try {
             String id = submit(bundle);
-            Thread onCtrlC = new Thread(() -> abandon(id));
+            Thread onCtrlC = new Thread(() -> cancel(id));
             Runtime.getRuntime().addShutdownHook(onCtrlC);
             try {
                 return collect(id, bundle, bar);
             } finally {
-                withdraw(onCtrlC);
+                removeHook(onCtrlC);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -54,7 +54,7 @@ public final class RemoteRun {
             return studies.submit(bundle);
         } catch (IOException e) {
             throw new CommandFailure(
-                    "Cannot reach " + server + because(e)
+                    "Cannot reach " + server + causeText(e)
                             + "; check the address, or start a server with ./ballast serve.",
                     e);
         }
@@ -63,21 +63,21 @@ public final class RemoteRun {
     private Map<String, byte[]> collect(String id, StudyBundle bundle, ProgressBar bar) throws InterruptedException {
         while (true) {
             try {
-                return download(id, done(studies.follow(id, status -> heard(status, bar)), bundle));
+                return download(id, done(studies.follow(id, status -> showProgress(status, bar)), bundle));
             } catch (IOException e) {
                 if (retriesLeft-- == 0) {
                     throw new CommandFailure(
-                            "Lost contact with the server" + because(e) + "; when it is back, the study will be at "
+                            "Lost contact with the server" + causeText(e) + "; when it is back, the study will be at "
                                     + studies.address(id),
                             e);
                 }
                 bar.show("waiting for the server", 0);
-                Thread.sleep(PAUSE.toMillis());
+                Thread.sleep(RETRY_DELAY.toMillis());
             }
         }
     }
 
-    private void heard(JsonNode status, ProgressBar bar) {
+    private void showProgress(JsonNode status, ProgressBar bar) {
         retriesLeft = RETRIES;
         bar.show(
                 status.at("/progress/stage").asText("queued"),
@@ -110,15 +110,15 @@ public final class RemoteRun {
     }
 
     /** Ctrl-C stops the work, as it does for a local run. */
-    private void abandon(String id) {
+    private void cancel(String id) {
         try {
             studies.cancel(id);
         } catch (IOException | InterruptedException e) {
-            System.err.println("Could not cancel " + studies.address(id) + because(e));
+            System.err.println("Could not cancel " + studies.address(id) + causeText(e));
         }
     }
 
-    private static void withdraw(Thread hook) {
+    private static void removeHook(Thread hook) {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException exiting) {
@@ -126,7 +126,7 @@ public final class RemoteRun {
         }
     }
 
-    private static String because(Exception failure) {
+    private static String causeText(Exception failure) {
         return failure.getMessage() == null ? "" : " (" + Fault.printable(failure.getMessage()) + ")";
     }
 }

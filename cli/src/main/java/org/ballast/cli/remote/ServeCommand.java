@@ -39,8 +39,8 @@ public final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        if (port < 0 || port > Reporter.LAST_PORT) {
-            throw new ParameterException(spec.commandLine(), "--port must be from 0 to " + Reporter.LAST_PORT);
+        if (port < 0 || port > ReporterClient.MAX_PORT) {
+            throw new ParameterException(spec.commandLine(), "--port must be from 0 to " + ReporterClient.MAX_PORT);
         }
         Path jar = Path.of(System.getProperty("ballast.home", ""), APPLICATION);
         if (!Files.isRegularFile(jar)) {

@@ -70,7 +70,7 @@ final class UpdateOptions {
     }
 
     /** A fault of the update, where the user wrote it. */
-    Fault place(Fault fault) {
+    Fault locate(Fault fault) {
         if (!fault.file().equals("update")) {
             return fault;
         }

@@ -19,11 +19,11 @@ public record CarterFit(
         List<String> warnings)
         implements ProcessFit {
     private static final String NAME = "Carter's model";
-    private static final int FEWEST_TIMES = 16;
+    private static final int MIN_OBSERVATIONS = 16;
     /** Under a trial whose moving average cannot be inverted, the shocks would otherwise overflow. */
-    private static final double WILDEST_SHOCK = 1e3;
+    private static final double MAX_SHOCK = 1e3;
 
-    /** A walk through a history that recovers its shocks. */
+    /** Recovers the shocks of a history, one time after another. */
     private static final class Filter implements CarterEquation.Past {
         final int stepsPerYear;
         final int first;
@@ -51,7 +51,7 @@ public record CarterFit(
         double[] errors(CarterEquation equation, double[] coefficients) {
             for (time = first; time < values.length; time++) {
                 double shock = value(equation, 0) - equation.expected(coefficients, this, stepsPerYear);
-                shocks[time][equation.index()] = Math.min(Math.max(shock, -WILDEST_SHOCK), WILDEST_SHOCK);
+                shocks[time][equation.index()] = Math.min(Math.max(shock, -MAX_SHOCK), MAX_SHOCK);
             }
             return Observations.column(Arrays.copyOfRange(shocks, first, shocks.length), equation.index());
         }
@@ -63,7 +63,7 @@ public record CarterFit(
 
     static CarterFit of(Observations history) {
         Filter filter = new Filter(history);
-        history.requireLength(filter.first + FEWEST_TIMES, NAME);
+        history.requireLength(filter.first + MIN_OBSERVATIONS, NAME);
         List<Solution> solutions = new ArrayList<>();
         List<Parameter> parameters = new ArrayList<>();
         List<Residuals> residuals = new ArrayList<>();

@@ -42,7 +42,7 @@ record LaggedHistory(List<Variable> variables, int lags, double[][] outcomes, do
     }
 
     /** The fewest times from which weights and a covariance can be estimated, with a few to spare. */
-    static int fewestTimes(int series, int lags) {
+    static int minObservations(int series, int lags) {
         return 1 + lags * series + series + 3;
     }
 

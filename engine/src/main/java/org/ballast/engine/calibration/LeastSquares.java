@@ -15,10 +15,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.Require;
 import org.ballast.engine.numeric.VectorOps;
 
-/** One equation fitted by conditional least squares, with standard errors from the errors' slopes at the minimum. */
+/** One equation fitted by conditional least squares, with standard errors from the errors' Jacobian at the minimum. */
 final class LeastSquares {
     private static final double STEP = 1e-6;
-    private static final int MOST_ITERATIONS = 200;
+    private static final int MAX_ITERATIONS = 200;
 
     /** A parameter to estimate between bounds; or, if they are equal, one held fixed. */
     record Unknown(String name, double guess, double least, double most) {
@@ -77,12 +77,12 @@ final class LeastSquares {
         double[] values = unknowns.stream()
                 .mapToDouble(each -> each.confine(each.guess()))
                 .toArray();
-        boolean settled = true;
+        boolean converged = true;
         // A parameter that reaches a bound stalls the others, so it is left there while they are fitted again.
         int[] inside = free;
         for (int before = -1; inside.length > 0 && inside.length != before; ) {
             before = inside.length;
-            settled = minimise(values, inside);
+            converged = minimise(values, inside);
             inside = Arrays.stream(inside).filter(i -> !isOnBound(i, values)).toArray();
         }
         double[] left = errors.apply(values);
@@ -92,7 +92,7 @@ final class LeastSquares {
                 "the equation for " + equation + " fits exactly, so it has no shocks; check that its series varies");
 
         List<String> warnings = new ArrayList<>();
-        if (!settled) {
+        if (!converged) {
             warnings.add("The fit for " + equation + " was still creeping when it stopped: its terms nearly cancel.");
         }
         Arrays.stream(free)
@@ -104,11 +104,11 @@ final class LeastSquares {
         if (inside.length > 0) {
             double[] ones = new double[left.length];
             Arrays.fill(ones, 1);
-            Optional<MultivariateNormal> slopes = MultivariateNormal.fitted(slopes(values, inside), ones);
-            for (int k = 0; slopes.isPresent() && k < inside.length; k++) {
-                standardErrors[inside[k]] = Math.sqrt(variance * slopes.get().precision()[k][k] / left.length);
+            Optional<MultivariateNormal> jacobian = MultivariateNormal.fitted(jacobian(values, inside), ones);
+            for (int k = 0; jacobian.isPresent() && k < inside.length; k++) {
+                standardErrors[inside[k]] = Math.sqrt(variance * jacobian.get().precision()[k][k] / left.length);
             }
-            if (slopes.isEmpty()) {
+            if (jacobian.isEmpty()) {
                 warnings.add("The history cannot tell apart the parameters for " + equation
                         + ", so they have no standard errors.");
             }
@@ -124,7 +124,7 @@ final class LeastSquares {
                 || values[i] >= unknowns.get(i).most();
     }
 
-    /** Moves the free values to the minimum, and says whether they settled there. */
+    /** Moves the free values to the minimum, and says whether they converged. */
     private boolean minimise(double[] values, int[] free) {
         double[] start = Arrays.stream(free).mapToDouble(i -> values[i]).toArray();
         UnaryOperator<double[]> all = point -> {
@@ -140,19 +140,19 @@ final class LeastSquares {
                     .optimize(new LeastSquaresBuilder()
                             .start(start)
                             .target(new double[errors.apply(values).length])
-                            .model(point -> errors.apply(all.apply(point)), point -> slopes(all.apply(point), free))
+                            .model(point -> errors.apply(all.apply(point)), point -> jacobian(all.apply(point), free))
                             .parameterValidator(point -> {
                                 double[] confined = all.apply(point.toArray());
                                 return MatrixUtils.createRealVector(Arrays.stream(free)
                                         .mapToDouble(i -> confined[i])
                                         .toArray());
                             })
-                            .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS)
-                            .maxEvaluations(100 * MOST_ITERATIONS)
-                            .maxIterations(MOST_ITERATIONS + 1)
+                            .checker((iteration, before, now) -> iteration >= MAX_ITERATIONS)
+                            .maxEvaluations(100 * MAX_ITERATIONS)
+                            .maxIterations(MAX_ITERATIONS + 1)
                             .build());
             VectorOps.copy(values, all.apply(best.getPoint().toArray()));
-            return best.getIterations() < MOST_ITERATIONS;
+            return best.getIterations() < MAX_ITERATIONS;
         } catch (MathIllegalStateException e) {
             throw new IllegalArgumentException(
                     "the fit for " + equation + " does not settle; check that series, or give a longer history", e);
@@ -160,15 +160,15 @@ final class LeastSquares {
     }
 
     /** The errors' derivatives, by time and free parameter. */
-    private double[][] slopes(double[] values, int[] free) {
-        double[][] slopes = new double[free.length][];
+    private double[][] jacobian(double[] values, int[] free) {
+        double[][] jacobian = new double[free.length][];
         for (int k = 0; k < free.length; k++) {
             double[] moved = values.clone();
             moved[free[k]] = values[free[k]] + STEP;
-            slopes[k] = errors.apply(moved);
+            jacobian[k] = errors.apply(moved);
             moved[free[k]] = values[free[k]] - STEP;
-            VectorOps.combine(slopes[k], 0.5 / STEP, slopes[k], -0.5 / STEP, errors.apply(moved));
+            VectorOps.combine(jacobian[k], 0.5 / STEP, jacobian[k], -0.5 / STEP, errors.apply(moved));
         }
-        return MatrixUtils.createRealMatrix(slopes).transpose().getData();
+        return MatrixUtils.createRealMatrix(jacobian).transpose().getData();
     }
 }

@@ -28,7 +28,7 @@ public record RandomWalkFit(
                 .toList();
         List<String> names = Variable.names(variables);
         int size = names.size();
-        history.requireLength(1 + LaggedHistory.fewestTimes(size, 0), "the random walk");
+        history.requireLength(1 + LaggedHistory.minObservations(size, 0), "the random walk");
         LaggedHistory data = LaggedHistory.of(variables, history.modelled(variables, "the random walk"), 1, 1);
         int n = data.length();
 

@@ -9,7 +9,8 @@ import org.ballast.engine.numeric.VectorOps;
 
 /**
  * Standard errors from the observed information, which allows for the regimes being unknown. By Fisher's identity the
- * score is that of a history with known regimes, averaged over their smoothed chances; it is differenced numerically.
+ * score is that of a history with known regimes, averaged over their smoothed probabilities. Its derivative is
+ * taken numerically.
  *
  * @param weights by regime, equation and regressor
  * @param covariances by regime and the two series
@@ -21,7 +22,7 @@ record RegimeErrors(double[][][] weights, double[][][] covariances, double[][] t
     private enum Kind {
         WEIGHT,
         COVARIANCE,
-        /** A chance of leaving, which moves at the cost of the chance of staying. */
+        /** A probability of leaving, which moves at the cost of the probability of staying. */
         MOVE
     }
 

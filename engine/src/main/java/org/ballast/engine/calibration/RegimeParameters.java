@@ -14,14 +14,14 @@ import org.ballast.engine.numeric.VectorOps;
  * The parameters of a regime-switching autoregression, with the two steps of the EM algorithm. All regimes are taken
  * as equally likely at the first time.
  *
- * @param transition the chance of moving from each regime to each
+ * @param transition the probability of moving from each regime to each
  */
 record RegimeParameters(List<LaggedHistory.Equations> equations, double[][] transition) {
     /** No move is ever quite ruled out, so that the likelihood of a later history stays finite. */
-    static final double LEAST_CHANCE = 1e-8;
+    static final double MIN_PROBABILITY = 1e-8;
 
     /**
-     * What a history says about its regimes. The chances are by time and regime.
+     * What a history says about its regimes. The probabilities are by time and regime.
      *
      * @param predicted given the times before
      * @param smoothed given all times
@@ -83,11 +83,11 @@ record RegimeParameters(List<LaggedHistory.Equations> equations, double[][] tran
         for (int r = 0; r < moves.length; r++) {
             double[] importance = Observations.column(chances, r);
             if (!(StatUtils.sum(importance)
-                    >= LaggedHistory.fewestTimes(data.variables().size(), data.lags()))) {
+                    >= LaggedHistory.minObservations(data.variables().size(), data.lags()))) {
                 return Optional.empty();
             }
             data.regress(importance).ifPresent(equations::add);
-            double least = LEAST_CHANCE * StatUtils.sum(moves[r]);
+            double least = MIN_PROBABILITY * StatUtils.sum(moves[r]);
             transition[r] = Arrays.stream(moves[r]).map(n -> Math.max(n, least)).toArray();
             VectorOps.affine(transition[r], 1 / StatUtils.sum(transition[r]), transition[r], 0);
         }

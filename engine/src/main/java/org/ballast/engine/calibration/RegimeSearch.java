@@ -10,30 +10,31 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 
 /** Runs the EM algorithm from several starts, since the likelihood has many local maxima. */
 final class RegimeSearch {
-    private static final int MOST_ITERATIONS = 500;
-    private static final double SETTLED = 1e-7;
+    private static final int MAX_ITERATIONS = 500;
+    private static final double CONVERGENCE_TOLERANCE = 1e-7;
     /** How much weight a start puts on the regime that it assigns to a time, and on staying there. */
-    private static final double CONFIDENCE = 0.9;
+    private static final double START_PROBABILITY = 0.9;
 
     /** Where one start ended. */
-    record Peak(RegimeParameters regimes, double logLikelihood, boolean settled) {}
+    record LocalMaximum(RegimeParameters regimes, double logLikelihood, boolean converged) {}
 
     private RegimeSearch() {}
 
     /** Highest first, leaving out the starts from which a regime collapsed. */
-    static List<Peak> peaks(LaggedHistory data, LaggedHistory.Equations pooled, Model.SwitchingVar model) {
+    static List<LocalMaximum> localMaxima(
+            LaggedHistory data, LaggedHistory.Equations pooled, Model.SwitchingVar model) {
         UniformRandomProvider random = new SplitMix64(model.seed());
         return IntStream.range(0, model.starts())
                 .mapToObj(start -> start == 0
-                        ? bySurprise(data, pooled, model.regimes())
-                        : inSpells(data.length(), model.regimes(), random))
-                .flatMap(assigned -> climb(data, assigned, model.regimes()).stream())
-                .sorted(Comparator.comparingDouble(Peak::logLikelihood).reversed())
+                        ? byLikelihood(data, pooled, model.regimes())
+                        : inRandomRuns(data.length(), model.regimes(), random))
+                .flatMap(assigned -> runEm(data, assigned, model.regimes()).stream())
+                .sorted(Comparator.comparingDouble(LocalMaximum::logLikelihood).reversed())
                 .toList();
     }
 
     /** Times grouped by how unlikely one regime finds them, which suits regimes that differ in volatility. */
-    private static int[] bySurprise(LaggedHistory data, LaggedHistory.Equations pooled, int regimes) {
+    private static int[] byLikelihood(LaggedHistory data, LaggedHistory.Equations pooled, int regimes) {
         double[] densities = Arrays.stream(data.errors(pooled.weights()))
                 .mapToDouble(pooled.shocks()::logDensity)
                 .toArray();
@@ -43,8 +44,8 @@ final class RegimeSearch {
                 .toArray();
     }
 
-    /** Times grouped in spells of random length, which suits regimes that last. */
-    private static int[] inSpells(int length, int regimes, UniformRandomProvider random) {
+    /** Times grouped in runs of random length, which suits regimes that last. */
+    private static int[] inRandomRuns(int length, int regimes, UniformRandomProvider random) {
         double leaving = random.nextDouble(0.02, 0.25);
         int[] assigned = new int[length];
         for (int t = 1; t < length; t++) {
@@ -54,20 +55,21 @@ final class RegimeSearch {
         return assigned;
     }
 
-    private static Optional<Peak> climb(LaggedHistory data, int[] assigned, int count) {
+    private static Optional<LocalMaximum> runEm(LaggedHistory data, int[] assigned, int count) {
         double[][] leaning = new double[count][count];
         for (int r = 0; r < count; r++) {
-            Arrays.fill(leaning[r], (1 - CONFIDENCE) / (count - 1));
-            leaning[r][r] = CONFIDENCE;
+            Arrays.fill(leaning[r], (1 - START_PROBABILITY) / (count - 1));
+            leaning[r][r] = START_PROBABILITY;
         }
         Optional<RegimeParameters> regimes = RegimeParameters.estimate(
                 data, Arrays.stream(assigned).mapToObj(r -> leaning[r]).toArray(double[][]::new), leaning);
         double before = Double.NEGATIVE_INFINITY;
         for (int iteration = 1; regimes.isPresent(); iteration++) {
             RegimeParameters.Inference inference = regimes.get().infer(data);
-            boolean settled = inference.logLikelihood() - before < SETTLED;
-            if (settled || iteration == MOST_ITERATIONS) {
-                return Optional.of(new Peak(regimes.get().calmestFirst(), inference.logLikelihood(), settled));
+            boolean converged = inference.logLikelihood() - before < CONVERGENCE_TOLERANCE;
+            if (converged || iteration == MAX_ITERATIONS) {
+                return Optional.of(
+                        new LocalMaximum(regimes.get().calmestFirst(), inference.logLikelihood(), converged));
             }
             before = inference.logLikelihood();
             regimes = RegimeParameters.estimate(data, inference.smoothed(), inference.moves());

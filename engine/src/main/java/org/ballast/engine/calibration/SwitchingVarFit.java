@@ -16,17 +16,17 @@ public final class SwitchingVarFit implements ProcessFit {
     /** The limit on starts times observations times parameters, which the time taken goes with. */
     private static final double MAX_WORK = 2e7;
     /** Maxima this close in log-likelihood are taken to be the same one. */
-    private static final double SAME_PEAK = 0.01;
-    /** Keeps the normal score of a wild outcome finite. */
-    private static final double LEAST_TAIL = 1e-15;
+    private static final double SAME_MAXIMUM = 0.01;
+    /** Keeps the normal score of an extreme outcome finite. */
+    private static final double MIN_TAIL_PROBABILITY = 1e-15;
 
     private final LaggedHistory data;
-    private final List<RegimeSearch.Peak> peaks;
+    private final List<RegimeSearch.LocalMaximum> peaks;
     private final RegimeParameters regimes;
     private final RegimeParameters.Inference inference;
     private final RegimeErrors errors;
 
-    private SwitchingVarFit(LaggedHistory data, List<RegimeSearch.Peak> peaks) {
+    private SwitchingVarFit(LaggedHistory data, List<RegimeSearch.LocalMaximum> peaks) {
         this.data = data;
         this.peaks = peaks;
         regimes = peaks.get(0).regimes();
@@ -37,7 +37,7 @@ public final class SwitchingVarFit implements ProcessFit {
     static SwitchingVarFit of(Observations history, Model.SwitchingVar model) {
         List<Variable> variables = history.variables();
         history.requireLength(
-                model.lags() + 2 * model.regimes() * LaggedHistory.fewestTimes(variables.size(), model.lags()),
+                model.lags() + 2 * model.regimes() * LaggedHistory.minObservations(variables.size(), model.lags()),
                 "this regime-switching VAR");
         LaggedHistory data =
                 LaggedHistory.of(variables, history.modelled(variables, "the VAR"), model.lags(), model.lags());
@@ -52,7 +52,7 @@ public final class SwitchingVarFit implements ProcessFit {
                 "so many starts would take too long for a model and history of this size; give at most " + affordable);
         LaggedHistory.Equations pooled =
                 data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
-        List<RegimeSearch.Peak> peaks = RegimeSearch.peaks(data, pooled, model);
+        List<RegimeSearch.LocalMaximum> peaks = RegimeSearch.localMaxima(data, pooled, model);
         Require.that(
                 !peaks.isEmpty(),
                 "from every start a regime shrank to too few observations to estimate; give more starts, or fewer"
@@ -77,7 +77,7 @@ public final class SwitchingVarFit implements ProcessFit {
                 data.latest());
     }
 
-    /** The chance of each regime given the whole history, by time and regime. They end at the last observation. */
+    /** The probability of each regime given the whole history, by time and regime. They end at the last observation. */
     public double[][] regimeChances() {
         return Arrays.stream(inference.smoothed())
                 .map(time ->
@@ -87,7 +87,9 @@ public final class SwitchingVarFit implements ProcessFit {
 
     /** The log-likelihood reached from each start that kept all its regimes, highest first. */
     public double[] maxima() {
-        return peaks.stream().mapToDouble(RegimeSearch.Peak::logLikelihood).toArray();
+        return peaks.stream()
+                .mapToDouble(RegimeSearch.LocalMaximum::logLikelihood)
+                .toArray();
     }
 
     @Override
@@ -119,7 +121,7 @@ public final class SwitchingVarFit implements ProcessFit {
         return new Likelihood(inference.logLikelihood(), parameterCount(data, regimes.count()), data.length());
     }
 
-    /** A forecast is a mixture, so each residual is the normal score of the outcome's place in it. */
+    /** A forecast is a mixture, so each residual is the normal score of the outcome's quantile in it. */
     @Override
     public List<Residuals> residuals() {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
@@ -139,7 +141,7 @@ public final class SwitchingVarFit implements ProcessFit {
                 .mapToObj(i -> new Residuals(
                         data.variables().get(i).name(),
                         Arrays.stream(below[i])
-                                .map(p -> Math.min(Math.max(p, LEAST_TAIL), 1 - LEAST_TAIL))
+                                .map(p -> Math.min(Math.max(p, MIN_TAIL_PROBABILITY), 1 - MIN_TAIL_PROBABILITY))
                                 .map(normal::inverseCumulativeProbability)
                                 .toArray(),
                         data.lags()))
@@ -166,11 +168,11 @@ public final class SwitchingVarFit implements ProcessFit {
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(process().warnings());
-        if (!peaks.get(0).settled()) {
+        if (!peaks.get(0).converged()) {
             warnings.add(
                     "The EM algorithm was still creeping upwards when it stopped; the regimes may not be distinct.");
         }
-        if (peaks.size() < 2 || maxima()[0] - maxima()[1] > SAME_PEAK) {
+        if (peaks.size() < 2 || maxima()[0] - maxima()[1] > SAME_MAXIMUM) {
             warnings.add("Only one start reached the highest likelihood, so a higher one may exist; give more starts.");
         }
         if (Double.isNaN(errors.weights()[0][0][0])) {

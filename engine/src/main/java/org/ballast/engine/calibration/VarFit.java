@@ -32,7 +32,7 @@ public record VarFit(
     static VarFit of(Observations history, int lags) {
         List<Variable> variables = history.variables();
         int size = variables.size();
-        history.requireLength(lags + LaggedHistory.fewestTimes(size, lags), "this VAR");
+        history.requireLength(lags + LaggedHistory.minObservations(size, lags), "this VAR");
         double[][] modelled = history.modelled(variables, "the VAR");
         LaggedHistory data = LaggedHistory.of(variables, modelled, lags, lags);
         LaggedHistory.Equations fitted =
@@ -75,7 +75,7 @@ public record VarFit(
 
     private static List<Likelihood> byLags(List<Variable> variables, double[][] modelled, int chosen) {
         int most = IntStream.rangeClosed(chosen + 1, LAGS_COMPARED)
-                .filter(lags -> modelled.length >= lags + 2 * LaggedHistory.fewestTimes(variables.size(), lags))
+                .filter(lags -> modelled.length >= lags + 2 * LaggedHistory.minObservations(variables.size(), lags))
                 .max()
                 .orElse(chosen);
         return IntStream.rangeClosed(1, most)

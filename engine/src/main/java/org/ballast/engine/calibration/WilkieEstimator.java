@@ -50,7 +50,7 @@ import org.ballast.engine.economy.series.Variable;
 /** Fits Wilkie's cascade from the top, each equation taking the parameters of those above it as known. */
 final class WilkieEstimator {
     /** The share of the Consols yield that must be left as real in every year, which keeps the likelihood bounded. */
-    private static final double LEAST_REAL_SHARE = 0.05;
+    private static final double MIN_REAL_SHARE = 0.05;
     /** Just inside the range in which a process is stationary, or its shocks can be recovered. */
     private static final double NEARLY_ONE = 0.999;
 
@@ -89,7 +89,7 @@ final class WilkieEstimator {
         double[] smoothed = history.smoothed(get(CD));
         double most = IntStream.range(0, smoothed.length)
                 .filter(t -> smoothed[t] > 0)
-                .mapToDouble(t -> (1 - LEAST_REAL_SHARE) * history.consols[t] / smoothed[t])
+                .mapToDouble(t -> (1 - MIN_REAL_SHARE) * history.consols[t] / smoothed[t])
                 .min()
                 .orElse(CW.most());
         List<Unknown> unknowns = new ArrayList<>(unknowns(CMU, CA1, CA2, CA3, CY));

@@ -23,11 +23,11 @@ public record WilkieFit(
             .filter(each -> each == WilkieParameter.ILSD || !(each.name().endsWith("SD") || each == WilkieParameter.DX))
             .toList();
 
-    private static final int FEWEST_YEARS = 20;
+    private static final int MIN_YEARS = 20;
 
     static WilkieFit of(Observations history, Map<WilkieParameter, Double> fixed) {
         Require.that(history.stepsPerYear() == 1, WilkieHistory.NAME + " moves by years; set step: year");
-        history.requireLength(FEWEST_YEARS, WilkieHistory.NAME);
+        history.requireLength(MIN_YEARS, WilkieHistory.NAME);
         return new WilkieEstimator(new WilkieHistory(history), fixed).fit();
     }
 

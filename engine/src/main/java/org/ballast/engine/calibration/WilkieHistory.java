@@ -47,7 +47,7 @@ final class WilkieHistory {
     /** Smoothed inflation starts at the average of so many of the first years. */
     private static final int OPENING_YEARS = 5;
     /** Years after those fitted can leave no real yield, and must still be forecast from. */
-    private static final double LEAST_REAL_YIELD = 1e-4;
+    private static final double MIN_REAL_YIELD = 1e-4;
 
     /** The parameters' values. */
     interface Basis {
@@ -116,7 +116,7 @@ final class WilkieHistory {
     /** CN(t). */
     double[] realYields(Basis p) {
         double[] smoothed = smoothed(p.of(CD));
-        return from(0, t -> Math.max(consols[t] - p.of(CW) * smoothed[t], LEAST_REAL_YIELD));
+        return from(0, t -> Math.max(consols[t] - p.of(CW) * smoothed[t], MIN_REAL_YIELD));
     }
 
     /** DM(t) or CM(t), given DD or CD. */

@@ -15,13 +15,13 @@ final class EfficientPortfolios {
      * first already has that mean, it is the only one.
      */
     static List<double[]> at(double price, int points, Match match) {
-        MatchSolver matcher = match.matcher;
-        List<double[]> portfolios = new ArrayList<>(List.of(matcher.steadiest(match.owed, price)));
-        double lowest = matcher.surplus(portfolios.get(0), match.owed).mean();
-        double proceeds = price * matcher.bestGrowth();
+        MatchSolver solver = match.solver;
+        List<double[]> portfolios = new ArrayList<>(List.of(solver.minimumVariance(match.owed, price)));
+        double lowest = solver.surplus(portfolios.get(0), match.owed).mean();
+        double proceeds = price * solver.bestGrowth();
         double range = proceeds - match.owed[0] - lowest;
         for (int point = 1; point < points && range > 1e-6 * proceeds; point++) {
-            portfolios.add(matcher.steadiest(match.owed, price, lowest + range * point / (points - 1)));
+            portfolios.add(solver.minimumVariance(match.owed, price, lowest + range * point / (points - 1)));
         }
         return portfolios;
     }

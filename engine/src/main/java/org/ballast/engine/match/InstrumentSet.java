@@ -8,10 +8,10 @@ import org.ballast.engine.match.flow.Instrument;
 import org.ballast.engine.match.outlook.Pieces;
 import org.ballast.engine.numeric.VectorOps;
 
-/** The instruments on offer, and which of them duplicate others. A portfolio is a number of units of each, in order. */
+/** The available instruments, and which of them duplicate others. A portfolio is a number of units of each, in order. */
 final class InstrumentSet {
-    private static final double SAME_FLOWS = 1e-7;
-    private static final int MOST_EXPLAINED = 5;
+    private static final double FLOW_TOLERANCE = 1e-7;
+    private static final int MAX_WARNINGS = 5;
 
     final Pieces pieces;
     final List<Instrument> instruments;
@@ -30,7 +30,7 @@ final class InstrumentSet {
         flows = instruments.stream()
                 .map(each -> pieces.amounts(each.payments()))
                 .toList();
-        duplicates = LinearDependence.among(flows, SAME_FLOWS);
+        duplicates = LinearDependence.among(flows, FLOW_TOLERANCE);
     }
 
     int size() {
@@ -67,11 +67,12 @@ final class InstrumentSet {
     List<String> warnings(MatchKind kind) {
         List<String> warnings = new ArrayList<>();
         duplicates.stream()
-                .limit(MOST_EXPLAINED)
-                .forEach(each -> warnings.add(names.get(each.instrument())
-                        + " duplicates other instruments: it pays the same as " + each.standIn(names) + "."));
+                .limit(MAX_WARNINGS)
+                .forEach(each -> warnings.add(
+                        names.get(each.instrument()) + " duplicates other instruments: it pays the same as "
+                                + each.describeCombination(names) + "."));
         if (!duplicates.isEmpty()) {
-            warnings.add((duplicates.size() > MOST_EXPLAINED
+            warnings.add((duplicates.size() > MAX_WARNINGS
                             ? "In all, " + duplicates.size() + " instruments are duplicates; the result lists them. "
                             : "")
                     + "With duplicates, different holdings can give the same flows (Wise 4.25), so "

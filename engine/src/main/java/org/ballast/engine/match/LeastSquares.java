@@ -11,13 +11,13 @@ import org.ballast.engine.numeric.VectorOps;
  */
 final class LeastSquares {
     /** A row that must be met is given this weight, which meets it to about eight digits. */
-    private static final double INSISTENCE = 1e4;
+    private static final double CONSTRAINT_WEIGHT = 1e4;
     /** A share of a vector's length that rounding could account for. */
-    private static final double NOISE = 1e-12;
+    private static final double ROUNDING_TOLERANCE = 1e-12;
 
-    private final UpdatableQr triangle;
+    private final UpdatableQr qr;
     private final double[] lengths;
-    /** The place of the target, after the columns. */
+    /** The index of the target, after the columns. */
     private final int target;
 
     private final double[] x;
@@ -26,11 +26,11 @@ final class LeastSquares {
         List<double[]> weighted = Stream.concat(columns.stream(), Stream.of(wanted))
                 .map(column -> {
                     double[] copy = column.clone();
-                    Arrays.setAll(copy, row -> row < equations ? INSISTENCE * column[row] : column[row]);
+                    Arrays.setAll(copy, row -> row < equations ? CONSTRAINT_WEIGHT * column[row] : column[row]);
                     return copy;
                 })
                 .toList();
-        triangle = new UpdatableQr(weighted);
+        qr = new UpdatableQr(weighted);
         lengths = weighted.stream().mapToDouble(LeastSquares::length).toArray();
         target = columns.size();
         x = new double[target];
@@ -44,11 +44,11 @@ final class LeastSquares {
     static double[] free(List<double[]> columns, double[] target, int equations) {
         LeastSquares problem = new LeastSquares(columns, target, equations);
         for (int column = 0; column < columns.size(); column++) {
-            if (problem.triangle.unexplained(column) > NOISE * problem.lengths[column]) {
-                problem.triangle.choose(column);
+            if (problem.qr.residualNorm(column) > ROUNDING_TOLERANCE * problem.lengths[column]) {
+                problem.qr.choose(column);
             }
         }
-        return Arrays.copyOf(problem.triangle.fit(problem.target), columns.size());
+        return Arrays.copyOf(problem.qr.fit(problem.target), columns.size());
     }
 
     /** The same with no x negative, by the active-set method of Lawson and Hanson. */
@@ -56,52 +56,52 @@ final class LeastSquares {
         LeastSquares problem = new LeastSquares(columns, target, equations);
         // Each step lowers the distance, so no set of columns comes twice. The bound is only against rounding.
         for (int left = 100 * columns.size(); left >= 0; left--) {
-            int column = problem.mostHelpful();
+            int column = problem.enteringColumn();
             if (column < 0) {
                 return problem.x;
             }
-            problem.triangle.choose(column);
-            problem.settle();
+            problem.qr.choose(column);
+            problem.moveToFeasibleFit();
         }
         throw new IllegalStateException("the active-set method did not settle");
     }
 
     /** The column of which a positive amount would take most off the distance, or -1 if none would. */
-    private int mostHelpful() {
+    private int enteringColumn() {
         int best = -1;
-        double most = NOISE * lengths[target];
-        double[] pulls = triangle.overlaps(target);
+        double most = ROUNDING_TOLERANCE * lengths[target];
+        double[] gradient = qr.residualProducts(target);
         for (int column = 0; column < target; column++) {
-            double unexplained = pulls[column] > 0 ? triangle.unexplained(column) : 0;
-            if (unexplained > NOISE * lengths[column] && pulls[column] / unexplained > most) {
+            double residualNorm = gradient[column] > 0 ? qr.residualNorm(column) : 0;
+            if (residualNorm > ROUNDING_TOLERANCE * lengths[column] && gradient[column] / residualNorm > most) {
                 best = column;
-                most = pulls[column] / unexplained;
+                most = gradient[column] / residualNorm;
             }
         }
         return best;
     }
 
     /** Moves to the best fit by the chosen columns, dropping each that would turn negative on the way. */
-    private void settle() {
+    private void moveToFeasibleFit() {
         while (true) {
-            double[] fit = triangle.fit(target);
+            double[] fit = qr.fit(target);
             int blocking = -1;
-            double reach = 1;
-            for (int column : triangle.chosen()) {
-                if (fit[column] < 0 && x[column] / (x[column] - fit[column]) <= reach) {
+            double stepLength = 1;
+            for (int column : qr.chosen()) {
+                if (fit[column] < 0 && x[column] / (x[column] - fit[column]) <= stepLength) {
                     blocking = column;
-                    reach = x[column] / (x[column] - fit[column]);
+                    stepLength = x[column] / (x[column] - fit[column]);
                 }
             }
             if (blocking < 0) {
                 System.arraycopy(fit, 0, x, 0, target);
                 return;
             }
-            for (int column : triangle.chosen()) {
-                x[column] = Math.max(x[column] + reach * (fit[column] - x[column]), 0);
+            for (int column : qr.chosen()) {
+                x[column] = Math.max(x[column] + stepLength * (fit[column] - x[column]), 0);
             }
             x[blocking] = 0;
-            triangle.drop(blocking);
+            qr.drop(blocking);
         }
     }
 }

@@ -7,37 +7,37 @@ import java.util.stream.IntStream;
 import org.ballast.engine.Words;
 
 /**
- * An instrument that earlier ones can stand in for: Wise (1984), 4.25.
+ * An instrument that is a linear combination of earlier ones: Wise (1984), 4.25.
  *
- * @param multiples how much of each instrument does it
+ * @param multiples its coefficient on each instrument
  */
 record LinearDependence(int instrument, double[] multiples) {
-    private static final int MOST_NAMED = 4;
+    private static final int MAX_NAMED = 4;
 
     /** Each vector that earlier ones make up, to within the given share of its length. */
     static List<LinearDependence> among(List<double[]> vectors, double tolerance) {
-        UpdatableQr triangle = new UpdatableQr(vectors);
+        UpdatableQr qr = new UpdatableQr(vectors);
         List<LinearDependence> found = new ArrayList<>();
         for (int i = 0; i < vectors.size(); i++) {
-            if (triangle.unexplained(i) > tolerance * LeastSquares.length(vectors.get(i))) {
-                triangle.choose(i);
+            if (qr.residualNorm(i) > tolerance * LeastSquares.length(vectors.get(i))) {
+                qr.choose(i);
             } else {
-                found.add(new LinearDependence(i, triangle.fit(i)));
+                found.add(new LinearDependence(i, qr.fit(i)));
             }
         }
         return found;
     }
 
     /** Such as "2 of stock_1 and -0.5 of stock_2". */
-    String standIn(List<String> names) {
+    String describeCombination(List<String> names) {
         double least = 1e-6 * LeastSquares.length(multiples);
         List<String> parts = IntStream.range(0, names.size())
                 .filter(i -> Math.abs(multiples[i]) > least)
                 .mapToObj(i -> Words.number(multiples[i]) + " of " + names.get(i))
                 .toList();
-        return parts.size() <= MOST_NAMED
+        return parts.size() <= MAX_NAMED
                 ? String.join(" and ", parts)
-                : parts.stream().limit(MOST_NAMED - 1).collect(Collectors.joining(", ")) + " and some of "
-                        + (parts.size() - MOST_NAMED + 1) + " others";
+                : parts.stream().limit(MAX_NAMED - 1).collect(Collectors.joining(", ")) + " and some of "
+                        + (parts.size() - MAX_NAMED + 1) + " others";
     }
 }

@@ -6,9 +6,9 @@ import org.ballast.engine.match.outlook.Accumulations;
 
 /** The matching portfolio for some liabilities, and its statistics: Wise (1984), 5.9 to 5.18. */
 final class Match {
-    final InstrumentSet catalogue;
+    final InstrumentSet instrumentSet;
     final NetLiabilities liabilities;
-    final MatchSolver matcher;
+    final MatchSolver solver;
     final CentralBasis basis;
     /** The liabilities' outcome. */
     final double[] owed;
@@ -22,16 +22,16 @@ final class Match {
     /** The rate at which the liabilities are worth M.V.; NaN if there is none. */
     final double matchingRate;
 
-    Match(InstrumentSet catalogue, NetLiabilities liabilities, MatchKind kind, Accumulations moments) {
-        this.catalogue = catalogue;
+    Match(InstrumentSet instrumentSet, NetLiabilities liabilities, MatchKind kind, Accumulations moments) {
+        this.instrumentSet = instrumentSet;
         this.liabilities = liabilities;
-        matcher = new MatchSolver(catalogue, kind, moments);
-        basis = new CentralBasis(catalogue.pieces.timeline(), moments.logPrices(), moments.interest());
-        owed = matcher.outcome(liabilities);
+        solver = new MatchSolver(instrumentSet, kind, moments);
+        basis = new CentralBasis(instrumentSet.pieces.timeline(), moments.logPrices(), moments.interest());
+        owed = solver.outcome(liabilities);
         outgo = basis.project(liabilities.payments());
-        units = matcher.match(owed);
-        surplus = matcher.surplus(units, owed);
-        marketValue = catalogue.marketValue(units);
+        units = solver.match(owed);
+        surplus = solver.surplus(units, owed);
+        marketValue = instrumentSet.marketValue(units);
         matchingRate = basis.rateFor(outgo, marketValue);
     }
 
@@ -59,7 +59,7 @@ final class Match {
     double[] income(double[] portfolio) {
         return OutcomeSpace.total(
                 portfolio,
-                catalogue.instruments.stream()
+                instrumentSet.instruments.stream()
                         .map(each -> basis.project(each.payments()))
                         .toList());
     }
@@ -73,8 +73,8 @@ final class Match {
     /** The rate of increase in the benefits at which their match costs the fund: 6.58. NaN if there is none. */
     double bonusRate(double fund) {
         return RateSolver.solve(
-                rate -> catalogue.marketValue(
-                                matcher.match(matcher.outcome(liabilities.withBonus(rate, basis.timeline()))))
+                rate -> instrumentSet.marketValue(
+                                solver.match(solver.outcome(liabilities.withBonus(rate, basis.timeline()))))
                         - fund,
                 0);
     }

@@ -17,10 +17,10 @@ import org.ballast.engine.study.Result;
 
 /** Answers a study's questions about its match, under the names that the result gives them. */
 final class MatchFigures {
-    private static final double WIDEST_NORMAL = 0.2;
+    private static final double MAX_SD_SHARE_FOR_NORMAL = 0.2;
 
     private final Match match;
-    private final InstrumentSet catalogue;
+    private final InstrumentSet instrumentSet;
     private final Questions questions;
     /** The match with each group of scenarios left out in turn. */
     private final List<Match> jackknife;
@@ -29,24 +29,25 @@ final class MatchFigures {
 
     MatchFigures(Match match, List<Match> jackknife, Questions questions, List<String> warnings) {
         this.match = match;
-        catalogue = match.catalogue;
+        instrumentSet = match.instrumentSet;
         this.questions = questions;
         this.jackknife = jackknife;
         this.warnings = new ArrayList<>(warnings);
     }
 
     Result.Figures result(MatchKind kind, long scenarios) {
-        double[] held = catalogue.byName(questions.held());
-        OptionalDouble inHand = questions.fund().isPresent() || questions.held().isEmpty()
-                ? questions.fund()
-                : OptionalDouble.of(catalogue.marketValue(held));
-        double fund = inHand.orElse(match.marketValue);
+        double[] held = instrumentSet.byName(questions.held());
+        OptionalDouble givenFund =
+                questions.fund().isPresent() || questions.held().isEmpty()
+                        ? questions.fund()
+                        : OptionalDouble.of(instrumentSet.marketValue(held));
+        double fund = givenFund.orElse(match.marketValue);
 
         Group figures = statistics(kind);
         if (!questions.held().isEmpty()) {
             figures = figures.with("held", held(held));
         }
-        if (inHand.isPresent()) {
+        if (givenFund.isPresent()) {
             figures = figures.with("fund", fund).with("bonus_rate", bonusRate(fund));
         }
         figures = figures.with("flows", flows(held))
@@ -54,7 +55,7 @@ final class MatchFigures {
                 .with("efficient", efficient(fund))
                 .with(
                         "duplicates",
-                        new Figure.Series(catalogue.duplicates().stream()
+                        new Figure.Series(instrumentSet.duplicates().stream()
                                 .map(Figure.Text::new)
                                 .toList()));
         return new Result.Figures(
@@ -67,7 +68,7 @@ final class MatchFigures {
                 .with("scenarios", (double) scenarios)
                 .with("mean_interest", match.basis.interest())
                 .with("mean_inflation", match.basis.inflation())
-                .with("prices", named(catalogue.prices, price -> true));
+                .with("prices", named(instrumentSet.prices, price -> true));
     }
 
     private Group statistics(MatchKind kind) {
@@ -76,9 +77,10 @@ final class MatchFigures {
             warnings.add("The match has no positive market value, since contributions or other income outweigh the"
                     + " benefits. Figures that invest a fund in its proportions do not exist.");
         }
-        if (match.marketValue > 0 && match.sd() > WIDEST_NORMAL * match.marketValue) {
+        if (match.marketValue > 0 && match.sd() > MAX_SD_SHARE_FOR_NORMAL * match.marketValue) {
             warnings.add(
-                    "The S.D. is over " + Words.percent(WIDEST_NORMAL) + " of the market value. So loose a match"
+                    "The S.D. is over " + Words.percent(MAX_SD_SHARE_FOR_NORMAL)
+                            + " of the market value. So loose a match"
                             + " may be ruled by extreme outcomes, and probabilities that take its surplus as normal are rough.");
         }
         if (Double.isNaN(match.matchingRate) || Double.isNaN(realRate)) {
@@ -89,7 +91,7 @@ final class MatchFigures {
         }
         Group figures = Group.EMPTY.with("kind", Words.key(kind)).with("holdings", named(match.units, units -> true));
         if (!jackknife.isEmpty()) {
-            double[] errors = new double[catalogue.size()];
+            double[] errors = new double[instrumentSet.size()];
             Arrays.setAll(errors, i -> standardError(each -> each.units[i]));
             figures = figures.with("holdings_se", named(errors, error -> true));
         }
@@ -118,21 +120,21 @@ final class MatchFigures {
 
     /** The portfolio held, beside the same money in the match, its least risky use: Wise 6.47 to 6.49 and 6.56. */
     private Group held(double[] units) {
-        double value = catalogue.marketValue(units);
+        double value = instrumentSet.marketValue(units);
         Group held = portfolio(units);
         double[] switched = match.scaledTo(value);
         boolean comparable = match.marketValue > 0;
         UltimateSurplus none = new UltimateSurplus(Double.NaN, Double.NaN);
-        UltimateSurplus against = comparable ? match.matcher.surplus(units, match.matcher.outcome(switched)) : none;
-        UltimateSurplus ifMatched = comparable ? match.matcher.surplus(switched, match.owed) : none;
+        UltimateSurplus against = comparable ? match.solver.surplus(units, match.solver.outcome(switched)) : none;
+        UltimateSurplus ifMatched = comparable ? match.solver.surplus(switched, match.owed) : none;
         return held.with("expected_gain", match.discounted(against.mean()))
                 .with("risk", match.discounted(against.sd()))
                 .with("if_matched", describe(ifMatched));
     }
 
     private Group portfolio(double[] units) {
-        return describe(match.matcher.surplus(units, match.owed))
-                .with("market_value", catalogue.marketValue(units))
+        return describe(match.solver.surplus(units, match.owed))
+                .with("market_value", instrumentSet.marketValue(units))
                 .with("holdings", named(units, each -> each != 0));
     }
 
@@ -180,7 +182,7 @@ final class MatchFigures {
         Map<String, Double> amounts = new LinkedHashMap<>();
         IntStream.range(0, values.length)
                 .filter(i -> wanted.test(values[i]))
-                .forEach(i -> amounts.put(catalogue.names.get(i), values[i]));
+                .forEach(i -> amounts.put(instrumentSet.names.get(i), values[i]));
         return Group.of(amounts);
     }
 }

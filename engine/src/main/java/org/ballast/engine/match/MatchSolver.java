@@ -10,25 +10,25 @@ import org.ballast.engine.match.outlook.Accumulations;
 
 /** Finds the portfolios of one kind, under one set of moments. */
 final class MatchSolver {
-    private static final double SAME_OUTCOME = 1e-11;
+    private static final double OUTCOME_TOLERANCE = 1e-11;
 
-    private final InstrumentSet catalogue;
+    private final InstrumentSet instrumentSet;
     private final MatchKind kind;
     private final OutcomeSpace space;
     private final List<double[]> outcomes;
-    /** Where no holding may be negative a duplicate can still help, since its stand-in may need a negative one. */
+    /** With no short positions a duplicate can still help, since its equivalent combination may need one. */
     private final List<Integer> eligible;
 
-    MatchSolver(InstrumentSet catalogue, MatchKind kind, Accumulations moments) {
-        this.catalogue = catalogue;
+    MatchSolver(InstrumentSet instrumentSet, MatchKind kind, Accumulations moments) {
+        this.instrumentSet = instrumentSet;
         this.kind = kind;
         space = new OutcomeSpace(moments);
-        outcomes = catalogue.flows.stream().map(space::outcome).toList();
-        eligible = kind.isPositive() ? catalogue.all() : catalogue.independent();
+        outcomes = instrumentSet.flows.stream().map(space::outcome).toList();
+        eligible = kind.isPositive() ? instrumentSet.all() : instrumentSet.independent();
     }
 
     double[] outcome(NetLiabilities liabilities) {
-        return space.outcome(catalogue.pieces.amounts(liabilities.payments()));
+        return space.outcome(instrumentSet.pieces.amounts(liabilities.payments()));
     }
 
     double[] outcome(double[] units) {
@@ -41,19 +41,19 @@ final class MatchSolver {
 
     /** Names an instrument with flows of its own that the moments cannot tell from others: Wise (1984), 4.27. */
     Optional<String> ambiguity() {
-        List<Integer> independent = catalogue.independent();
-        List<String> names = independent.stream().map(catalogue.names::get).toList();
-        return LinearDependence.among(independent.stream().map(outcomes::get).toList(), SAME_OUTCOME).stream()
+        List<Integer> independent = instrumentSet.independent();
+        List<String> names = independent.stream().map(instrumentSet.names::get).toList();
+        return LinearDependence.among(independent.stream().map(outcomes::get).toList(), OUTCOME_TOLERANCE).stream()
                 .findFirst()
-                .map(found ->
-                        names.get(found.instrument()) + " always accumulates to the same as " + found.standIn(names));
+                .map(found -> names.get(found.instrument()) + " always accumulates to the same as "
+                        + found.describeCombination(names));
     }
 
     /** The units that give the least mean square surplus over an outcome that is owed. */
     double[] match(double[] owed) {
         int equations = kind.isUnbiased() ? 1 : 0;
         double[] units = solve(eligible, outcomes::get, owed, equations);
-        if (!kind.isPositive() || catalogue.duplicates().isEmpty()) {
+        if (!kind.isPositive() || instrumentSet.duplicates().isEmpty()) {
             return units;
         }
         // The cheapest portfolio has the flows only to eight digits, so its instruments are matched afresh.
@@ -63,18 +63,21 @@ final class MatchSolver {
 
     /** The same flows, at the least price. */
     private double[] cheapestLike(double[] units) {
-        double[] flows = OutcomeSpace.total(units, catalogue.flows);
+        double[] flows = OutcomeSpace.total(units, instrumentSet.flows);
         return solve(
-                eligible, i -> joined(catalogue.flows.get(i), catalogue.prices[i]), joined(flows, 0), flows.length);
+                eligible,
+                i -> joined(instrumentSet.flows.get(i), instrumentSet.prices[i]),
+                joined(flows, 0),
+                flows.length);
     }
 
     /** The portfolio of a given price whose surplus has the least variance. */
-    double[] steadiest(double[] owed, double price) {
+    double[] minimumVariance(double[] owed, double price) {
         return priced(i -> spread(outcomes.get(i)), spread(owed), price, 0);
     }
 
     /** The same, among those with a given mean surplus. */
-    double[] steadiest(double[] owed, double price, double mean) {
+    double[] minimumVariance(double[] owed, double price, double mean) {
         double[] target = owed.clone();
         target[0] += mean;
         return priced(outcomes::get, target, price, 1);
@@ -83,7 +86,7 @@ final class MatchSolver {
     /** The most that 1 spent on any instrument is expected to accumulate to. */
     double bestGrowth() {
         return eligible.stream()
-                .mapToDouble(i -> outcomes.get(i)[0] / catalogue.prices[i])
+                .mapToDouble(i -> outcomes.get(i)[0] / instrumentSet.prices[i])
                 .max()
                 .orElseThrow();
     }
@@ -93,7 +96,7 @@ final class MatchSolver {
         double growth = bestGrowth();
         return solve(
                 eligible,
-                i -> joined(new double[] {growth * catalogue.prices[i]}, column.apply(i)),
+                i -> joined(new double[] {growth * instrumentSet.prices[i]}, column.apply(i)),
                 joined(new double[] {growth * price}, target),
                 1 + equations);
     }
@@ -103,7 +106,7 @@ final class MatchSolver {
         double[] x = kind.isPositive()
                 ? LeastSquares.nonNegative(columns, target, equations)
                 : LeastSquares.free(columns, target, equations);
-        double[] units = new double[catalogue.size()];
+        double[] units = new double[instrumentSet.size()];
         for (int i = 0; i < x.length; i++) {
             units[among.get(i)] = x[i];
         }

@@ -22,7 +22,7 @@ import org.ballast.engine.study.Study;
 import org.ballast.engine.work.Evaluator;
 import org.ballast.engine.work.Setup;
 
-/** Which holdings of some instruments, bought now and kept, come closest to meeting the liabilities? */
+/** Finds the holdings of some instruments, bought now and kept, that come closest to meeting the liabilities. */
 public record MatchStudy(
         @Override String name,
         Outlook outlook,
@@ -34,7 +34,7 @@ public record MatchStudy(
         implements Study {
     public static final int MAX_INSTRUMENTS = 500;
 
-    /** With fewer scenarios than this for each instrument held, the fit flatters itself by over 5%. */
+    /** With fewer scenarios than this for each instrument held, the fit understates its error by over 5%. */
     private static final int SCENARIOS_PER_HOLDING = 20;
 
     public MatchStudy {
@@ -76,18 +76,18 @@ public record MatchStudy(
     public Result.Figures solve(Evaluator evaluator, Consumer<Progress> listener) {
         Pieces pieces = pieces();
         Outlook.Estimate estimate = outlook.estimate(pieces, evaluator, listener);
-        InstrumentSet catalogue = new InstrumentSet(pieces, instruments);
-        Match match = new Match(catalogue, liabilities, kind, estimate.moments());
-        requireUnique(match.matcher, pieces, estimate.scenarios());
+        InstrumentSet instrumentSet = new InstrumentSet(pieces, instruments);
+        Match match = new Match(instrumentSet, liabilities, kind, estimate.moments());
+        requireUnique(match.solver, pieces, estimate.scenarios());
         List<Match> jackknife = estimate.jackknife().stream()
-                .map(moments -> new Match(catalogue, liabilities, kind, moments))
+                .map(moments -> new Match(instrumentSet, liabilities, kind, moments))
                 .toList();
         return new MatchFigures(match, jackknife, questions, warnings(match, estimate))
                 .result(kind, estimate.scenarios());
     }
 
-    private void requireUnique(MatchSolver matcher, Pieces pieces, long scenarios) {
-        Optional<String> ambiguity = matcher.ambiguity();
+    private void requireUnique(MatchSolver solver, Pieces pieces, long scenarios) {
+        Optional<String> ambiguity = solver.ambiguity();
         if (ambiguity.isPresent()) {
             String cause = scenarios > 0
                     ? "its " + Words.number((double) scenarios) + " scenarios are too few or too alike"
@@ -102,16 +102,17 @@ public record MatchStudy(
     }
 
     private List<String> warnings(Match match, Outlook.Estimate estimate) {
-        Pieces pieces = match.catalogue.pieces;
-        List<String> warnings = new ArrayList<>(match.catalogue.warnings(kind));
+        Pieces pieces = match.instrumentSet.pieces;
+        List<String> warnings = new ArrayList<>(match.instrumentSet.warnings(kind));
         if (pieces.followPrices() && LeastSquares.length(match.basis.logPrices()) == 0) {
             warnings.add("The economy has no inflation, so flows that follow prices are taken at constant prices.");
         }
         outlook.certainty(pieces)
                 .ifPresent(cause -> warnings.add("The model is not fully stochastic (Wise 4.26): " + cause
                         + ". These instruments still have a unique match, but its S.D. leaves that risk out."));
-        long held =
-                match.catalogue.all().stream().filter(i -> match.units[i] != 0).count();
+        long held = match.instrumentSet.all().stream()
+                .filter(i -> match.units[i] != 0)
+                .count();
         if (estimate.sampled() && estimate.scenarios() < SCENARIOS_PER_HOLDING * held) {
             warnings.add("The match fits " + held + " holdings to only " + Words.number((double) estimate.scenarios())
                     + " scenarios, so on others its surplus would vary more than is shown. Use more scenarios.");

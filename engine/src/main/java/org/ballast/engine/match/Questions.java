@@ -9,7 +9,7 @@ import org.ballast.engine.Require;
  * What a study asks besides the match.
  *
  * @param probabilityOfSurplus what the prudent value is to give
- * @param fund the market value of the assets in hand; if empty, that of those held, or else of the match
+ * @param fund the market value of the assets held; if empty, that of those held, or else of the match
  * @param held the units of each instrument that are actually held, by name
  * @param marketRate for the second valuation of Wise (1984), 6.29; if empty, the yield of the longest fixed bond
  * @param modelPortfolio for the fourth: each instrument's share of the market value, by name

@@ -18,8 +18,8 @@ final class RateSolver {
         if (sign == 0) {
             return guess;
         }
-        for (double reach = 0.005; reach < 2 * (HIGHEST - LOWEST); reach *= 1.5) {
-            for (double end : new double[] {Math.min(guess + reach, HIGHEST), Math.max(guess - reach, LOWEST)}) {
+        for (double distance = 0.005; distance < 2 * (HIGHEST - LOWEST); distance *= 1.5) {
+            for (double end : new double[] {Math.min(guess + distance, HIGHEST), Math.max(guess - distance, LOWEST)}) {
                 if (sign * function.value(end) < 0) {
                     return new BrentSolver(1e-14, 1e-12, 0)
                             .solve(200, function, Math.min(guess, end), Math.max(guess, end));

@@ -63,7 +63,7 @@ final class UpdatableQr {
     }
 
     /** The length of a column's unexplained part. */
-    double unexplained(int column) {
+    double residualNorm(int column) {
         double total = 0;
         for (int row = chosen.size(); row < rows.length; row++) {
             total += rows[row][column] * rows[row][column];
@@ -72,7 +72,7 @@ final class UpdatableQr {
     }
 
     /** The scalar product of that part with each column's. */
-    double[] overlaps(int column) {
+    double[] residualProducts(int column) {
         double[] totals = new double[rows[0].length];
         for (int row = chosen.size(); row < rows.length; row++) {
             VectorOps.add(totals, rows[row][column], rows[row]);

@@ -28,8 +28,8 @@ final class Valuations {
                 });
         rows.add(row(3, "mean_rate", rate, atMeanRate, fund));
         if (!questions.modelPortfolio().isEmpty()) {
-            double[] model = match.catalogue.byName(questions.modelPortfolio());
-            Arrays.setAll(model, i -> fund * model[i] / match.catalogue.prices[i]);
+            double[] model = match.instrumentSet.byName(questions.modelPortfolio());
+            Arrays.setAll(model, i -> fund * model[i] / match.instrumentSet.prices[i]);
             rows.add(row(4, "model_portfolio", rate, atMeanRate, basis.presentValue(match.income(model), rate)));
         }
         double matched = basis.presentValue(match.income(match.scaledTo(fund)), rate);
@@ -38,7 +38,7 @@ final class Valuations {
     }
 
     private static Optional<Double> longestYield(Match match) {
-        return match.catalogue.instruments.stream()
+        return match.instrumentSet.instruments.stream()
                 .filter(Instrument::isFixed)
                 .max(Comparator.comparingInt(each -> each.payments().size()))
                 .map(bond -> match.basis.rateFor(match.basis.project(bond.payments()), bond.price()))

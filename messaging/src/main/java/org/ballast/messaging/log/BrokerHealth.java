@@ -14,23 +14,23 @@ import org.eclipse.microprofile.health.Readiness;
 @Singleton
 final class BrokerHealth implements HealthCheck {
     private static final String NAME = "Kafka connection";
-    private static final int PATIENCE_MILLIS = 2000;
+    private static final int TIMEOUT_MILLIS = 2000;
 
     private final Admin admin;
 
-    BrokerHealth(Clients clients) {
+    BrokerHealth(KafkaClients clients) {
         admin = clients.admin();
     }
 
     @Override
     public HealthCheckResponse call() {
-        boolean answers = admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS))
+        boolean reachable = admin.describeCluster(new DescribeClusterOptions().timeoutMs(TIMEOUT_MILLIS))
                 .nodes()
                 .toCompletionStage()
                 .handle((nodes, failure) -> failure == null)
                 .toCompletableFuture()
                 .join();
-        return HealthCheckResponse.named(NAME).status(answers).build();
+        return HealthCheckResponse.named(NAME).status(reachable).build();
     }
 
     @PreDestroy

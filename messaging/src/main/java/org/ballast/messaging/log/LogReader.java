@@ -27,99 +27,103 @@ import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
-import org.ballast.messaging.Place;
+import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.StudyMessage;
 import org.ballast.messaging.Topic;
 
-/** Reads messages by their place in the log. Safe for many threads. */
+/** Reads messages by their position in the log. Safe for many threads. */
 @Singleton
 public final class LogReader {
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
-    private static final int MOST_IDLE = 64;
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
+    private static final Duration REQUEST_TIMEOUT = Duration.ofSeconds(15);
+    private static final int MAX_IDLE_CONSUMERS = 64;
 
-    private final Clients clients;
-    private final Topics topics;
-    private final List<Follower> followers = new CopyOnWriteArrayList<>();
+    private final KafkaClients clients;
+    private final TopicAdmin topics;
+    private final List<TopicFollower> followers = new CopyOnWriteArrayList<>();
     /** Latest first, since that one has fetched ahead, and reads tend to go on from the last. */
-    private final Deque<KafkaConsumer<String, byte[]>> idle = new LinkedBlockingDeque<>(MOST_IDLE);
+    private final Deque<KafkaConsumer<String, byte[]>> idle = new LinkedBlockingDeque<>(MAX_IDLE_CONSUMERS);
 
-    LogReader(Clients clients, Topics topics) {
+    LogReader(KafkaClients clients, TopicAdmin topics) {
         this.clients = clients;
         this.topics = topics;
     }
 
-    /** The message at a place, unless retention or compaction has removed any of it. */
-    public <M extends StudyMessage> Optional<M> read(Place place, Class<M> kind) {
-        List<String> keys = Envelope.keys(place);
+    /** The message at a position, unless retention or compaction has removed any of it. */
+    public <M extends StudyMessage> Optional<M> read(LogPosition position, Class<M> kind) {
+        List<String> keys = ChunkedMessage.keys(position);
         Map<String, ConsumerRecord<String, byte[]>> found = new HashMap<>();
-        TopicPartition partition = new TopicPartition(place.topic().kafkaName(), place.partition());
-        scan(partition, place.first(), place.last() + 1, record -> {
+        TopicPartition partition = new TopicPartition(position.topic().kafkaName(), position.partition());
+        scan(partition, position.first(), position.last() + 1, record -> {
             if (record.value() != null && keys.contains(record.key())) {
                 found.put(record.key(), record);
             }
         });
         return found.size() < keys.size()
                 ? Optional.empty()
-                : Optional.of(
-                        kind.cast(Envelope.open(keys.stream().map(found::get).toList())));
+                : Optional.of(kind.cast(
+                        ChunkedMessage.open(keys.stream().map(found::get).toList())));
     }
 
-    /** The message that a record closes, with any leading parts read back from the log. */
+    /** The message whose last chunk is this record, with any leading parts read back from the log. */
     public <M extends StudyMessage> Optional<M> open(ConsumerRecord<String, byte[]> last, Class<M> kind) {
-        Place place = Envelope.placeOf(last);
-        if (place.parts() < 1 || place.parts() - 1 > place.last() - place.first()) {
+        LogPosition position = ChunkedMessage.positionOf(last);
+        if (position.parts() < 1 || position.parts() - 1 > position.last() - position.first()) {
             throw new UnreadableMessageException("its parts cannot lie where it says");
         }
-        return place.parts() == 1 ? Optional.of(kind.cast(Envelope.open(List.of(last)))) : read(place, kind);
+        return position.parts() == 1
+                ? Optional.of(kind.cast(ChunkedMessage.open(List.of(last))))
+                : read(position, kind);
     }
 
-    /** The places of a study's messages since some time, on a topic that does not spread them. */
-    public List<Place> find(Topic topic, String study, Instant since) {
+    /** The positions of a study's messages since some time, on a topic that does not spread them. */
+    public List<LogPosition> find(Topic topic, String study, Instant since) {
         TopicPartition partition = new TopicPartition(topic.kafkaName(), topics.partition(topic, study, 0));
-        OffsetAndTimestamp start = borrow(
-                        consumer -> consumer.offsetsForTimes(Map.of(partition, since.toEpochMilli()), PATIENCE))
+        OffsetAndTimestamp start = withConsumer(
+                        consumer -> consumer.offsetsForTimes(Map.of(partition, since.toEpochMilli()), REQUEST_TIMEOUT))
                 .get(partition);
-        List<Place> places = new ArrayList<>();
+        List<LogPosition> positions = new ArrayList<>();
         if (start != null) {
             scan(partition, start.offset(), requireNonNull(ends(topic).get(partition)), record -> {
-                if (Envelope.closes(record) && Envelope.study(record).equals(Optional.of(study))) {
-                    places.add(Envelope.placeOf(record));
+                if (ChunkedMessage.isLastChunk(record)
+                        && ChunkedMessage.study(record).equals(Optional.of(study))) {
+                    positions.add(ChunkedMessage.positionOf(record));
                 }
             });
         }
-        return places;
+        return positions;
     }
 
-    /** A follower, yet to be started, that shows each message of a kept topic and its place to a view. */
-    public <M extends StudyMessage> Follower follower(Topic topic, Class<M> kind, BiConsumer<M, Place> view) {
+    /** A follower, yet to be started, that passes each message of a compacted topic and its position to a handler. */
+    public <M extends StudyMessage> TopicFollower follower(
+            Topic topic, Class<M> kind, BiConsumer<M, LogPosition> handler) {
         return follower(topic, record -> {
-            if (Envelope.closes(record)) {
-                open(record, kind).ifPresent(message -> view.accept(message, Envelope.placeOf(record)));
+            if (ChunkedMessage.isLastChunk(record)) {
+                open(record, kind).ifPresent(message -> handler.accept(message, ChunkedMessage.positionOf(record)));
             }
         });
     }
 
     /** The same for a topic of plain records. It is closed with this reader. */
-    public Follower follower(Topic topic, Consumer<ConsumerRecord<String, byte[]>> view) {
-        Follower follower = new Follower(topic, view, this, clients.follower());
+    public TopicFollower follower(Topic topic, Consumer<ConsumerRecord<String, byte[]>> handler) {
+        TopicFollower follower = new TopicFollower(topic, handler, this, clients.followingConsumer());
         followers.add(follower);
         return follower;
     }
 
     Map<TopicPartition, Long> ends(Topic topic) {
-        return borrow(consumer -> consumer.endOffsets(topics.partitions(topic), PATIENCE));
+        return withConsumer(consumer -> consumer.endOffsets(topics.partitions(topic), REQUEST_TIMEOUT));
     }
 
     /** Visits the records from one offset until at least another, or as many as the log still holds. */
     private void scan(
             TopicPartition partition, long from, long until, Consumer<ConsumerRecord<String, byte[]>> visitor) {
-        borrow(consumer -> {
+        withConsumer(consumer -> {
             consumer.assign(List.of(partition));
             consumer.seek(partition, from);
             try {
-                while (consumer.position(partition, PATIENCE) < until) {
-                    ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+                while (consumer.position(partition, REQUEST_TIMEOUT) < until) {
+                    ConsumerRecords<String, byte[]> records = consumer.poll(POLL_TIMEOUT);
                     records.forEach(visitor);
                     if (records.isEmpty() && isAtEnd(consumer, partition)) {
                         return false;
@@ -132,14 +136,14 @@ public final class LogReader {
         });
     }
 
-    /** Tells a log that has lost its tail from a broker that is slow or away. */
+    /** Tells a log that has lost its tail from a broker that is slow or down. */
     private static boolean isAtEnd(KafkaConsumer<String, byte[]> consumer, TopicPartition partition) {
-        Long end = consumer.endOffsets(List.of(partition), PATIENCE).get(partition);
-        return end != null && consumer.position(partition, PATIENCE) >= end;
+        Long end = consumer.endOffsets(List.of(partition), REQUEST_TIMEOUT).get(partition);
+        return end != null && consumer.position(partition, REQUEST_TIMEOUT) >= end;
     }
 
-    private <T> T borrow(Function<KafkaConsumer<String, byte[]>, T> use) {
-        KafkaConsumer<String, byte[]> consumer = Objects.requireNonNullElseGet(idle.poll(), clients::seeker);
+    private <T> T withConsumer(Function<KafkaConsumer<String, byte[]>, T> use) {
+        KafkaConsumer<String, byte[]> consumer = Objects.requireNonNullElseGet(idle.poll(), clients::seekingConsumer);
         try {
             return use.apply(consumer);
         } catch (RetriableException e) {
@@ -153,7 +157,7 @@ public final class LogReader {
 
     @PreDestroy
     void close() {
-        followers.forEach(Follower::close);
+        followers.forEach(TopicFollower::close);
         Stream.generate(idle::poll)
                 .takeWhile(Objects::nonNull)
                 .forEach(consumer -> consumer.close(CloseOptions.timeout(Duration.ZERO)));

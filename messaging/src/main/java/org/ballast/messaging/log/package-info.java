@@ -1,4 +1,4 @@
-/** Messages as Kafka records: setting up the topics, writing to them, and reading by place. */
+/** Messages as Kafka records: setting up the topics, writing to them, and reading by position. */
 @NullMarked
 package org.ballast.messaging.log;
 

@@ -10,7 +10,7 @@ import java.util.Queue;
 final class FairQueue<T> {
     private final int capacity;
     /** In the order of their next turns. */
-    private final Map<String, Queue<T>> lines = new LinkedHashMap<>();
+    private final Map<String, Queue<T>> queuesByOwner = new LinkedHashMap<>();
 
     private int size;
     private boolean closed;
@@ -25,7 +25,7 @@ final class FairQueue<T> {
             wait();
         }
         if (!closed) {
-            lines.computeIfAbsent(owner, first -> new ArrayDeque<>()).add(item);
+            queuesByOwner.computeIfAbsent(owner, first -> new ArrayDeque<>()).add(item);
             size++;
             notifyAll();
         }
@@ -39,13 +39,13 @@ final class FairQueue<T> {
         if (closed) {
             return Optional.empty();
         }
-        Map.Entry<String, Queue<T>> next = lines.entrySet().iterator().next();
+        Map.Entry<String, Queue<T>> next = queuesByOwner.entrySet().iterator().next();
         String owner = next.getKey();
-        Queue<T> line = next.getValue();
-        T item = line.remove();
-        lines.remove(owner);
-        if (!line.isEmpty()) {
-            lines.put(owner, line);
+        Queue<T> queue = next.getValue();
+        T item = queue.remove();
+        queuesByOwner.remove(owner);
+        if (!queue.isEmpty()) {
+            queuesByOwner.put(owner, queue);
         }
         size--;
         notifyAll();
@@ -53,7 +53,7 @@ final class FairQueue<T> {
     }
 
     synchronized void clear() {
-        lines.clear();
+        queuesByOwner.clear();
         size = 0;
         notifyAll();
     }

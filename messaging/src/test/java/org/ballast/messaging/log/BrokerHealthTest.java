@@ -13,8 +13,8 @@ class BrokerHealthTest {
     @Test
     void aServiceIsNotReadyWhileItsBrokerIsSilent() throws IOException {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            BrokerHealth health =
-                    new BrokerHealth(new Clients(Map.of("bootstrap.servers", "localhost:" + silent.getLocalPort())));
+            BrokerHealth health = new BrokerHealth(
+                    new KafkaClients(Map.of("bootstrap.servers", "localhost:" + silent.getLocalPort())));
             assertThat(health.call().getStatus()).isEqualTo(HealthCheckResponse.Status.DOWN);
             health.close();
         }

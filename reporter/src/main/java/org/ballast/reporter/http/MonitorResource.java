@@ -21,10 +21,10 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.formats.output.Outputs;
-import org.ballast.reporter.StudyDesk;
-import org.ballast.reporter.monitor.MonitorDesk;
+import org.ballast.reporter.StudyService;
+import org.ballast.reporter.monitor.MonitorRun;
+import org.ballast.reporter.monitor.MonitorService;
 import org.ballast.reporter.monitor.MonitorStatus;
-import org.ballast.reporter.monitor.Run;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -40,14 +40,14 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Tag(name = "Monitors")
 public final class MonitorResource {
     static final String PATH = "/api/monitors";
-    private static final Duration GLANCE = Duration.ofMillis(100);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
 
-    private final MonitorDesk desk;
-    private final StudyDesk studies;
-    private final Uploads uploads;
+    private final MonitorService service;
+    private final StudyService studies;
+    private final UploadReader uploads;
 
-    MonitorResource(MonitorDesk desk, StudyDesk studies, Uploads uploads) {
-        this.desk = desk;
+    MonitorResource(MonitorService service, StudyService studies, UploadReader uploads) {
+        this.service = service;
         this.studies = studies;
         this.uploads = uploads;
     }
@@ -56,17 +56,17 @@ public final class MonitorResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Create a monitor: a study part, and file parts for monitor.yaml and each table")
     public RestResponse<MonitorStatus> create(
-            @RequestBody(content = @Content(schema = @Schema(implementation = Uploads.Form.class)))
+            @RequestBody(content = @Content(schema = @Schema(implementation = UploadReader.Form.class)))
                     MultipartFormDataInput form)
             throws IOException {
         try {
             StudyBundle sent = uploads.multipart(form.getValues());
-            MonitorStatus status = desk.create(StudyBundle.of(sent.study(), sent.allFiles()));
+            MonitorStatus status = service.create(StudyBundle.of(sent.study(), sent.allFiles()));
             return RestResponse.ResponseBuilder.create(Response.Status.CREATED, status)
                     .header("Location", PATH + "/" + status.id())
                     .build();
-        } catch (MonitorDesk.NoRoomException e) {
-            throw Problem.refusal(
+        } catch (MonitorService.CreationRefusedException e) {
+            throw ProblemDocument.refusal(
                     e.nameTaken() ? Response.Status.CONFLICT : Response.Status.TOO_MANY_REQUESTS,
                     String.valueOf(e.getMessage()));
         }
@@ -75,21 +75,21 @@ public final class MonitorResource {
     @GET
     @Operation(summary = "List the monitors, by name")
     public List<MonitorStatus> list() {
-        return desk.list();
+        return service.list();
     }
 
     @GET
     @Path("{id}")
     @Operation(summary = "Say how a monitor stands")
     public MonitorStatus status(String id) {
-        return found(id, desk.find(id));
+        return found(id, service.find(id));
     }
 
     @DELETE
     @Path("{id}")
     @Operation(summary = "Erase a monitor with its runs, and clear its alerts")
     public void delete(String id) {
-        desk.delete(status(id).id());
+        service.delete(status(id).id());
     }
 
     @POST
@@ -98,28 +98,31 @@ public final class MonitorResource {
     @ResponseStatus(202)
     @Operation(summary = "Give a monitor fresh inputs. An update that is empty asks for a run")
     public MonitorStatus update(String id, InputStream body) throws IOException {
-        MonitorUpdate update =
-                MonitorUpdate.read(new InputFile("update", uploads.bare(body).text()));
-        return found(id, desk.update(id, update));
+        MonitorUpdate update = MonitorUpdate.read(
+                new InputFile("update", uploads.readStudy(body).text()));
+        return found(id, service.update(id, update));
     }
 
     @GET
     @Path("{id}/runs")
     @Operation(summary = "List the runs that have ended, newest first, with the inputs that changed")
-    public List<Run> runs(String id, @QueryParam("limit") @DefaultValue("500") String limit) {
+    public List<MonitorRun> runs(String id, @QueryParam("limit") @DefaultValue("500") String limit) {
         if (!limit.matches("\\d{1,9}")) {
-            throw Problem.refusal(Response.Status.BAD_REQUEST, "give limit as a whole number, such as 100");
+            throw ProblemDocument.refusal(Response.Status.BAD_REQUEST, "give limit as a whole number, such as 100");
         }
-        return found(id, desk.runs(id)).stream().limit(Integer.parseInt(limit)).toList();
+        return found(id, service.runs(id)).stream()
+                .limit(Integer.parseInt(limit))
+                .toList();
     }
 
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stop the run that is under way. The monitor carries on")
     public MonitorStatus cancel(String id) {
-        Run running = status(id).running();
+        MonitorRun running = status(id).running();
         if (running == null) {
-            throw Problem.refusal(Response.Status.CONFLICT, "no run is under way, so there is nothing to cancel");
+            throw ProblemDocument.refusal(
+                    Response.Status.CONFLICT, "no run is under way, so there is nothing to cancel");
         }
         studies.cancel(running.study());
         return status(id);
@@ -133,10 +136,10 @@ public final class MonitorResource {
     @Operation(summary = "Follow a monitor: its status now and at each change, until it is deleted")
     public Multi<MonitorStatus> events(String id) {
         String name = status(id).id();
-        Multi<Long> glances = Multi.createFrom().ticks().every(GLANCE);
-        return glances.onOverflow()
+        Multi<Long> ticks = Multi.createFrom().ticks().every(POLL_INTERVAL);
+        return ticks.onOverflow()
                 .drop()
-                .map(glance -> desk.peek(name))
+                .map(tick -> service.peek(name))
                 .select()
                 .first(Optional::isPresent)
                 .map(Optional::orElseThrow)
@@ -161,12 +164,13 @@ public final class MonitorResource {
     private Response latest(String id, String file) {
         byte[] content = Optional.ofNullable(status(id).study())
                 .flatMap(study -> studies.file(study, file))
-                .orElseThrow(() -> Problem.refusal(
+                .orElseThrow(() -> ProblemDocument.refusal(
                         Response.Status.CONFLICT, "no run is done, or its study was deleted; wait for the next"));
         return Response.ok(content, Outputs.mediaType(file)).build();
     }
 
     private static <T> T found(String id, Optional<T> answer) {
-        return answer.orElseThrow(() -> Problem.refusal(Response.Status.NOT_FOUND, "there is no monitor " + id));
+        return answer.orElseThrow(
+                () -> ProblemDocument.refusal(Response.Status.NOT_FOUND, "there is no monitor " + id));
     }
 }

@@ -16,36 +16,36 @@ import org.ballast.formats.StudyBundle;
 @Singleton
 final class SizeLimit {
     /** Room for the boundaries and headers of a multipart body. */
-    private static final long WRAPPING = 1 << 20;
+    private static final long MULTIPART_OVERHEAD = 1 << 20;
 
     /** Ahead of Quarkus's own limit, whose answer has no body. */
     private static final int PRIORITY = 10;
 
     /** Below Quarkus's own limit on a body, in application.properties. */
-    private static final long MOST = 4L << 30;
+    private static final long MAX_BYTES = 4L << 30;
 
     private final long bytes;
 
     SizeLimit(HttpSettings settings) {
         bytes = Math.min(
-                MOST, settings.maxStudySize().map(MemorySize::asLongValue).orElse(MOST));
+                MAX_BYTES, settings.maxStudySize().map(MemorySize::asLongValue).orElse(MAX_BYTES));
     }
 
     void install(@Observes Filters filters) {
-        filters.register(this::screen, PRIORITY);
+        filters.register(this::check, PRIORITY);
     }
 
-    private void screen(RoutingContext context) {
+    private void check(RoutingContext context) {
         String declared = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
         if (declared == null || admitsBody(Long.parseLong(declared))) {
             context.next();
             return;
         }
-        Problem.of(413, complaint()).send(context);
+        ProblemDocument.of(413, errorMessage()).send(context);
     }
 
     boolean admitsBody(long length) {
-        return length <= bytes + WRAPPING;
+        return length <= bytes + MULTIPART_OVERHEAD;
     }
 
     /** Reads a stream, if it fits beside the bytes that the study has in memory already. */
@@ -53,7 +53,7 @@ final class SizeLimit {
         byte[] content = in.readNBytes(Math.toIntExact(Math.min(bytes, StudyBundle.MAX_BYTES) - already + 1));
         require(already + content.length);
         if (already + content.length > StudyBundle.MAX_BYTES) {
-            throw Problem.refusal(
+            throw ProblemDocument.refusal(
                     Response.Status.REQUEST_ENTITY_TOO_LARGE,
                     "a study and its small tables may come to at most " + StudyBundle.MAX_BYTES + " bytes");
         }
@@ -67,10 +67,10 @@ final class SizeLimit {
     }
 
     WebApplicationException refusal() {
-        return Problem.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, complaint());
+        return ProblemDocument.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, errorMessage());
     }
 
-    private String complaint() {
+    private String errorMessage() {
         return "a study and its tables may come to at most " + bytes + " bytes on this server";
     }
 }

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Outputs;
-import org.ballast.reporter.StudyDesk;
 import org.ballast.reporter.StudyIndex;
+import org.ballast.reporter.StudyService;
 import org.ballast.reporter.StudyStatus;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -37,15 +37,15 @@ import org.jspecify.annotations.Nullable;
 public final class StudyResource {
     static final String PATH = "/api/studies";
     private static final String SUBMIT = "Submit a study: alone, or as a study part with a file part for each table";
-    private static final Duration GLANCE = Duration.ofMillis(50);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
-    private final StudyDesk desk;
+    private final StudyService service;
     private final StudyIndex index;
-    private final Uploads uploads;
-    private final Admission admission;
+    private final UploadReader uploads;
+    private final StudyAdmission admission;
 
-    StudyResource(StudyDesk desk, StudyIndex index, Uploads uploads, Admission admission) {
-        this.desk = desk;
+    StudyResource(StudyService service, StudyIndex index, UploadReader uploads, StudyAdmission admission) {
+        this.service = service;
         this.index = index;
         this.uploads = uploads;
         this.admission = admission;
@@ -54,21 +54,21 @@ public final class StudyResource {
     @POST
     @Consumes({"application/yaml", "application/x-yaml", "text/yaml", MediaType.APPLICATION_JSON})
     @Operation(summary = SUBMIT)
-    public RestResponse<StudyStatus> submit(@HeaderParam(Admission.KEY) @Nullable String key, InputStream body)
+    public RestResponse<StudyStatus> submit(@HeaderParam(StudyAdmission.KEY) @Nullable String key, InputStream body)
             throws IOException {
-        return accept(uploads.bare(body), key);
+        return accept(uploads.readStudy(body), key);
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = SUBMIT)
     public RestResponse<StudyStatus> submitWithTables(
-            @HeaderParam(Admission.KEY) @Nullable String key,
+            @HeaderParam(StudyAdmission.KEY) @Nullable String key,
             @RequestBody(
                             content =
                                     @Content(
                                             mediaType = MediaType.MULTIPART_FORM_DATA,
-                                            schema = @Schema(implementation = Uploads.Form.class)))
+                                            schema = @Schema(implementation = UploadReader.Form.class)))
                     MultipartFormDataInput form)
             throws IOException {
         return accept(uploads.multipart(form.getValues()), key);
@@ -91,21 +91,22 @@ public final class StudyResource {
     @Path("{id}")
     @Operation(summary = "Say how a study stands")
     public StudyStatus status(String id) {
-        return index.find(id).orElseThrow(() -> Problem.refusal(Response.Status.NOT_FOUND, "there is no study " + id));
+        return index.find(id)
+                .orElseThrow(() -> ProblemDocument.refusal(Response.Status.NOT_FOUND, "there is no study " + id));
     }
 
     @DELETE
     @Path("{id}")
     @Operation(summary = "Stop a study and erase it")
     public void delete(String id) {
-        desk.delete(status(id).id());
+        service.delete(status(id).id());
     }
 
     @POST
     @Path("{id}/cancel")
     @Operation(summary = "Stop a study")
     public StudyStatus cancel(String id) {
-        desk.cancel(status(id).id());
+        service.cancel(status(id).id());
         return inState(id, StudyStatus.State.CANCELLED, "it is too late to cancel");
     }
 
@@ -119,7 +120,7 @@ public final class StudyResource {
         StudyStatus now = status(id);
         Multi<StudyStatus> later = Multi.createFrom()
                 .ticks()
-                .every(GLANCE)
+                .every(POLL_INTERVAL)
                 .onOverflow()
                 .drop()
                 .map(tick -> index.peek(id))
@@ -153,8 +154,8 @@ public final class StudyResource {
     @Operation(summary = "Get one of the files that the study's status lists")
     public Response file(String id, String name) {
         StudyStatus status = inState(id, StudyStatus.State.DONE, "it has no files");
-        byte[] content = desk.file(id, name)
-                .orElseThrow(() -> Problem.refusal(
+        byte[] content = service.file(id, name)
+                .orElseThrow(() -> ProblemDocument.refusal(
                         Response.Status.NOT_FOUND,
                         "the study has no file " + name + "; it has " + String.join(", ", status.files())));
         return Response.ok(content, Outputs.mediaType(name)).build();
@@ -167,7 +168,7 @@ public final class StudyResource {
         }
         StudyStatus status = status(id);
         if (status.state() != wanted) {
-            throw Problem.refusal(
+            throw ProblemDocument.refusal(
                     Response.Status.CONFLICT,
                     "the study's state is " + status.state().word() + ", so " + otherwise);
         }

@@ -36,7 +36,7 @@ public record Alert(String id, String monitor, Kind kind, State state, long run,
         }
     }
 
-    static Alert of(Monitor monitor, Kind kind, State state, long run, Instant at, String message) {
+    static Alert of(MonitorState monitor, Kind kind, State state, long run, Instant at, String message) {
         String id = String.join("/", monitor.id(), Long.toString(run), kind.word(), state.word());
         return new Alert(id, monitor.name(), kind, state, run, at, message);
     }

@@ -11,7 +11,7 @@ interface MonitorSettings {
     @WithDefault("100")
     int most();
 
-    /** The quiet that ends a burst of updates. */
+    /** The time with no update after which a run starts. */
     @WithDefault("1s")
     Duration settle();
 

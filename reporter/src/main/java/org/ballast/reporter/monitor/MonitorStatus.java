@@ -8,13 +8,13 @@ import org.ballast.formats.monitor.MonitorRules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a monitor stands.
+ * The status of a monitor.
  *
  * @param id its name
  * @param revision how many updates it has accepted
  * @param reading that of the latest run that was done
  * @param study the id of that run's study
- * @param alerts those that stand
+ * @param alerts those that are active
  * @param refused the last bad update, unless a good one has come since
  */
 public record MonitorStatus(
@@ -23,11 +23,11 @@ public record MonitorStatus(
         Activity state,
         long revision,
         MonitorRules watch,
-        @Nullable Reading reading,
+        @Nullable MonitorReading reading,
         @Nullable String study,
         List<Alert> alerts,
-        @Nullable Run running,
-        @Nullable Run lastRun,
+        @Nullable MonitorRun running,
+        @Nullable MonitorRun lastRun,
         @Nullable Instant nextRun,
         @Nullable Refusal refused) {
     public enum Activity {
@@ -43,30 +43,30 @@ public record MonitorStatus(
 
     /** An update that was not kept. */
     public record Refusal(Instant at, String reason) {
-        private static final int LONGEST = 4000;
+        private static final int MAX_REASON_LENGTH = 4000;
 
         static Refusal of(String reason, Instant now) {
-            return new Refusal(now, reason.substring(0, Math.min(reason.length(), LONGEST)));
+            return new Refusal(now, reason.substring(0, Math.min(reason.length(), MAX_REASON_LENGTH)));
         }
     }
 
-    static MonitorStatus of(Monitor monitor) {
-        Monitor.Good good = monitor.good();
-        Monitor.Flight flight = monitor.flight();
-        Feed feed = monitor.feed();
-        Activity resting = monitor.last() == null || feed.waiting() != null ? Activity.WAITING : Activity.IDLE;
+    static MonitorStatus of(MonitorState monitor) {
+        MonitorState.LastSuccess lastSuccess = monitor.lastSuccess();
+        MonitorState.ActiveRun activeRun = monitor.activeRun();
+        InputState inputState = monitor.inputState();
+        Activity inactive = monitor.last() == null || inputState.waiting() != null ? Activity.WAITING : Activity.IDLE;
         return new MonitorStatus(
                 monitor.name(),
                 monitor.created(),
-                flight == null ? resting : Activity.RUNNING,
-                feed.revision(),
-                feed.inputs().watch(),
-                good == null ? null : good.reading(),
-                good == null ? null : good.study(),
+                activeRun == null ? inactive : Activity.RUNNING,
+                inputState.revision(),
+                inputState.inputs().watch(),
+                lastSuccess == null ? null : lastSuccess.reading(),
+                lastSuccess == null ? null : lastSuccess.study(),
                 monitor.alerts(),
-                flight == null ? null : flight.run(),
+                activeRun == null ? null : activeRun.run(),
                 monitor.last(),
                 monitor.scheduled().orElse(null),
-                feed.refused());
+                inputState.refused());
     }
 }

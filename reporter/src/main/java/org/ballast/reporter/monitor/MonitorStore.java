@@ -19,20 +19,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
 import org.ballast.formats.monitor.LoadedMonitor;
-import org.ballast.messaging.Document;
-import org.ballast.messaging.Place;
+import org.ballast.messaging.LogPosition;
+import org.ballast.messaging.StoredDocument;
 import org.ballast.messaging.Topic;
-import org.ballast.messaging.log.Follower;
 import org.ballast.messaging.log.LogReader;
-import org.ballast.messaging.log.Outbox;
-import org.ballast.messaging.log.Startup;
+import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.log.StartupPriority;
+import org.ballast.messaging.log.TopicFollower;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Monitors and their runs, kept in Kafka and seen alike by every reporter.
  *
- * <p>Any reporter may write a monitor's next version. The first in the log stands, and the writer of another tries
+ * <p>Any reporter may write a monitor's next version. The first in the log is kept, and the writer of another tries
  * again on top of it. Each has a key of its own, so that compaction cannot let a loser replace a winner.
  */
 @Singleton
@@ -43,36 +43,36 @@ final class MonitorStore {
 
     /** One version of the monitor of a name. There is no monitor once it is deleted. */
     record Version(
-            String name, long number, String key, @Nullable Monitor monitor) {}
+            String name, long number, String key, @Nullable MonitorState monitor) {}
 
     private final Map<String, Version> versions = new ConcurrentHashMap<>();
-    private final NavigableMap<String, Run> runs = new ConcurrentSkipListMap<>();
-    private final Map<String, Boolean> won = new ConcurrentHashMap<>();
-    private final Follower follower;
+    private final NavigableMap<String, MonitorRun> runs = new ConcurrentSkipListMap<>();
+    private final Map<String, Boolean> committed = new ConcurrentHashMap<>();
+    private final TopicFollower follower;
     private final LogReader log;
-    private final Outbox outbox;
+    private final MessagePublisher publisher;
 
-    MonitorStore(LogReader log, Outbox outbox) {
+    MonitorStore(LogReader log, MessagePublisher publisher) {
         this.log = log;
-        this.outbox = outbox;
-        follower = log.follower(Topic.MONITORS, record -> see(String.valueOf(record.key()), record.value()));
+        this.publisher = publisher;
+        follower = log.follower(Topic.MONITORS, record -> apply(String.valueOf(record.key()), record.value()));
     }
 
-    void start(@Observes @Priority(Startup.FOLLOWERS) StartupEvent event) {
+    void start(@Observes @Priority(StartupPriority.FOLLOWERS) StartupEvent event) {
         follower.start();
     }
 
-    private void see(String key, byte @Nullable [] value) {
+    private void apply(String key, byte @Nullable [] value) {
         try {
             if (value == null) {
                 runs.remove(key);
             } else if (key.startsWith(RUN)) {
-                runs.put(key, Stored.read(value, Run.class));
+                runs.put(key, VersionedJson.read(value, MonitorRun.class));
             } else {
-                Version version = Stored.read(value, Version.class);
+                Version version = VersionedJson.read(value, Version.class);
                 if (version.number() > latest(version.name()).number()) {
                     versions.put(version.name(), version);
-                    won.replace(key, true);
+                    committed.replace(key, true);
                 }
             }
         } catch (IOException | RuntimeException e) {
@@ -85,42 +85,42 @@ final class MonitorStore {
     }
 
     /** Every monitor, by name, with all that any reporter has written so far. */
-    List<Monitor> all() {
+    List<MonitorState> all() {
         follower.catchUp();
         return versions.values().stream()
                 .map(Version::monitor)
                 .filter(Objects::nonNull)
-                .sorted(Comparator.comparing(Monitor::name))
+                .sorted(Comparator.comparing(MonitorState::name))
                 .toList();
     }
 
-    Optional<Monitor> find(String name) {
+    Optional<MonitorState> find(String name) {
         follower.catchUp();
         return peek(name);
     }
 
     /** As far as this instance has read. It does not block. */
-    Optional<Monitor> peek(String name) {
+    Optional<MonitorState> peek(String name) {
         return Optional.ofNullable(latest(name).monitor());
     }
 
     /** Changes a monitor, if there is one. The change may be called again, on a later version. */
-    Optional<Monitor> change(String name, UnaryOperator<Monitor> change) {
+    Optional<MonitorState> change(String name, UnaryOperator<MonitorState> change) {
         return replace(name, monitor -> monitor.map(change));
     }
 
     /** The same, but it may also create or delete. Inputs that are no longer needed are erased. */
-    Optional<Monitor> replace(String name, UnaryOperator<Optional<Monitor>> change) {
+    Optional<MonitorState> replace(String name, UnaryOperator<Optional<MonitorState>> change) {
         while (true) {
             follower.catchUp();
             Version before = latest(name);
-            Optional<Monitor> next = change.apply(Optional.ofNullable(before.monitor()));
+            Optional<MonitorState> next = change.apply(Optional.ofNullable(before.monitor()));
             if (next.equals(Optional.ofNullable(before.monitor()))) {
                 return next;
             }
             String key = VERSION + name + "/" + UUID.randomUUID();
             Version after = new Version(name, before.number() + 1, key, next.orElse(null));
-            if (wins(after)) {
+            if (tryCommit(after)) {
                 discard(before, after);
                 return next;
             }
@@ -128,62 +128,63 @@ final class MonitorStore {
         }
     }
 
-    private boolean wins(Version version) {
-        won.put(version.key(), false);
+    private boolean tryCommit(Version version) {
+        committed.put(version.key(), false);
         try {
-            outbox.sendPlain(Topic.MONITORS, version.name(), version.key(), Stored.write(version));
+            publisher.sendPlain(Topic.MONITORS, version.name(), version.key(), VersionedJson.write(version));
             follower.catchUp();
-            return requireNonNull(won.get(version.key()));
+            return requireNonNull(committed.get(version.key()));
         } finally {
-            won.remove(version.key());
+            committed.remove(version.key());
         }
     }
 
     private void discard(Version gone, Version kept) {
         if (gone.number() > 0) {
-            outbox.erasePlain(Topic.MONITORS, gone.name(), List.of(gone.key()));
+            publisher.erasePlain(Topic.MONITORS, gone.name(), List.of(gone.key()));
         }
-        places(gone).stream().filter(place -> !places(kept).contains(place)).forEach(outbox::erase);
+        places(gone).stream().filter(place -> !places(kept).contains(place)).forEach(publisher::erase);
     }
 
-    private static Set<Place> places(Version version) {
+    private static Set<LogPosition> places(Version version) {
         return version.monitor() == null ? Set.of() : version.monitor().places();
     }
 
-    Feed.Inputs save(String id, LoadedMonitor loaded) {
-        return new Feed.Inputs(outbox.send(new Document.Source(id, loaded.bundle(), List.of())), loaded.watch());
+    InputState.Inputs save(String id, LoadedMonitor loaded) {
+        return new InputState.Inputs(
+                publisher.send(new StoredDocument.Source(id, loaded.bundle(), List.of())), loaded.watch());
     }
 
-    LoadedMonitor load(Feed.Inputs inputs) {
-        return LoadedMonitor.of(log.read(inputs.place(), Document.Source.class)
+    LoadedMonitor load(InputState.Inputs inputs) {
+        return LoadedMonitor.of(log.read(inputs.place(), StoredDocument.Source.class)
                 .orElseThrow(() -> new IllegalStateException("the log no longer holds the monitor's inputs"))
                 .bundle());
     }
 
-    void file(Monitor monitor, Run run) {
-        outbox.sendPlain(Topic.MONITORS, monitor.name(), runKey(monitor, run.number()), Stored.write(run));
+    void saveRun(MonitorState monitor, MonitorRun run) {
+        publisher.sendPlain(Topic.MONITORS, monitor.name(), runKey(monitor, run.number()), VersionedJson.write(run));
     }
 
     /** Those that have ended, newest first. */
-    List<Run> runs(Monitor monitor) {
-        NavigableMap<String, Run> own =
+    List<MonitorRun> runs(MonitorState monitor) {
+        NavigableMap<String, MonitorRun> own =
                 new ConcurrentSkipListMap<>(runs.subMap(runKey(monitor, 0), runKey(monitor, Long.MAX_VALUE)));
-        Run last = monitor.last();
+        MonitorRun last = monitor.last();
         if (last != null) {
             own.put(runKey(monitor, last.number()), last);
         }
         return List.copyOf(own.descendingMap().values());
     }
 
-    void eraseRuns(Monitor monitor) {
-        outbox.erasePlain(
+    void eraseRuns(MonitorState monitor) {
+        publisher.erasePlain(
                 Topic.MONITORS,
                 monitor.name(),
                 runs(monitor).stream().map(run -> runKey(monitor, run.number())).toList());
     }
 
     /** Padded, so that keys sort as runs do. */
-    private static String runKey(Monitor monitor, long number) {
+    private static String runKey(MonitorState monitor, long number) {
         String digits = Long.toString(number);
         return RUN + monitor.id() + "/" + "0".repeat(19 - digits.length()) + digits;
     }

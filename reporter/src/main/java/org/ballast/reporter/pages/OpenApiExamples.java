@@ -7,12 +7,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Content;
+import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 
@@ -20,6 +23,10 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 public final class OpenApiExamples implements OASFilter {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String OK = "200";
+
+    /** The schemas whose published names are not those of their classes. */
+    private static final Map<String, String> SCHEMA_NAMES =
+            Map.of("MonitorRules", "Watch", "InputChange", "Change", "MonitorReading", "Reading", "MonitorRun", "Run");
 
     private final JsonNode examples;
 
@@ -32,17 +39,32 @@ public final class OpenApiExamples implements OASFilter {
     }
 
     @Override
+    public Schema filterSchema(Schema schema) {
+        SCHEMA_NAMES.forEach((type, published) -> {
+            if (("#/components/schemas/" + type).equals(schema.getRef())) {
+                schema.setRef(published);
+            }
+        });
+        return schema;
+    }
+
+    @Override
     public void filterOpenAPI(OpenAPI api) {
-        api.getComponents().getSchemas().forEach((name, schema) -> {
+        Map<String, Schema> schemas = new TreeMap<>();
+        api.getComponents()
+                .getSchemas()
+                .forEach((type, schema) -> schemas.put(SCHEMA_NAMES.getOrDefault(type, type), schema));
+        api.getComponents().setSchemas(schemas);
+        schemas.forEach((name, schema) -> {
             JsonNode example = examples.path("schemas").path(name);
             if (!example.isMissingNode()) {
                 schema.addExample(plain(example));
             }
         });
-        api.getPaths().getPathItems().forEach(this::illustrate);
+        api.getPaths().getPathItems().forEach(this::addExamples);
     }
 
-    private void illustrate(String path, PathItem item) {
+    private void addExamples(String path, PathItem item) {
         examples.path("requests")
                 .path(path)
                 .properties()

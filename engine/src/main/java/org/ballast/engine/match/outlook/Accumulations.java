@@ -12,12 +12,13 @@ import org.ballast.engine.UnusableStudyException;
  */
 public record Accumulations(double[] means, double[][] covariance, double[] logPrices, double interest) {
     /** The largest ratio of variance to squared mean that leaves the mean any digits. */
-    private static final double WIDEST = 1e12;
+    private static final double MAX_VARIANCE_RATIO = 1e12;
 
     public Accumulations {
         for (int i = 0; i < means.length; i++) {
             if (!Arrays.stream(covariance[i]).allMatch(Double::isFinite)
-                    || !(Math.abs(means[i]) < 1e60 && covariance[i][i] <= WIDEST * (1 + means[i] * means[i]))) {
+                    || !(Math.abs(means[i]) < 1e60
+                            && covariance[i][i] <= MAX_VARIANCE_RATIO * (1 + means[i] * means[i]))) {
                 throw new UnusableStudyException("the economy explodes: what the flows accumulate to runs out of range;"
                         + " lower its standard deviations or its drift");
             }

@@ -34,7 +34,7 @@ public record SimulatedOutlook(
     public static final long MAX_SCENARIOS = 1_000_000;
 
     private static final int GROUPS = 10;
-    private static final int SMALLEST_GROUP = 10;
+    private static final int MIN_GROUP_SIZE = 10;
 
     public SimulatedOutlook {
         Require.between("the count of scenarios for a match", (double) scenarios, 1, MAX_SCENARIOS);
@@ -62,17 +62,17 @@ public record SimulatedOutlook(
     @Override
     public Estimate estimate(Pieces pieces, Evaluator evaluator, Consumer<Progress> listener) {
         Setup setup = setups(pieces).get(0);
-        EvaluationRequest.MatchRequest inquiry =
+        EvaluationRequest.MatchRequest request =
                 new EvaluationRequest.MatchRequest(ScenarioAccumulator.figures(pieces), pieces.count());
         boolean sampled = setup.enumerated().isEmpty();
-        int groups = sampled && scenarios >= GROUPS * SMALLEST_GROUP ? GROUPS : 1;
+        int groups = sampled && scenarios >= GROUPS * MIN_GROUP_SIZE ? GROUPS : 1;
         List<MatchProducts> sums = new ArrayList<>();
         for (int group = 0; group < groups; group++) {
             listener.accept(new Progress(
                     "estimating the moments", 0, (double) group / groups, List.of(), (group + 1.0) / groups));
             long first = start(group, groups);
             Round<MatchProducts> round = Round.bulky(
-                    setup.scoring(), new Span(0, first, start(group + 1, groups) - first), List.of(inquiry), 1);
+                    setup.scoring(), new Span(0, first, start(group + 1, groups) - first), List.of(request), 1);
             evaluator.evaluate(round);
             sums.add(round.answers().get(0));
         }

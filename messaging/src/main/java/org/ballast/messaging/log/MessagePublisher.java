@@ -1,0 +1,159 @@
+package org.ballast.messaging.log;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.RetriableException;
+import org.ballast.messaging.LogPosition;
+import org.ballast.messaging.StudyMessage;
+import org.ballast.messaging.Topic;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.Metadata;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Writes each message to its topic. */
+@ApplicationScoped // Made on first use, because its channel opens after the beans that hold it are made.
+public class MessagePublisher {
+    private static final Logger LOG = Logger.getLogger(MessagePublisher.class);
+
+    /** Rarely reached: the producer gives up sooner, by its own delivery timeout. */
+    private static final Duration ACK_TIMEOUT = Duration.ofMinutes(2);
+
+    private final Emitter<ProducerRecord<String, byte[]>> channel;
+    private final TopicAdmin topics;
+    private final BuildVersion build;
+    private final MeterRegistry meters;
+
+    // Senders wait for acknowledgements or keep a window of their own, and that bounds the buffer.
+    MessagePublisher(
+            @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+                    Emitter<ProducerRecord<String, byte[]>> channel,
+            TopicAdmin topics,
+            BuildVersion build,
+            MeterRegistry meters) {
+        this.channel = channel;
+        this.topics = topics;
+        this.build = build;
+        this.meters = meters;
+    }
+
+    /** Returns once the broker has acknowledged the whole message. */
+    public LogPosition send(StudyMessage message) {
+        return awaitAck(write(message));
+    }
+
+    /** Does not wait: for a message that its sender will repeat if need be. */
+    public void post(StudyMessage message) {
+        write(message).exceptionally(failure -> {
+            LOG.warnf("A message to %s was not sent: %s", Topic.of(message).kafkaName(), failure.getMessage());
+            return null;
+        });
+    }
+
+    /** Has compaction remove a message from a compacted topic. */
+    public void erase(LogPosition position) {
+        awaitAck(emitAll(ChunkedMessage.keys(position).stream()
+                .map(key -> new ProducerRecord<String, byte[]>(
+                        position.topic().kafkaName(), position.partition(), key, null))
+                .toList()));
+    }
+
+    /** Writes a record with no chunking or headers, and waits for it. Those of one subject keep their order. */
+    public void sendPlain(Topic topic, String subject, String key, byte[] value) {
+        awaitAck(transmit(plainRecord(topic, subject, key, value)));
+    }
+
+    /** Has compaction remove the plain records with these keys. */
+    public void erasePlain(Topic topic, String subject, List<String> keys) {
+        awaitAck(CompletableFuture.allOf(keys.stream()
+                .map(key -> transmit(plainRecord(topic, subject, key, null)))
+                .toArray(CompletableFuture<?>[]::new)));
+    }
+
+    private ProducerRecord<String, byte[]> plainRecord(
+            Topic topic, String subject, String key, byte @Nullable [] value) {
+        return new ProducerRecord<>(topic.kafkaName(), topics.partition(topic, subject, 0), key, value);
+    }
+
+    /** Copies a record to the dead-letter topic, cut short if the reason would not fit beside it. */
+    public void deadLetter(ConsumerRecord<String, byte[]> record, String reason) {
+        byte[] value = Arrays.copyOf(record.value(), Math.min(record.value().length, ChunkedMessage.PART_BYTES));
+        ProducerRecord<String, byte[]> deadLetter = new ProducerRecord<>(
+                Topic.DEAD_LETTERS.kafkaName(), ChunkedMessage.study(record).orElse(null), value);
+        ChunkedMessage.with(deadLetter, "dead-letter-reason", reason);
+        ChunkedMessage.with(deadLetter, "dead-letter-topic", record.topic());
+        ChunkedMessage.with(deadLetter, "dead-letter-partition", record.partition());
+        ChunkedMessage.with(deadLetter, "dead-letter-offset", record.offset());
+        awaitAck(emit(deadLetter));
+    }
+
+    private CompletableFuture<LogPosition> write(StudyMessage message) {
+        ChunkedMessage envelope =
+                new ChunkedMessage(message, topics.partition(Topic.of(message), message.study(), message.spread()));
+        return emitAll(envelope.leading())
+                .thenCompose(first -> emit(envelope.last(first)).thenApply(last -> envelope.position(first, last)));
+    }
+
+    /** Completes with the lowest offset, if there is a record. */
+    private CompletableFuture<Optional<Long>> emitAll(List<ProducerRecord<String, byte[]>> records) {
+        List<CompletableFuture<Long>> offsets = records.stream().map(this::emit).toList();
+        return CompletableFuture.allOf(offsets.toArray(new CompletableFuture<?>[0]))
+                .thenApply(all -> offsets.stream().map(CompletableFuture::join).min(Long::compare));
+    }
+
+    private CompletableFuture<Long> emit(ProducerRecord<String, byte[]> record) {
+        meters.counter("ballast.records.sent", "topic", record.topic()).increment();
+        return transmit(build.stamp(record));
+    }
+
+    private CompletableFuture<Long> transmit(ProducerRecord<String, byte[]> record) {
+        CompletableFuture<Long> offset = new CompletableFuture<>();
+        OutgoingMessageMetadata<RecordMetadata> receipt = new OutgoingMessageMetadata<>();
+        channel.send(Message.of(
+                record,
+                Metadata.of(receipt),
+                () -> {
+                    offset.complete(receipt.getResult().offset());
+                    return CompletableFuture.completedFuture(null);
+                },
+                failure -> {
+                    offset.completeExceptionally(failure);
+                    return CompletableFuture.completedFuture(null);
+                }));
+        return offset;
+    }
+
+    private static <T> T awaitAck(CompletableFuture<T> sending) {
+        try {
+            return sending.get(ACK_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted while sending");
+        } catch (TimeoutException | ExecutionException e) {
+            if (e instanceof TimeoutException
+                    || Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                            .anyMatch(RetriableException.class::isInstance)) {
+                throw new BrokerUnavailableException("Kafka did not acknowledge a message in time", e);
+            }
+            throw new IllegalStateException("Kafka refused a message: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.ballast.optimizer;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.ballast.engine.work.Round;
+import org.ballast.messaging.BlockRequest;
+import org.ballast.messaging.LogPosition;
+import org.ballast.messaging.RoundId;
+import org.ballast.messaging.StudyMessage;
+import org.ballast.messaging.Submission;
+import org.ballast.messaging.Work;
+import org.ballast.messaging.WorkerReply;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Sends one study's rounds to the projectors, and copes with messages that are lost, late or repeated. */
+final class RoundDispatcher {
+    private static final Logger LOG = Logger.getLogger(RoundDispatcher.class);
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(100);
+
+    /** Called at least once for each poll with the round's progress. It may throw to abandon the round. */
+    @FunctionalInterface
+    interface ProgressListener {
+        void onProgress(int done, int items);
+    }
+
+    private final Submission submission;
+    private final BlockingQueue<WorkerReply> replies;
+    private final Consumer<StudyMessage> post;
+    private final ProgressListener listener;
+    private final OptimizerSettings settings;
+    private final SearchMeters meters;
+    private final BlockDirectory blocks;
+
+    RoundDispatcher(
+            Submission submission,
+            BlockingQueue<WorkerReply> replies,
+            Consumer<StudyMessage> post,
+            ProgressListener listener,
+            OptimizerSettings settings,
+            SearchMeters meters) {
+        this.submission = submission;
+        this.replies = replies;
+        this.post = post;
+        this.listener = listener;
+        this.settings = settings;
+        this.meters = meters;
+        blocks = new BlockDirectory(
+                block -> post.accept(new BlockRequest(submission.study(), submission.source(), block)));
+    }
+
+    /** Returns once the round has accepted an answer to each of its items. */
+    void gather(RoundId id, Round<?> round) {
+        dispatch(
+                id,
+                round,
+                Work.Audience.OPTIMIZER,
+                WorkerReply.Answer.class,
+                answer -> round.accept(answer.index(), answer.numbers()));
+    }
+
+    /** Has the answers written for the reporter instead, and returns their positions. */
+    List<LogPosition> deliver(RoundId id, Round<?> round) {
+        Map<Integer, LogPosition> places = new TreeMap<>();
+        dispatch(
+                id,
+                round,
+                Work.Audience.REPORTER,
+                WorkerReply.Delivered.class,
+                delivered -> places.put(delivered.index(), delivered.place()));
+        return List.copyOf(places.values());
+    }
+
+    private <C extends WorkerReply.Completion> void dispatch(
+            RoundId id, Round<?> round, Work.Audience audience, Class<C> kind, Consumer<C> accept) {
+        InFlightItems window = new InFlightItems(
+                round,
+                new InFlightItems.Limits(
+                        settings.window(), settings.windowSpace().asLongValue()),
+                blocks,
+                (item, places) -> new Work(submission.study(), submission.source(), id, item, places, audience),
+                post::accept);
+        Duration resendDelay = settings.resendAfter();
+        long lastReply = System.nanoTime();
+        while (window.done() < round.size()) {
+            listener.onProgress(window.done(), round.size());
+            window.advance();
+            WorkerReply reply = nextReply();
+            if (reply instanceof WorkerReply.BlockReady ready) {
+                blocks.markReady(ready);
+            } else if (reply instanceof WorkerReply.BlockGone gone
+                    && gone.round().equals(id)
+                    && window.requeue(gone)) {
+                meters.blocksGone().increment();
+            } else if (reply instanceof WorkerReply.Completion done
+                    && done.round().equals(id)
+                    && window.complete(done.index())) {
+                accept.accept(kind.cast(done));
+            }
+            if (reply != null) {
+                lastReply = System.nanoTime();
+            } else if (System.nanoTime() - lastReply > resendDelay.toNanos()) {
+                window.resend();
+                meters.stalls().increment();
+                LOG.warnf(
+                        "Nothing was heard for %d s, so the work that is out was sent again", resendDelay.toSeconds());
+                resendDelay = resendDelay.multipliedBy(2);
+                lastReply = System.nanoTime();
+            }
+        }
+    }
+
+    private @Nullable WorkerReply nextReply() {
+        try {
+            return replies.poll(POLL_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the search was interrupted");
+        }
+    }
+}
