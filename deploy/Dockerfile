@@ -13,4 +13,4 @@ COPY --from=build /source/${SERVICE}/target/quarkus-app /opt/ballast
 USER 10001:10001
 WORKDIR /tmp
 # Rows aligned to cache lines make the kernels faster.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseParallelGC", "-XX:ObjectAlignmentInBytes=64", "-jar", "/opt/ballast/quarkus-run.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=70", "-XX:+UseParallelGC", "-XX:ObjectAlignmentInBytes=64", "-XX:LoopUnrollLimit=100", "-jar", "/opt/ballast/quarkus-run.jar"]

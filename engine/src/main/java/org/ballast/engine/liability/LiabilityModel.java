@@ -1,19 +1,22 @@
 package org.ballast.engine.liability;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
 
-/** Liabilities, set up for one market and horizon. Safe for use by many threads. */
+/**
+ * Liabilities, set up for one market and horizon. Safe for use by many threads. One that is backed by a fund should be
+ * a {@link FundModel}, which is given the asset side and the time loop.
+ */
 public interface LiabilityModel {
     /** What the model works out before any projection, at the opening yields of the block's first scenario. */
     Figure.Group basis(ScenarioBlock opening);
@@ -26,17 +29,19 @@ public interface LiabilityModel {
     /** Does all the work on a block that does not depend on the strategy. */
     Projection prepare(ScenarioBlock block);
 
+    /** The accounts that it records year by year. */
+    default List<Quantity> accounts() {
+        return Arrays.stream(Account.values()).map(Account::quantity).toList();
+    }
+
+    /** The figures that it gives each portfolio, besides those that every model has. */
+    default List<ModelFigure> figures() {
+        return List.of();
+    }
+
     /** The accounts of a block of one scenario, from time 0. A model that has a plain version answers with that. */
     default List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy) {
-        List<Map<Account, Double>> years = Stream.<Map<Account, Double>>generate(() -> new EnumMap<>(Account.class))
-                .limit(block.steps() + 1L)
-                .toList();
-        prepare(block)
-                .project(
-                        strategy,
-                        new Workspace(block.size()),
-                        (account, time, values) -> years.get(time).put(account, values[0]));
-        return years;
+        return Trace.known(Trace.of(prepare(block), strategy));
     }
 
     /** Whether payouts change continuously with the mix, so that a gradient can be followed. */
@@ -72,6 +77,11 @@ public interface LiabilityModel {
     /** The accounts that {@link #tables} is made from; none if it has no tables. */
     default Set<Account> tabulated() {
         return Set.of();
+    }
+
+    /** The same, for a model whose tables need accounts that {@link Account} does not name. */
+    default Set<Quantity> tabulatedAccounts() {
+        return tabulated().stream().map(Account::quantity).collect(Collectors.toUnmodifiableSet());
     }
 
     /** The model's own tables for one strategy, which go into the result. */

@@ -17,21 +17,21 @@ public final class StrategyBatch {
     /** With fewer mixes, starting and ending the loops costs more than a sweep saves. */
     private static final int FEWEST = 72;
 
-    private final Map<Strategy, Integer> lanes = new LinkedHashMap<>();
+    private final Map<Strategy, Integer> places = new LinkedHashMap<>();
     private final double[][] weights;
     private final Workspace sweepRows;
     /** Payouts, ruins and growth, each by scenario and then by mix. */
     private double[][][] tables = new double[3][0][];
 
     public StrategyBatch(List<Strategy> strategies, int assets) {
-        strategies.stream().filter(Strategy::isStatic).forEach(strategy -> lanes.putIfAbsent(strategy, lanes.size()));
+        strategies.stream().filter(Strategy::isStatic).forEach(strategy -> places.putIfAbsent(strategy, places.size()));
         // An aligned row starts with six values short of a cache line. Ending on a whole one spares a scalar loop.
-        sweepRows = new Workspace((lanes.size() + 1) / 8 * 8 + 6);
+        sweepRows = new Workspace((places.size() + 1) / 8 * 8 + 6);
         weights = new double[assets][sweepRows.size()];
         Arrays.fill(weights[0], 1);
-        lanes.forEach((strategy, lane) -> {
+        places.forEach((strategy, place) -> {
             for (int a = 0; a < assets; a++) {
-                weights[a][lane] = strategy.base(0).weight(a);
+                weights[a][place] = strategy.base(0).weight(a);
             }
         });
     }
@@ -42,13 +42,13 @@ public final class StrategyBatch {
      */
     public Projection on(Projection block) {
         sweepRows.reset();
-        Optional<Sweep> sweep = lanes.size() < FEWEST ? Optional.empty() : block.sweep(weights, sweepRows);
+        Optional<Sweep> sweep = places.size() < FEWEST ? Optional.empty() : block.sweep(weights, sweepRows);
         return sweep.isPresent() ? new Swept(block, sweep.get()) : block;
     }
 
     private List<ColumnReader> tabulate(Sweep sweep, int scenarios) {
         if (tables[0].length != scenarios) {
-            tables = new double[3][scenarios][lanes.size()];
+            tables = new double[3][scenarios][places.size()];
         }
         for (int s = 0; s < scenarios; s++) {
             Outcomes outcomes = sweep.project(s);
@@ -73,15 +73,15 @@ public final class StrategyBatch {
 
         @Override
         public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
-            Integer lane = lanes.get(strategy);
-            if (lane == null || ledger != null) {
+            Integer place = places.get(strategy);
+            if (place == null || ledger != null) {
                 return block.project(strategy, rows, ledger);
             }
             if (byMix.isEmpty()) {
                 byMix = tabulate(sweep, scenarios().size());
             }
             return new Outcomes(
-                    byMix.get(0).of(lane), byMix.get(1).of(lane), byMix.get(2).of(lane));
+                    byMix.get(0).of(place), byMix.get(1).of(place), byMix.get(2).of(place));
         }
 
         @Override

@@ -3,18 +3,23 @@ package org.ballast.engine.measure;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.Ledger;
+import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.numeric.Elementary;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
 
 /** Projects one strategy on one block, and cuts the outcomes as each objective wants them. */
 final class BlockOutcomes {
     private static final double[] WHOLE = {1};
 
+    final Outcomes outcomes;
+    final double[] annualised;
+    private final Strategy strategy;
     private final ScenarioBlock block;
     private final Workspace rows;
     private final double[][] dividends;
@@ -24,6 +29,7 @@ final class BlockOutcomes {
     BlockOutcomes(Projection projection, Strategy strategy, Workspace rows, double years, boolean keepDividends) {
         block = projection.scenarios();
         this.rows = rows;
+        this.strategy = strategy;
         rows.reset();
         double[][] kept = new double[keepDividends ? block.steps() : 0][];
         Ledger ledger = (account, time, values) -> {
@@ -32,24 +38,31 @@ final class BlockOutcomes {
                 VectorOps.copy(kept[time - 1], values);
             }
         };
-        Outcomes outcomes = projection.project(strategy, rows, keepDividends ? ledger : null);
+        outcomes = projection.project(strategy, rows, keepDividends ? ledger : null);
         dividends = kept;
 
         double[] scratch = rows.row();
-        double[] annualised = rows.row();
+        annualised = rows.row();
         Elementary.power(annualised, outcomes.growth(), 1 / years, scratch);
         VectorOps.affine(annualised, 1, annualised, -1);
         nominal = new Sample(
                 new double[][] {outcomes.payout()},
                 WHOLE,
                 VectorOps.least(outcomes.payout()),
-                outcomes.ruined(),
-                annualised,
-                outcomes.cost(),
+                this,
                 rows.row(),
                 rows.row(),
                 scratch);
         real = with(new double[][] {deflated(outcomes.payout(), block.steps())}, WHOLE);
+    }
+
+    Strategy strategy() {
+        return strategy;
+    }
+
+    /** What the strategy holds in the first year. */
+    Mix openingMix(LiabilityModel model) {
+        return strategy.shift() == null ? strategy.base(0) : strategy.mix(0, model.opening(block));
     }
 
     Sample payouts(Terms terms) {
@@ -84,15 +97,6 @@ final class BlockOutcomes {
         for (double[] row : amounts) {
             least = Math.min(least, VectorOps.least(row));
         }
-        return new Sample(
-                amounts,
-                weights,
-                least,
-                nominal.ruined(),
-                nominal.annualised(),
-                nominal.cost(),
-                nominal.scores(),
-                nominal.term(),
-                nominal.scratch());
+        return new Sample(amounts, weights, least, this, nominal.scores(), nominal.term(), nominal.scratch());
     }
 }

@@ -2,15 +2,16 @@ package org.ballast.engine.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.Account;
+import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Spreads;
@@ -26,16 +27,14 @@ public final class Cashflows implements Observer, Spreads {
     /** Percentiles of large samples are within 0.8% of themselves. */
     private static final int BITS = 7;
 
-    private static final List<String> PAYOUTS = List.of("nominal_payout", "real_payout");
-    private static final List<String> FIGURES = Stream.concat(
-                    PAYOUTS.stream(), Arrays.stream(Account.values()).map(Words::key))
-            .toList();
-
     /** One figure in one year, over the scenarios that have it. */
     public record Line(String figure, double year, double mean, Distribution distribution) {}
 
     private final Strategy strategy;
-    private final Set<String> fine;
+    /** The payouts, the accounts that {@link Account} names, and then the model's others. */
+    private final List<String> figures = new ArrayList<>(List.of("nominal_payout", "real_payout"));
+
+    private final Set<String> fine = new HashSet<>();
     private final int steps;
     private final int stepsPerYear;
     /** By figure and then by year, which is also the order of their keys. */
@@ -43,19 +42,27 @@ public final class Cashflows implements Observer, Spreads {
 
     Cashflows(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
-        fine = scoring.tabulated().stream().map(Words::key).collect(Collectors.toSet());
+        Arrays.stream(Account.values()).map(Words::key).forEach(figures::add);
+        scoring.tabulated().stream().map(Words::key).forEach(fine::add);
+        scoring.accounts().forEach((account, isTabulated) -> {
+            if (!figures.contains(account)) {
+                figures.add(account);
+            }
+            if (isTabulated) {
+                fine.add(account);
+            }
+        });
         steps = scoring.sampling().steps();
         stepsPerYear = scoring.sampling().stepsPerYear();
-        cells = new Cell[FIGURES.size() * (steps + 1)];
+        cells = new Cell[figures.size() * (steps + 1)];
     }
 
     @Override
     public void observe(Projection projection, Workspace rows) {
         rows.reset();
-        Outcomes outcomes = projection.project(
-                strategy,
-                rows,
-                (account, time, values) -> cell(key(account, time)).add(values));
+        Ledger.Full ledger =
+                (account, time, values) -> cell(key(account.key(), time)).add(values);
+        Outcomes outcomes = projection.project(strategy, rows, ledger);
         double[] real = rows.row();
         VectorOps.divide(real, outcomes.payout(), projection.scenarios().prices(steps));
         cell(key("nominal_payout", steps)).add(outcomes.payout());
@@ -63,18 +70,17 @@ public final class Cashflows implements Observer, Spreads {
     }
 
     private int key(String figure, int time) {
-        return FIGURES.indexOf(figure) * (steps + 1) + time;
-    }
-
-    @SuppressWarnings("EnumOrdinal") // FIGURES lists the accounts in their own order
-    private int key(Account account, int time) {
-        return (PAYOUTS.size() + account.ordinal()) * (steps + 1) + time;
+        int place = figures.indexOf(figure);
+        if (place < 0) {
+            throw new IllegalArgumentException("the liabilities record " + figure + "; list it among their accounts");
+        }
+        return place * (steps + 1) + time;
     }
 
     private Cell cell(int key) {
         Cell cell = cells[key];
         if (cell == null) {
-            cell = new Cell(fine.contains(FIGURES.get(key / (steps + 1))) ? TailCriterion.BITS : BITS);
+            cell = new Cell(fine.contains(figures.get(key / (steps + 1))) ? TailCriterion.BITS : BITS);
             cells[key] = cell;
         }
         return cell;
@@ -108,12 +114,22 @@ public final class Cashflows implements Observer, Spreads {
 
     @Override
     public Distribution of(Account account, int time) {
-        return cell(key(account, time)).histogram.distribution();
+        return of(account.quantity(), time);
     }
 
     @Override
     public double mean(Account account, int time) {
-        return cell(key(account, time)).sum / (double) of(account, time).count();
+        return mean(account.quantity(), time);
+    }
+
+    @Override
+    public Distribution of(Quantity account, int time) {
+        return cell(key(account.key(), time)).histogram.distribution();
+    }
+
+    @Override
+    public double mean(Quantity account, int time) {
+        return cell(key(account.key(), time)).sum / (double) of(account, time).count();
     }
 
     public List<Line> lines() {
@@ -123,7 +139,7 @@ public final class Cashflows implements Observer, Spreads {
             Distribution distribution = cell.histogram.distribution();
             if (distribution.count() > 0) {
                 lines.add(new Line(
-                        FIGURES.get(key / (steps + 1)),
+                        figures.get(key / (steps + 1)),
                         (double) (key % (steps + 1)) / stepsPerYear,
                         cell.sum / distribution.count(),
                         distribution));

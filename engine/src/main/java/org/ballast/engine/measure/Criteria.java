@@ -5,9 +5,17 @@ import org.ballast.engine.Require;
 import org.ballast.engine.numeric.Elementary;
 import org.ballast.engine.numeric.VectorOps;
 
-/** The criteria of Ong (1995), sections 2.2.6 and 2.3. */
+/** The criteria of Ong (1995), sections 2.2.6 and 2.3, and the highest or lowest of any figure. */
 public final class Criteria {
     private Criteria() {}
+
+    public static Criterion highest(PortfolioFigure figure) {
+        return new FigureCriterion(figure, 1);
+    }
+
+    public static Criterion lowest(PortfolioFigure figure) {
+        return new FigureCriterion(figure, -1);
+    }
 
     /** The most E[-exp(-x / r)]. */
     public static Criterion exponentialUtility(double riskTolerance) {
@@ -38,7 +46,7 @@ public final class Criteria {
 
     /** The least variance. */
     public static Criterion variance() {
-        return new VarianceCriterion();
+        return VarianceCriterion.of(Sample::payout);
     }
 
     /** The least E[(x - target)^2]. */
@@ -71,9 +79,8 @@ public final class Criteria {
 
     /** The least P(x at most target): Roy's rule. */
     public static Criterion chanceOfAtMost(double target) {
-        return MeanCriterion.least(
-                Criterion.Shape.STEPPED,
-                sample -> sample.score((out, x) -> Arrays.setAll(out, s -> x[s] <= target ? 1 : 0)));
+        return MeanCriterion.probability(sample ->
+                sample.score((out, x) -> Arrays.setAll(out, s -> x[s] <= target ? 1 : 0)));
     }
 
     /** The highest quantile at a level: Kataoka's rule. */
@@ -88,7 +95,7 @@ public final class Criteria {
 
     /** The least probability of ruin. */
     public static Criterion ruin() {
-        return MeanCriterion.least(Criterion.Shape.STEPPED, Sample::ruined);
+        return MeanCriterion.probability(Sample::ruined);
     }
 
     /** The highest mean of the annualised return. */
@@ -98,7 +105,7 @@ public final class Criteria {
 
     /** The least cost that only the given share of scenarios exceed. */
     public static Criterion costAtRisk(double level) {
-        return new TailCriterion(level, TailCriterion.Kind.COST);
+        return TailCriterion.upper(level, Sample::cost);
     }
 
     /** The least mean cost. */

@@ -1,5 +1,8 @@
 package org.ballast.engine.measure;
 
+import java.util.Optional;
+import org.ballast.engine.Quantity;
+
 /** A way to say how good a distribution of payouts is. {@link Criteria} makes them. */
 public abstract class Criterion {
     /** What kind of thing a criterion is, which decides how it is searched and reported. */
@@ -7,6 +10,8 @@ public abstract class Criterion {
         /** An expected utility: smooth, and with a certainty equivalent. */
         UTILITY,
         SMOOTH,
+        /** Continuous, but perhaps with corners, as a figure that takes the worse of two cases has. */
+        KINKED,
         /** A count or an order statistic, which moves in steps as the mix changes. */
         STEPPED,
         /** A stepped figure that needs the whole distribution. */
@@ -15,8 +20,37 @@ public abstract class Criterion {
 
     final Shape shape;
 
-    Criterion(Shape shape) {
+    /** 1 if a higher value is better, and -1 if a lower one is. */
+    final double direction;
+
+    Criterion(Shape shape, double direction) {
         this.shape = shape;
+        this.direction = direction;
+    }
+
+    /** The figure that it seeks the highest or lowest of, if it is of that kind. */
+    public Optional<Quantity> figure() {
+        return Optional.empty();
+    }
+
+    public boolean seeksHighest() {
+        return direction > 0;
+    }
+
+    /** Whether a small change of mix changes it only a little. */
+    public boolean isContinuous() {
+        return isSmooth() || shape == Shape.KINKED;
+    }
+
+    /** Whether its value is a share of the scenarios. */
+    boolean isProbability() {
+        return false;
+    }
+
+    /** The slope for which {@link #influence} is that on the value, and not on the merit. */
+    final double slopeOfValue(Verdict verdict) {
+        double ratio = verdict.value().standardError() / verdict.merit().standardError();
+        return verdict.slope() * (isUtility() ? (Double.isFinite(ratio) ? ratio : 0) : direction);
     }
 
     public boolean isUtility() {
@@ -35,7 +69,8 @@ public abstract class Criterion {
     abstract Tally tally(boolean paired);
 
     /**
-     * Each scenario's pull on the merit: when scenarios are reweighted, the merit moves as the mean of these does.
+     * The influence function: when scenarios are reweighted, the merit moves as the mean of these values does. It is
+     * proportional to the slope.
      *
      * @param anchor {@link Verdict#anchor} from the whole sample, and likewise the slope
      */

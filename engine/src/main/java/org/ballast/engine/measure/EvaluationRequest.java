@@ -1,11 +1,13 @@
 package org.ballast.engine.measure;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.strategy.Strategy;
 
-/** A question, usually about one strategy, in a form that can be sent to a worker. */
+/** Work for a worker, usually on one strategy, in a form that can be sent to it. */
 public sealed interface EvaluationRequest<O extends Observer> {
     /** An empty summary, which will hold the answer. */
     O open(Scoring scoring);
@@ -22,19 +24,17 @@ public sealed interface EvaluationRequest<O extends Observer> {
             case 0 -> new ScoreRequest(strategy);
             case 1 -> new CashflowRequest(strategy);
             case 2 -> new PayoutRequest(strategy);
-            case 3 ->
-                new InfluenceRequest(
-                        strategy, (int) in.getAsDouble(), (int) in.getAsDouble(), in.getAsDouble(), in.getAsDouble());
-            default -> throw new IllegalArgumentException("unknown kind of inquiry: " + kind);
+            case 3 -> InfluenceRequest.read(strategy, in);
+            default -> throw new IllegalArgumentException("unknown kind of request: " + kind);
         };
     }
 
-    /** A question about one strategy. */
+    /** A request about one strategy. */
     sealed interface OfStrategy<O extends Observer> extends EvaluationRequest<O> {
         Strategy strategy();
     }
 
-    /** How does it do, by every objective? */
+    /** Requests its score under every objective. */
     record ScoreRequest(Strategy strategy) implements OfStrategy<ScoreTally> {
         @Override
         public ScoreTally open(Scoring scoring) {
@@ -48,7 +48,7 @@ public sealed interface EvaluationRequest<O extends Observer> {
         }
     }
 
-    /** How do its accounts and payouts spread, year by year? */
+    /** Requests the distribution of its accounts in each year, and of its payouts. */
     record CashflowRequest(Strategy strategy) implements OfStrategy<Cashflows> {
         @Override
         public Cashflows open(Scoring scoring) {
@@ -62,7 +62,7 @@ public sealed interface EvaluationRequest<O extends Observer> {
         }
     }
 
-    /** How are its payouts distributed? */
+    /** Requests the distribution of its payouts. */
     record PayoutRequest(Strategy strategy) implements OfStrategy<PayoutHistograms> {
         @Override
         public PayoutHistograms open(Scoring scoring) {
@@ -76,9 +76,40 @@ public sealed interface EvaluationRequest<O extends Observer> {
         }
     }
 
-    /** How does each group of scenarios pull on one objective? The anchor and slope are those of its {@link Verdict}. */
-    record InfluenceRequest(Strategy strategy, int objective, int groups, double anchor, double slope)
+    /**
+     * Requests one objective's influence function, by group of scenarios.
+     *
+     * @param tangents the anchor and the slope of its {@link Verdict}, and then of each limit's figure
+     */
+    record InfluenceRequest(@Override Strategy strategy, int objective, int groups, double[] tangents)
             implements OfStrategy<InfluenceSums> {
+        /** At a strategy that has been scored. */
+        public static InfluenceRequest of(
+                Strategy strategy, Score score, List<Objective> objectives, int objective, int groups) {
+            Score.Judged judged = score.objectives().get(objective);
+            DoubleStream.Builder tangents = DoubleStream.builder()
+                    .add(judged.verdict().anchor())
+                    .add(judged.verdict().slope());
+            for (int l = 0; l < judged.limits().size(); l++) {
+                Verdict limited = judged.limits().get(l);
+                tangents.add(limited.anchor())
+                        .add(objectives.get(objective).limits().get(l).chance().slopeOfValue(limited));
+            }
+            return new InfluenceRequest(
+                    strategy, objective, groups, tangents.build().toArray());
+        }
+
+        private static InfluenceRequest read(Strategy strategy, DoubleSupplier in) {
+            int objective = (int) in.getAsDouble();
+            int groups = (int) in.getAsDouble();
+            int length = (int) in.getAsDouble();
+            return new InfluenceRequest(
+                    strategy,
+                    objective,
+                    groups,
+                    DoubleStream.generate(in).limit(length).toArray());
+        }
+
         @Override
         public InfluenceSums open(Scoring scoring) {
             return new InfluenceSums(this, scoring);
@@ -88,11 +119,12 @@ public sealed interface EvaluationRequest<O extends Observer> {
         public void write(DoubleConsumer out) {
             out.accept(3);
             strategy.write(out);
-            DoubleStream.of(objective, groups, anchor, slope).forEach(out);
+            DoubleStream.concat(DoubleStream.of(objective, groups, tangents.length), Arrays.stream(tangents))
+                    .forEach(out);
         }
     }
 
-    /** What are the means of a match's figures, and how do the first so many vary together? It needs no strategy. */
+    /** Requests the means of a match's figures, and the covariances of the first so many. It needs no strategy. */
     record MatchRequest(int figures, int crossed) implements EvaluationRequest<MatchProducts> {
         private static final int KIND = -1;
 

@@ -9,7 +9,7 @@ final class ExpectedUtility extends Criterion {
     private final UtilityFunction utility;
 
     ExpectedUtility(UtilityFunction utility) {
-        super(Shape.UTILITY);
+        super(Shape.UTILITY, 1);
         this.utility = utility;
     }
 

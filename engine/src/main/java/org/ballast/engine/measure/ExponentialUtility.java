@@ -10,7 +10,7 @@ final class ExponentialUtility extends Criterion {
     private final double tolerance;
 
     ExponentialUtility(double tolerance) {
-        super(Shape.UTILITY);
+        super(Shape.UTILITY, 1);
         this.tolerance = tolerance;
     }
 
@@ -22,7 +22,8 @@ final class ExponentialUtility extends Criterion {
     @Override
     double[] influence(Sample sample, double equivalent, double slope) {
         double[] terms = terms(sample, sample.least());
-        VectorOps.affine(terms, -tolerance * StrictMath.exp((equivalent - sample.least()) / tolerance), terms, 0);
+        VectorOps.affine(
+                terms, -slope * tolerance * StrictMath.exp((equivalent - sample.least()) / tolerance), terms, 0);
         return terms;
     }
 

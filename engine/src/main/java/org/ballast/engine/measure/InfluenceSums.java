@@ -8,47 +8,46 @@ import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
 /**
- * How far each group of scenarios pulls an objective's merit, and the chances that it limits, from their overall values.
+ * The influence of each group of scenarios on an objective's merit, and on the figures that it limits.
  *
  * <p>Scenarios, or antithetic pairs, are dealt round the groups in turn. Every strategy sees the same groups, so the
- * pulls give the standard error of any difference between strategies, and what a resample of the groups would show.
+ * sums give the standard error of any difference between strategies, and what a resample of the groups would show.
  */
 public final class InfluenceSums implements Observer {
-    private final EvaluationRequest.InfluenceRequest inquiry;
+    private final EvaluationRequest.InfluenceRequest request;
     private final Objective objective;
     private final double years;
     private final boolean exact;
+    private final boolean needsDividends;
     private final int perUnit;
     /** By group: the number of scenarios, the sum for the merit, then the sum for each limit. */
     private final double[][] sums;
 
-    InfluenceSums(EvaluationRequest.InfluenceRequest inquiry, Scoring scoring) {
-        this.inquiry = inquiry;
+    InfluenceSums(EvaluationRequest.InfluenceRequest request, Scoring scoring) {
+        this.request = request;
         exact = scoring.exact();
+        needsDividends = scoring.needsDividends();
         years = scoring.sampling().years();
-        objective = scoring.objectives().get(inquiry.objective());
+        objective = scoring.objectives().get(request.objective());
         perUnit = scoring.paired() ? 2 : 1;
-        sums = new double[2 + objective.limits().size()][inquiry.groups()];
+        sums = new double[2 + objective.limits().size()][request.groups()];
     }
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        Sample sample = new BlockOutcomes(
-                        projection,
-                        inquiry.strategy(),
-                        rows,
-                        years,
-                        objective.discountFactor().isPresent())
-                .of(objective);
+        Sample sample = new BlockOutcomes(projection, request.strategy(), rows, years, needsDividends).of(objective);
         long first = projection.scenarios().first();
-        deal(sums[0], rows.row(1), first);
-        deal(sums[1], objective.criterion().influence(sample, inquiry.anchor(), inquiry.slope()), first);
-        for (int l = 0; l < objective.limits().size(); l++) {
-            deal(sums[2 + l], objective.limits().get(l).chance().influence(sample, 0, 1), first);
+        accumulate(sums[0], rows.row(1), first);
+        double[] tangents = request.tangents();
+        for (int i = 0; i < tangents.length / 2; i++) {
+            Criterion criterion = i == 0
+                    ? objective.criterion()
+                    : objective.limits().get(i - 1).chance();
+            accumulate(sums[1 + i], criterion.influence(sample, tangents[2 * i], tangents[2 * i + 1]), first);
         }
     }
 
-    private void deal(double[] groups, double[] values, long first) {
+    private void accumulate(double[] groups, double[] values, long first) {
         int group = (int) (first / perUnit % groups.length);
         for (int s = 0; s < values.length; s += perUnit) {
             groups[group] += perUnit == 1 ? values[s] : values[s] + values[s + 1];
@@ -75,17 +74,17 @@ public final class InfluenceSums implements Observer {
         return centred(sums[1]);
     }
 
-    /** The same for the probability that a limit bears on. */
+    /** The same for the figure that a limit bears on. */
     public double[] onLimit(int limit) {
         return centred(sums[2 + limit]);
     }
 
-    /** The probability that a limit bears on. */
+    /** The figure that a limit bears on, if it is a mean. */
     public double chance(int limit) {
         return total(sums[2 + limit]) / total(sums[0]);
     }
 
-    /** This strategy's mean pull less another's on the same scenarios, with the standard error of that difference. */
+    /** This strategy's mean influence less another's on the same scenarios, with the standard error of that difference. */
     public Estimate leadOver(InfluenceSums other) {
         double[] difference = onMerit();
         VectorOps.add(difference, -1, other.onMerit());
@@ -105,10 +104,10 @@ public final class InfluenceSums implements Observer {
     private double[] centred(double[] totals) {
         double count = total(sums[0]);
         double total = total(totals);
-        double[] pulls = new double[totals.length];
+        double[] influence = new double[totals.length];
         if (!exact) {
-            VectorOps.combine(pulls, 1 / count, totals, -total / count / count, sums[0]);
+            VectorOps.combine(influence, 1 / count, totals, -total / count / count, sums[0]);
         }
-        return pulls;
+        return influence;
     }
 }

@@ -5,21 +5,26 @@ import org.ballast.engine.numeric.VectorOps;
 
 /** The mean of a score that each scenario has. */
 final class MeanCriterion extends Criterion {
-    private final double sign;
     private final Function<Sample, double[]> score;
+    private final boolean counts;
 
-    private MeanCriterion(Shape shape, double sign, Function<Sample, double[]> score) {
-        super(shape);
-        this.sign = sign;
+    private MeanCriterion(Shape shape, double direction, boolean counts, Function<Sample, double[]> score) {
+        super(shape, direction);
         this.score = score;
+        this.counts = counts;
     }
 
     static MeanCriterion most(Function<Sample, double[]> score) {
-        return new MeanCriterion(Shape.SMOOTH, 1, score);
+        return new MeanCriterion(Shape.SMOOTH, 1, false, score);
     }
 
     static MeanCriterion least(Shape shape, Function<Sample, double[]> score) {
-        return new MeanCriterion(shape, -1, score);
+        return new MeanCriterion(shape, -1, false, score);
+    }
+
+    /** The least share of scenarios whose score is 1 and not 0. */
+    static MeanCriterion probability(Function<Sample, double[]> score) {
+        return new MeanCriterion(Shape.STEPPED, -1, true, score);
     }
 
     @Override
@@ -28,8 +33,13 @@ final class MeanCriterion extends Criterion {
     }
 
     @Override
+    boolean isProbability() {
+        return counts;
+    }
+
+    @Override
     Tally tally(boolean paired) {
-        return new MomentTally(paired, score, moments -> Verdict.of(moments.mean(), sign, 0, 0, sign));
+        return new MomentTally(paired, score, moments -> Verdict.of(moments.mean(), direction, 0, 0, direction));
     }
 
     @Override

@@ -27,6 +27,17 @@ public record Objective(
         return new Objective(name, criterion, terms, List.of(), OptionalDouble.empty());
     }
 
+    /** Its own criterion, and then those of its limits. */
+    public Stream<Criterion> criteria() {
+        return Stream.concat(Stream.of(criterion), limits.stream().map(Limit::chance));
+    }
+
+    /** Whether it aims at a figure, or limits anything other than as {@code max_ruin} does. */
+    public boolean usesFigures() {
+        return criterion.figure().isPresent()
+                || limits.stream().anyMatch(limit -> limit.chance().figure().isPresent() || !limit.capsProbability());
+    }
+
     public Objective withMaxRuin(double most) {
         return with(new Limit(MAX_RUIN, Criteria.ruin(), most));
     }

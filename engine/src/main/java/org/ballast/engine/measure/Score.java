@@ -1,13 +1,14 @@
 package org.ballast.engine.measure;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import org.ballast.engine.liability.Terms;
 
 /**
  * All that is known of one strategy after a pass over the scenarios.
  *
  * @param objectives one for each of the study's, in order
+ * @param figures the liability model's own, by path and in its order
  */
 public record Score(
         long scenarios,
@@ -15,24 +16,31 @@ public record Score(
         Payout nominal,
         Payout real,
         Estimate annualisedReturn,
-        List<Judged> objectives) {
+        List<Judged> objectives,
+        Map<String, Estimate> figures) {
+    public Score(
+            long scenarios,
+            Estimate ruin,
+            Payout nominal,
+            Payout real,
+            Estimate annualisedReturn,
+            List<Judged> objectives) {
+        this(scenarios, ruin, nominal, real, annualisedReturn, objectives, Map.of());
+    }
+
     /** The payout's mean and standard deviation. */
     public record Payout(Estimate mean, Estimate sd) {}
 
-    /** An objective's verdict, and the probability that each of its limits bears on. */
-    public record Judged(Verdict verdict, List<Estimate> chances, Standing standing) {}
-
-    Score withoutErrors() {
-        UnaryOperator<Payout> exact =
-                payout -> new Payout(payout.mean().exact(), payout.sd().exact());
-        List<Judged> judged = objectives.stream()
-                .map(each -> new Judged(
-                        each.verdict().exact(),
-                        each.chances().stream().map(Estimate::exact).toList(),
-                        each.standing()))
-                .toList();
-        return new Score(
-                scenarios, ruin.exact(), exact.apply(nominal), exact.apply(real), annualisedReturn.exact(), judged);
+    /**
+     * How a strategy does under one objective.
+     *
+     * @param chances the figure that each of its limits bears on
+     * @param limits the verdicts that those come from
+     */
+    public record Judged(Verdict verdict, List<Estimate> chances, Standing standing, List<Verdict> limits) {
+        public Judged(Verdict verdict, List<Estimate> chances, Standing standing) {
+            this(verdict, chances, standing, List.of());
+        }
     }
 
     public Payout payout(Terms terms) {

@@ -1,7 +1,13 @@
 package org.ballast.engine.measure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -11,69 +17,82 @@ import org.ballast.engine.liability.Terms;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Strategy;
 
-/** The running totals behind a {@link Score}: every objective, from one projection. */
+/** The running totals behind a {@link Score}: every figure and objective, from one projection. */
 public final class ScoreTally implements Observer {
+    /** A tally, and the objective whose sample it is given. A figure finds its own sample from any. */
+    private record Part(Criterion.Tally tally, Objective objective) {}
+
     private final Strategy strategy;
-    private final List<Objective> objectives;
-    private final double years;
-    private final boolean exact;
+    private final Scoring scoring;
     private final boolean needsDividends;
     private final Moments ruin;
     private final Moments nominal;
     private final Moments real;
     private final Moments annualised;
-    /** For each objective, its criterion's tally and then its limits'. */
-    private final List<List<Criterion.Tally>> tallies = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
 
-    private final List<Summary> parts = new ArrayList<>();
+    /** A figure is tallied once, however many objectives and limits read it. */
+    private final Map<String, Criterion.Tally> byFigure = new HashMap<>();
+
+    /** For each objective, the tally of its criterion and then those of its limits. */
+    private final List<List<Criterion.Tally>> byObjective = new ArrayList<>();
 
     ScoreTally(Strategy strategy, Scoring scoring) {
         this.strategy = strategy;
-        objectives = scoring.objectives();
-        exact = scoring.exact();
-        years = scoring.sampling().years();
-        needsDividends = objectives.stream()
-                .anyMatch(objective -> objective.discountFactor().isPresent());
+        this.scoring = scoring;
+        needsDividends = scoring.needsDividends();
         ruin = new Moments(scoring.paired());
         nominal = new Moments(scoring.paired());
         real = new Moments(scoring.paired());
         annualised = new Moments(scoring.paired());
-        parts.addAll(List.of(ruin, nominal, real, annualised));
-        for (Objective objective : objectives) {
-            List<Criterion.Tally> own = new ArrayList<>();
-            own.add(objective.criterion().tally(scoring.paired()));
-            objective.limits().forEach(limit -> own.add(limit.chance().tally(scoring.paired())));
-            tallies.add(own);
-            parts.addAll(own);
+        for (Objective objective : scoring.objectives()) {
+            List<Criterion.Tally> own = new ArrayList<>(List.of(tally(objective.criterion(), objective)));
+            objective.limits().forEach(limit -> own.add(tally(limit.chance(), objective)));
+            byObjective.add(own);
         }
+        scoring.figures()
+                .forEach(figure ->
+                        tally(Criteria.highest(figure), scoring.objectives().get(0)));
+    }
+
+    private Criterion.Tally tally(Criterion criterion, Objective objective) {
+        return criterion instanceof FigureCriterion of
+                ? byFigure.computeIfAbsent(
+                        of.figure.quantity().key(), path -> add(Criteria.highest(of.figure), objective))
+                : add(criterion, objective);
+    }
+
+    private Criterion.Tally add(Criterion criterion, Objective objective) {
+        Criterion.Tally tally = criterion.tally(scoring.paired());
+        parts.add(new Part(tally, objective));
+        return tally;
     }
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        BlockOutcomes samples = new BlockOutcomes(projection, strategy, rows, years, needsDividends);
-        Sample outcomes = samples.payouts(Terms.NOMINAL);
-        ruin.add(outcomes.ruined());
-        nominal.add(outcomes.payout());
-        real.add(samples.payouts(Terms.REAL).payout());
-        annualised.add(outcomes.annualised());
-        for (int o = 0; o < objectives.size(); o++) {
-            Sample sample = samples.of(objectives.get(o));
-            List<Criterion.Tally> own = tallies.get(o);
-            // By index, since an iterator would be allocated for every objective, mix and block.
-            for (int i = 0; i < own.size(); i++) {
-                own.get(i).add(sample);
-            }
+        BlockOutcomes outcomes =
+                new BlockOutcomes(projection, strategy, rows, scoring.sampling().years(), needsDividends);
+        Sample sample = outcomes.payouts(Terms.NOMINAL);
+        ruin.add(sample.ruined());
+        nominal.add(sample.payout());
+        real.add(outcomes.payouts(Terms.REAL).payout());
+        annualised.add(sample.annualised());
+        // By index, since an iterator would be allocated for every mix and block.
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).tally().add(outcomes.of(parts.get(i).objective()));
         }
     }
 
     @Override
     public void write(DoubleConsumer out) {
-        parts.forEach(part -> part.write(out));
+        List.of(ruin, nominal, real, annualised).forEach(moments -> moments.write(out));
+        parts.forEach(part -> part.tally().write(out));
     }
 
     @Override
     public void absorb(DoubleSupplier in) {
-        parts.forEach(part -> part.absorb(in));
+        List.of(ruin, nominal, real, annualised).forEach(moments -> moments.absorb(in));
+        parts.forEach(part -> part.tally().absorb(in));
     }
 
     public Score score() {
@@ -81,39 +100,69 @@ public final class ScoreTally implements Observer {
             throw new UnusableStudyException(
                     "the payouts grow past the range of numbers; check the economy's parameters and the amounts, or project fewer years");
         }
-        List<Score.Judged> judged =
-                IntStream.range(0, objectives.size()).mapToObj(this::judge).toList();
-        Score score = new Score(
+        Map<String, Estimate> figures = new LinkedHashMap<>();
+        for (PortfolioFigure figure : scoring.figures()) {
+            String path = figure.quantity().key();
+            figures.put(
+                    path,
+                    estimate(requireNonNull(byFigure.get(path)).verdict().value(), figure.estimator.isProbability()));
+        }
+        return new Score(
                 (long) nominal.count(),
-                probability(ruin.mean()),
-                new Score.Payout(nominal.mean(), nominal.standardDeviation()),
-                new Score.Payout(real.mean(), real.standardDeviation()),
-                annualised.mean(),
-                judged);
-        return exact ? score.withoutErrors() : score;
+                estimate(ruin.mean(), true),
+                payout(nominal),
+                payout(real),
+                estimate(annualised.mean(), false),
+                IntStream.range(0, byObjective.size()).mapToObj(this::judge).toList(),
+                figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(figures));
+    }
+
+    private Score.Payout payout(Moments moments) {
+        return new Score.Payout(estimate(moments.mean(), false), estimate(moments.standardDeviation(), false));
     }
 
     private Score.Judged judge(int o) {
-        List<Limit> limits = objectives.get(o).limits();
-        Verdict verdict = tallies.get(o).get(0).verdict();
-        List<Estimate> chances = tallies.get(o).stream()
-                .skip(1)
-                .map(tally -> probability(tally.verdict().value()))
-                .toList();
+        Objective objective = scoring.objectives().get(o);
+        Verdict verdict = verdict(objective.criterion(), byObjective.get(o).get(0));
+        List<Verdict> limits = new ArrayList<>();
+        List<Estimate> values = new ArrayList<>();
+        List<Double> overshoots = new ArrayList<>();
         double overshoot = Standing.UNLIMITED;
-        for (int l = 0; l < limits.size(); l++) {
-            overshoot =
-                    Math.max(overshoot, chances.get(l).value() - limits.get(l).most());
+        for (Limit limit : objective.limits()) {
+            Verdict limited = verdict(limit.chance(), byObjective.get(o).get(1 + limits.size()));
+            Estimate value = estimate(limited.value(), limit.chance().isProbability());
+            limits.add(limited);
+            values.add(value);
+            overshoots.add(limit.overshoot(value.value()));
+            overshoot = Math.max(overshoot, limit.overshoot(value.value()));
         }
         double merit = Double.isNaN(verdict.merit().value())
                 ? Double.NEGATIVE_INFINITY
                 : verdict.merit().value();
+        Standing standing =
+                new Standing(overshoot, verdict.undefined() / nominal.count(), merit, List.copyOf(overshoots));
         return new Score.Judged(
-                verdict, chances, new Standing(overshoot, verdict.undefined() / nominal.count(), merit));
+                scoring.exact() ? verdict.exact() : verdict, List.copyOf(values), standing, List.copyOf(limits));
     }
 
-    /** A count over the number of scenarios, free of the rounding that would tell equal counts apart. */
-    private Estimate probability(Estimate mean) {
-        return new Estimate(Math.rint(mean.value() * nominal.count()) / nominal.count(), mean.standardError());
+    private Verdict verdict(Criterion criterion, Criterion.Tally tally) {
+        Verdict own = tally.verdict();
+        if (!(criterion instanceof FigureCriterion)) {
+            return own;
+        }
+        // The tally that it shares seeks the highest.
+        double sign = criterion.direction;
+        return Verdict.of(
+                estimate(own.value(), criterion.isProbability()),
+                sign,
+                own.errorBound(),
+                own.anchor(),
+                sign * own.slope());
+    }
+
+    /** A share of the scenarios is freed of the rounding that would tell equal counts apart. */
+    private Estimate estimate(Estimate raw, boolean isShare) {
+        double value = isShare ? Math.rint(raw.value() * nominal.count()) / nominal.count() : raw.value();
+        return new Estimate(value, scoring.exact() ? 0 : raw.standardError());
     }
 }

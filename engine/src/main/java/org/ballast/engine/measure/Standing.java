@@ -1,14 +1,18 @@
 package org.ballast.engine.measure;
 
 import java.util.Comparator;
+import java.util.List;
 
 /**
  * Where a strategy stands under one objective. Keeping within the limits comes first, then a finite utility, then merit.
  *
- * @param overshoot the most by which a probability passes its limit; negative if all have room to spare
+ * @param overshoot the most by which a figure passes its limit; negative if all have room to spare
  * @param undefined the share of scenarios whose utility is minus infinity
+ * @param overshoots that of each limit
  */
-public record Standing(double overshoot, double undefined, double merit) {
+public record Standing(double overshoot, double undefined, double merit, List<Double> overshoots) {
+    static final double ROUNDING = 1e-12;
+
     /** The overshoot of an objective with no limit. */
     public static final double UNLIMITED = -1;
 
@@ -16,9 +20,14 @@ public record Standing(double overshoot, double undefined, double merit) {
             .thenComparingDouble(Standing::undefined)
             .thenComparingDouble(standing -> 0.0 - standing.merit());
 
-    /** The overshoot, or 0 if the limits are kept. A probability that equals its limit but for rounding keeps it. */
+    /** With all the limits taken as one. */
+    public Standing(double overshoot, double undefined, double merit) {
+        this(overshoot, undefined, merit, List.of(overshoot));
+    }
+
+    /** The overshoot, or 0 if the limits are kept. A figure that equals its limit but for rounding keeps it. */
     public double excess() {
-        return overshoot > 1e-12 ? overshoot : 0;
+        return overshoot > ROUNDING ? overshoot : 0;
     }
 
     public boolean beats(Standing other) {

@@ -3,6 +3,7 @@ package org.ballast.engine.measure;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.ballast.engine.Require;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.numeric.Histogram;
@@ -18,22 +19,33 @@ final class TailCriterion extends Criterion {
         /** The mean of the payouts below the quantile. */
         MEAN,
         /** The mean of all payouts less that. */
-        DEVIATION,
-        /** A quantile of the cost. */
-        COST
+        DEVIATION
     }
 
     private final double level;
     private final Kind kind;
-    /** 1 for payouts. For costs it is -1, since their bad tail is the upper one. */
+    /** 1 if the bad tail is the lower one, and -1 if it is the upper. */
     private final double sign;
 
+    private final Function<Sample, double[]> outcome;
+
+    /** A figure of the lowest payouts. */
     TailCriterion(double level, Kind kind) {
-        super(Shape.DISTRIBUTION);
+        this(level, kind, 1, Sample::payout);
+    }
+
+    /** The value that only the given share of an outcome's values exceed, with less being better. */
+    static TailCriterion upper(double level, Function<Sample, double[]> outcome) {
+        return new TailCriterion(level, Kind.QUANTILE, -1, outcome);
+    }
+
+    private TailCriterion(double level, Kind kind, double sign, Function<Sample, double[]> outcome) {
+        super(Shape.DISTRIBUTION, kind == Kind.DEVIATION ? -1 : sign);
         Require.that(level > 0 && level < 1, "level must lie between 0 and 100%, such as 5% for the worst twentieth");
         this.level = level;
         this.kind = kind;
-        sign = kind == Kind.COST ? -1 : 1;
+        this.sign = sign;
+        this.outcome = outcome;
     }
 
     @Override
@@ -45,15 +57,15 @@ final class TailCriterion extends Criterion {
     double[] influence(Sample sample, double quantile, double slope) {
         double[] x = outcomes(sample);
         Arrays.setAll(sample.scores(), s -> switch (kind) {
-            case QUANTILE, COST -> x[s] > quantile ? 0 : -slope;
-            case MEAN -> Math.min(x[s] - quantile, 0) / level;
-            case DEVIATION -> Math.min(x[s] - quantile, 0) / level - x[s];
+            case QUANTILE -> x[s] > quantile ? 0 : -slope;
+            case MEAN -> slope * Math.min(x[s] - quantile, 0) / level;
+            case DEVIATION -> slope * (Math.min(x[s] - quantile, 0) / level - x[s]);
         });
         return sample.scores();
     }
 
     private double[] outcomes(Sample sample) {
-        VectorOps.affine(sample.term(), sign, sign > 0 ? sample.payout() : sample.cost(), 0);
+        VectorOps.affine(sample.term(), sign, outcome.apply(sample), 0);
         return sample.term();
     }
 

@@ -1,23 +1,40 @@
 package org.ballast.engine.measure;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
-/** The variance of the payout, with less being better. */
+/** The variance of an outcome, or its standard deviation, with less being better. */
 final class VarianceCriterion extends Criterion {
-    VarianceCriterion() {
-        super(Shape.SMOOTH);
+    private final Function<Sample, double[]> outcome;
+    private final boolean root;
+
+    private VarianceCriterion(Function<Sample, double[]> outcome, boolean root) {
+        super(Shape.SMOOTH, -1);
+        this.outcome = outcome;
+        this.root = root;
+    }
+
+    static VarianceCriterion of(Function<Sample, double[]> outcome) {
+        return new VarianceCriterion(outcome, false);
+    }
+
+    static VarianceCriterion root(Function<Sample, double[]> outcome) {
+        return new VarianceCriterion(outcome, true);
     }
 
     @Override
     Tally tally(boolean paired) {
-        return new MomentTally(
-                paired,
-                Sample::payout,
-                moments -> Verdict.of(moments.variance(), -1, 0, moments.mean().value(), -1));
+        return new MomentTally(paired, outcome, moments -> {
+            Estimate value = root ? moments.standardDeviation() : moments.variance();
+            double slope = !root ? -1 : value.value() > 0 ? -0.5 / value.value() : 0;
+            return Verdict.of(value, -1, 0, moments.mean().value(), slope);
+        });
     }
 
     @Override
     double[] influence(Sample sample, double mean, double slope) {
-        return sample.score((out, x) -> Arrays.setAll(out, s -> slope * (x[s] - mean) * (x[s] - mean)));
+        double[] x = outcome.apply(sample);
+        Arrays.setAll(sample.scores(), s -> slope * (x[s] - mean) * (x[s] - mean));
+        return sample.scores();
     }
 }

@@ -80,20 +80,13 @@ public sealed class VectorOps permits Lanes {
 
     /** The sum of the rows, each times its weight. */
     public static void blend(double[] out, double[] weights, double[][] rows) {
-        new WeightedSum(weights).apply(out, rows, 0);
+        new WeightedSum(out).of(weights, 0, rows).writeTo(out);
     }
 
     /** {@code out = a x + b y + c z}. */
     public static void combine(double[] out, double a, double[] x, double b, double[] y, double c, double[] z) {
         for (int s = 0; s < out.length; s++) {
             out[s] = a * x[s] + b * y[s] + c * z[s];
-        }
-    }
-
-    static void combine(
-            double[] out, double a, double[] x, double b, double[] y, double c, double[] z, double d, double[] w) {
-        for (int s = 0; s < out.length; s++) {
-            out[s] = a * x[s] + b * y[s] + c * z[s] + d * w[s];
         }
     }
 

@@ -2,63 +2,120 @@ package org.ballast.engine.numeric;
 
 import java.util.Arrays;
 
-/** Fixed weights for summing rows. Rows of weight zero are never read. */
+/**
+ * A sum of rows, each times a number, that is added up in the loop which uses it. Those loops take four terms; any
+ * earlier ones are added first and stand as one. Terms are always added in order, and those of weight zero are skipped.
+ */
 public final class WeightedSum {
-    private final int[] places;
-    private final double[] weights;
-    private int held;
+    public static final int TERMS = 4;
 
-    public WeightedSum(double[] allWeights) {
-        places = new int[allWeights.length];
-        weights = new double[allWeights.length];
-        for (int i = 0; i < allWeights.length; i++) {
-            if (allWeights[i] != 0) {
-                places[held] = i;
-                weights[held++] = allWeights[i];
+    private final double[] weights = new double[TERMS];
+    private final double[][] rows;
+    private final double[] earlier;
+    private int terms;
+
+    /** It is given a row to work in. */
+    public WeightedSum(double[] spare) {
+        earlier = spare;
+        rows = new double[][] {spare, spare, spare, spare};
+    }
+
+    public WeightedSum clear() {
+        terms = 0;
+
+        return this;
+    }
+
+    /** Gives the four terms or fewer that it has other weights, from {@code first} on. */
+    public WeightedSum reweigh(double[] numbers, int first) {
+        for (int term = 0; term < terms; term++) {
+            weights[term] = numbers[first + term];
+        }
+        return this;
+    }
+
+    /** Starts again with these rows, each times one of the numbers from {@code first} on. */
+    public WeightedSum of(double[] numbers, int first, double[][] all) {
+        clear();
+        for (int i = 0; i < all.length; i++) {
+            add(numbers[first + i], all[i]);
+        }
+        return this;
+    }
+
+    public WeightedSum add(double weight, double[] row) {
+        if (weight != 0) {
+            if (terms == TERMS) {
+                writeTo(earlier);
+                clear().add(1, earlier);
             }
+            weights[terms] = weight;
+            // Most often it is there already, and storing a reference costs more than comparing one.
+            if (rows[terms] != row) {
+                rows[terms] = row;
+            }
+            terms++;
+        }
+        return this;
+    }
+
+    private double weight(int term) {
+        return term < terms ? weights[term] : 0;
+    }
+
+    /** An unused term reads the first row, which is finite and already in the cache. */
+    private double[] row(int term) {
+        return rows[term < terms ? term : 0];
+    }
+
+    public void writeTo(double[] out) {
+        if (terms == 0) {
+            Arrays.fill(out, 0);
+            return;
+        }
+        double a = weight(0);
+        double b = weight(1);
+        double c = weight(2);
+        double d = weight(3);
+        double[] w = row(0);
+        double[] x = row(1);
+        double[] y = row(2);
+        double[] z = row(3);
+        for (int i = 0; i < out.length; i++) {
+            out[i] = a * w[i] + b * x[i] + c * y[i] + d * z[i];
         }
     }
 
-    /** The weighted sum of the rows from {@code first} on. */
-    public void apply(double[] out, double[][] rows, int first) {
-        switch (held) {
-            case 0 -> Arrays.fill(out, 0);
-            case 1 -> VectorOps.affine(out, weights[0], rows[first + places[0]], 0);
-            case 2 -> VectorOps.combine(out, weights[0], rows[first + places[0]], weights[1], rows[first + places[1]]);
-            case 3 ->
-                VectorOps.combine(
-                        out,
-                        weights[0],
-                        rows[first + places[0]],
-                        weights[1],
-                        rows[first + places[1]],
-                        weights[2],
-                        rows[first + places[2]]);
-            default ->
-                VectorOps.combine(
-                        out,
-                        weights[0],
-                        rows[first + places[0]],
-                        weights[1],
-                        rows[first + places[1]],
-                        weights[2],
-                        rows[first + places[2]],
-                        weights[3],
-                        rows[first + places[3]]);
-        }
-        for (int i = 4; i < held; i += 2) {
-            int j = Math.min(i + 1, held - 1);
-            VectorOps.combine(
-                    out, 1, out, weights[i], rows[first + places[i]], j > i ? weights[j] : 0, rows[first + places[j]]);
+    /** {@code out = max(level - share * sum, 0)}. */
+    public void shortfall(double[] out, double share, double level) {
+        double a = weight(0);
+        double b = weight(1);
+        double c = weight(2);
+        double d = weight(3);
+        double[] w = row(0);
+        double[] x = row(1);
+        double[] y = row(2);
+        double[] z = row(3);
+        for (int i = 0; i < out.length; i++) {
+            out[i] = VectorOps.positive(level - share * (a * w[i] + b * x[i] + c * y[i] + d * z[i]));
         }
     }
 
-    /** The weighted sum of single values. */
-    public double of(double[] values) {
-        double total = 0;
-        for (int i = 0; i < held; i++) {
-            total += weights[i] * values[places[i]];
+    /** {@code amount = (amount + flow) * sum}, and {@code index *= sum}. */
+    public void compound(double[] amount, Operand inflow, double[] index) {
+        Operand flow = inflow.local();
+        double a = weight(0);
+        double b = weight(1);
+        double c = weight(2);
+        double d = weight(3);
+        double[] w = row(0);
+        double[] x = row(1);
+        double[] y = row(2);
+        double[] z = row(3);
+        for (int i = 0; i < amount.length; i++) {
+            double sum = a * w[i] + b * x[i] + c * y[i] + d * z[i];
+            amount[i] = (amount[i] + flow.at(i)) * sum;
+            index[i] *= sum;
         }
-        return total;
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ballast.engine.measure.Standing;
 
 /**
- * A coarse grid, then a climb from each of its best few points, then a close look around the best of those. All
+ * A coarse grid, then a local search from each of its best few points, then a close look around the best of those. All
  * objectives and starts share each batch. On four assets an objective takes at most 1,000 points and 40 batches.
  */
 public record AutoSearch() implements Search {
@@ -20,9 +20,9 @@ public record AutoSearch() implements Search {
     private static final double RESOLUTION = 0.01;
 
     @Override
-    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction function, Region region, List<Point> hints) {
         CoarseGrid coarse = CoarseGrid.of(region, COARSE_POINTS, hints);
-        List<List<Standing>> standings = landscape.evaluate(coarse.points());
+        List<List<Standing>> standings = function.evaluate(coarse.points());
         // Budgets are for four assets, and grow with the number of directions to try.
         int longer = Math.max(1, (region.dimension() + 2) / 3);
         int wider = longer * Math.max(1, (region.swaps().size() + 11) / 12);
@@ -30,33 +30,41 @@ public record AutoSearch() implements Search {
                 .filter(step -> step < coarse.step() || step == 0.05)
                 .toList();
 
-        List<LocalOptimizer> scouts = new ArrayList<>();
-        for (int o = 0; o < landscape.objectives(); o++) {
+        List<LocalOptimizer> starters = new ArrayList<>();
+        for (int o = 0; o < function.objectives(); o++) {
             Map<Point, Standing> known = new LinkedHashMap<>();
             for (int i = 0; i < standings.size(); i++) {
                 known.put(coarse.points().get(i), standings.get(i).get(o));
             }
             for (Point start : Point.spaced(CoarseGrid.ranked(known), Math.min(2 * coarse.step(), 0.3), STARTS)) {
                 Standing standing = requireNonNull(known.get(start));
-                scouts.add(
-                        landscape.isSmooth(o)
+                starters.add(
+                        function.isSmooth(o)
                                 ? new NewtonOptimizer(region, o, start, standing)
-                                : new PatternSearch(region, o, start, standing, steps, 120 * wider));
+                                : function.usesFigures(o)
+                                        ? new CuttingPlaneOptimizer(function, region, o, start, standing)
+                                        : new PatternSearch(region, o, start, standing, steps, 120 * wider));
             }
         }
-        LocalOptimizer.climb(landscape, scouts, 14 * longer);
+        LocalOptimizer.run(function, starters, 14 * longer);
+        LocalOptimizer.run(
+                function,
+                starters.stream()
+                        .filter(CuttingPlaneOptimizer.class::isInstance)
+                        .toList(),
+                CuttingPlaneOptimizer.BATCHES);
 
         List<PatternSearch> finishers = new ArrayList<>();
-        for (int o = 0; o < landscape.objectives(); o++) {
+        for (int o = 0; o < function.objectives(); o++) {
             int objective = o;
-            LocalOptimizer leader = scouts.stream()
-                    .filter(scout -> scout.objective == objective)
-                    .min(Comparator.comparing(scout -> scout.standing(scout.best), Standing.BEST_FIRST))
+            LocalOptimizer leader = starters.stream()
+                    .filter(starter -> starter.objective == objective)
+                    .min(Comparator.comparing(starter -> starter.standing(starter.best), Standing.BEST_FIRST))
                     .orElseThrow();
-            List<Double> fine = landscape.isSmooth(o) ? List.of(RESOLUTION) : List.of(2 * RESOLUTION, RESOLUTION);
+            List<Double> fine = function.isSmooth(o) ? List.of(RESOLUTION) : List.of(2 * RESOLUTION, RESOLUTION);
             finishers.add(new PatternSearch(region, o, leader.best, leader.standing(leader.best), fine, 350 * wider));
         }
-        LocalOptimizer.climb(landscape, finishers, 25 * longer);
+        LocalOptimizer.run(function, finishers, 25 * longer);
         return finishers.stream().allMatch(PatternSearch::isFinished)
                 ? List.of()
                 : List.of(

@@ -33,14 +33,27 @@ public enum ClassicalSearch implements Search {
     private static final int MAX_FACES = 200;
 
     @Override
-    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
+    public List<String> explore(ObjectiveFunction function, Region region, List<Point> hints) {
         List<Point> starts = CoarseGrid.of(region, 40, hints).points();
         Set<String> warnings = new LinkedHashSet<>();
-        for (int o = 0; o < landscape.objectives(); o++) {
-            if (!climb(landscape, region, o, landscape.evaluate(starts, o))) {
+        for (int o = 0; o < function.objectives(); o++) {
+            Map<Point, Standing> known = function.evaluate(starts, o);
+            if (function.usesFigures(o) && !function.isSmooth(o)) {
+                warnings.add(
+                        "The method " + Words.key(this)
+                                + " cannot follow a limit or a corner, so cutting planes were used for such objectives, as method: auto does.");
+                Point start = CoarseGrid.ranked(known).get(0);
+                LocalOptimizer.run(
+                        function,
+                        List.of(new CuttingPlaneOptimizer(
+                                function, region, o, start, requireNonNull(known.get(start)))),
+                        CuttingPlaneOptimizer.BATCHES);
+                continue;
+            }
+            if (!minimiseByFaces(function, region, o, known)) {
                 warnings.add("The search stopped before it had converged. Use method: auto.");
             }
-            if (!landscape.isSmooth(o)) {
+            if (!function.isSmooth(o)) {
                 warnings.add(
                         "The method " + Words.key(this)
                                 + " expects a smooth objective, and this study's moves in steps, so it may have stopped short. Use method: auto.");
@@ -49,15 +62,16 @@ public enum ClassicalSearch implements Search {
         return List.copyOf(warnings);
     }
 
-    private boolean climb(ObjectiveFunction landscape, Region region, int objective, Map<Point, Standing> starts) {
+    private boolean minimiseByFaces(
+            ObjectiveFunction function, Region region, int objective, Map<Point, Standing> starts) {
         List<Point> ranked = CoarseGrid.ranked(starts);
         Point best = ranked.get(0);
         double spread = Math.abs(requireNonNull(starts.get(best)).merit()
                 - requireNonNull(starts.get(ranked.get(ranked.size() / 2))).merit());
         for (int faces = 0; faces < MAX_FACES; faces++) {
-            Standing standing = landscape.evaluate(List.of(best)).get(0).get(objective);
+            Standing standing = function.evaluate(List.of(best)).get(0).get(objective);
             FaceProblem problem = new FaceProblem(
-                    landscape, region, objective, best, standing, spread > 0 && Double.isFinite(spread) ? spread : 1);
+                    function, region, objective, best, standing, spread > 0 && Double.isFinite(spread) ? spread : 1);
             boolean converged = problem.dimension() == 0 || minimise(problem);
             Point reached = problem.best;
             List<Point> around = Stream.concat(
@@ -67,7 +81,7 @@ public enum ClassicalSearch implements Search {
             boolean onNewFace = !converged && !reached.equals(best);
             best = onNewFace
                     ? reached
-                    : CoarseGrid.ranked(landscape.evaluate(around, objective)).get(0);
+                    : CoarseGrid.ranked(function.evaluate(around, objective)).get(0);
             if (!onNewFace && best.equals(reached)) {
                 return true;
             }

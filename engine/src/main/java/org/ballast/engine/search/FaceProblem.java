@@ -23,7 +23,7 @@ final class FaceProblem {
 
     private static final int MAX_BATCHES = 2000;
 
-    private final ObjectiveFunction landscape;
+    private final ObjectiveFunction function;
     private final Region region;
     private final int objective;
     private final Point origin;
@@ -36,8 +36,8 @@ final class FaceProblem {
 
     /** The scale is a typical difference of merit across the region. */
     FaceProblem(
-            ObjectiveFunction landscape, Region region, int objective, Point origin, Standing atOrigin, double scale) {
-        this.landscape = landscape;
+            ObjectiveFunction function, Region region, int objective, Point origin, Standing atOrigin, double scale) {
+        this.function = function;
         this.region = region;
         this.objective = objective;
         this.origin = origin;
@@ -58,7 +58,7 @@ final class FaceProblem {
 
     /** Forward differences, in one batch. A merit that moves in steps needs long ones to show any trend. */
     double[] gradient(double[] y) {
-        double step = landscape.isSmooth(objective) ? 1e-6 : 0.01;
+        double step = function.isSmooth(objective) ? 1e-6 : 0.01;
         List<double[]> probes = new ArrayList<>(List.of(y));
         for (int i = 0; i < y.length; i++) {
             probes.add(y.clone());
@@ -73,7 +73,7 @@ final class FaceProblem {
     double[] costs(List<double[]> places) {
         List<double[]> wanted = places.stream().map(this::coordinates).toList();
         List<Point> points = wanted.stream().map(region::nearest).toList();
-        List<List<Standing>> standings = landscape.evaluate(points);
+        List<List<Standing>> standings = function.evaluate(points);
         double[] costs = new double[points.size()];
         for (int i = 0; i < costs.length; i++) {
             Standing standing = standings.get(i).get(objective);

@@ -41,8 +41,8 @@ public record Grid(int steps) implements Search {
     }
 
     @Override
-    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
-        inBatches(region, BATCH, landscape::evaluate);
+    public List<String> explore(ObjectiveFunction function, Region region, List<Point> hints) {
+        inBatches(region, BATCH, function::evaluate);
         return List.of();
     }
 

@@ -24,8 +24,8 @@ public record ListSearch(
     }
 
     @Override
-    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
-        landscape.evaluate(points);
+    public List<String> explore(ObjectiveFunction function, Region region, List<Point> hints) {
+        function.evaluate(points);
         return List.of();
     }
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.ballast.engine.measure.Standing;
 
-/** A local search that says what it wants evaluated, so that many climbers can share each batch. */
+/** A local search that says what it wants evaluated, so that many optimizers can share each batch. */
 abstract class LocalOptimizer {
     final Region region;
     final int objective;
-    /** Every point that this climber has been told of. */
+    /** Every point that this optimizer has been told of. */
     final Map<Point, Standing> seen = new LinkedHashMap<>();
 
     Point best;
@@ -41,23 +41,23 @@ abstract class LocalOptimizer {
         return !best.equals(before);
     }
 
-    /** Runs climbers side by side, for at most the given number of batches, and returns those that had not finished. */
-    static List<LocalOptimizer> climb(
-            ObjectiveFunction landscape, List<? extends LocalOptimizer> climbers, int batches) {
-        List<LocalOptimizer> active = new ArrayList<>(climbers);
+    /** Runs optimizers side by side, for at most the given number of batches, and returns those that had not finished. */
+    static List<LocalOptimizer> run(
+            ObjectiveFunction function, List<? extends LocalOptimizer> optimizers, int batches) {
+        List<LocalOptimizer> active = new ArrayList<>(optimizers);
         for (int round = 0; ; round++) {
             Map<LocalOptimizer, List<Point>> wanted = new LinkedHashMap<>();
-            active.forEach(climber -> wanted.put(climber, climber.propose()));
+            active.forEach(optimizer -> wanted.put(optimizer, optimizer.propose()));
             wanted.values().removeIf(List::isEmpty);
             active = new ArrayList<>(wanted.keySet());
             if (active.isEmpty() || round == batches) {
                 return active;
             }
-            Iterator<List<Standing>> answers = landscape
-                    .evaluate(wanted.values().stream().flatMap(List::stream).toList())
+            Iterator<List<Standing>> answers = function.evaluate(
+                            wanted.values().stream().flatMap(List::stream).toList())
                     .iterator();
-            wanted.forEach((climber, points) -> points.forEach(
-                    point -> climber.seen.put(point, answers.next().get(climber.objective))));
+            wanted.forEach((optimizer, points) -> points.forEach(
+                    point -> optimizer.seen.put(point, answers.next().get(optimizer.objective))));
         }
     }
 }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a smooth merit. One batch fits a quadratic at the best point; the next tries the peak of that quadratic in
- * the region, with several degrees of caution. A peak on an edge or a corner lands exactly there.
+ * the region, with several degrees of damping. A peak on an edge or a corner lands exactly there.
  */
 final class NewtonOptimizer extends LocalOptimizer {
     private static final double STEP = 0.002;
     private static final double CONVERGED = 5e-4;
     /** Extra curvature, as a share of the greatest, that shortens the step where the quadratic is a poor guide. */
-    private static final double[] CAUTION = {1e-6, 1e-3, 1e-2, 1e-1, 1};
+    private static final double[] DAMPING = {1e-6, 1e-3, 1e-2, 1e-1, 1};
 
     private @Nullable DifferenceStencil stencil;
     private List<Point> trials = List.of();
@@ -67,14 +67,14 @@ final class NewtonOptimizer extends LocalOptimizer {
                 .multiply(MatrixUtils.createRealDiagonalMatrix(sizes))
                 .multiply(eigen.getVT())
                 .multiply(along);
-        return Arrays.stream(CAUTION)
-                .mapToObj(caution -> peak(slope.toArray(), curvature.getData(), caution))
+        return Arrays.stream(DAMPING)
+                .mapToObj(damping -> peak(slope.toArray(), curvature.getData(), damping))
                 .distinct()
                 .toList();
     }
 
     /** Maximises the quadratic over the region by projected gradients with momentum. */
-    private Point peak(double[] slope, double[][] curvature, double caution) {
+    private Point peak(double[] slope, double[][] curvature, double damping) {
         double[] centre = best.coordinates();
         double[] x = centre.clone();
         double[] ahead = centre.clone();
@@ -85,7 +85,7 @@ final class NewtonOptimizer extends LocalOptimizer {
             VectorOps.combine(offset, 1, ahead, -1, centre);
             for (int i = 0; i < x.length; i++) {
                 uphill[i] = ahead[i]
-                        + (slope[i] - VectorOps.dot(curvature[i], offset) - caution * offset[i]) / (1 + caution);
+                        + (slope[i] - VectorOps.dot(curvature[i], offset) - damping * offset[i]) / (1 + damping);
             }
             double[] next = region.project(uphill);
             VectorOps.combine(offset, 1, next, -1, x);

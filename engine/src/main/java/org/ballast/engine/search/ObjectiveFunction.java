@@ -12,6 +12,16 @@ public interface ObjectiveFunction {
     /** Whether an objective's merit has a gradient worth following. */
     boolean isSmooth(int objective);
 
+    /** Whether its merit and its limits move without steps, so that a short difference gives their slopes. */
+    default boolean isContinuous(int objective) {
+        return isSmooth(objective);
+    }
+
+    /** Whether it aims at or limits figures, whose linear models then guide the search. */
+    default boolean usesFigures(int objective) {
+        return false;
+    }
+
     /** For each point, its standing under each objective. A batch costs far less than its points one at a time. */
     List<List<Standing>> evaluate(List<Point> points);
 

@@ -32,18 +32,21 @@ public record RacingGrid(Grid grid) implements Search {
     /** In standard errors of the paired difference. */
     private static final double CLEARLY = 3.5;
 
+    /** The standard error of a variance or a quantile cannot be trusted on fewer scenarios. */
+    private static final long FEWEST_UNPAIRED = 9 * Span.BLOCK;
+
     @Override
-    public List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints) {
-        if (!(landscape instanceof Survey survey)) {
-            return grid.explore(landscape, region, hints);
+    public List<String> explore(ObjectiveFunction function, Region region, List<Point> hints) {
+        if (!(function instanceof Survey survey)) {
+            return grid.explore(function, region, hints);
         }
         for (Point optimum : roughOptima(survey, hints)) {
             survey.evaluate(nearest(region, optimum));
         }
         Set<Point> survivors = new LinkedHashSet<>();
         for (int o = 0; o < survey.objectives(); o++) {
-            Heats heats = new Heats(survey, o);
-            grid.inBatches(region, BATCH, batch -> survivors.addAll(heats.survivors(batch)));
+            Race race = new Race(survey, o);
+            grid.inBatches(region, BATCH, batch -> survivors.addAll(race.survivors(batch)));
         }
         List<Point> all = List.copyOf(survivors);
         for (int from = 0; from < all.size(); from += BATCH) {
@@ -65,6 +68,16 @@ public record RacingGrid(Grid grid) implements Search {
             @Override
             public boolean isSmooth(int objective) {
                 return survey.isSmooth(objective);
+            }
+
+            @Override
+            public boolean isContinuous(int objective) {
+                return survey.isContinuous(objective);
+            }
+
+            @Override
+            public boolean usesFigures(int objective) {
+                return survey.usesFigures(objective);
             }
 
             @Override
@@ -107,19 +120,24 @@ public record RacingGrid(Grid grid) implements Search {
     }
 
     /** One objective's comparisons with its leader. */
-    private static final class Heats {
+    private static final class Race {
         private final Survey survey;
         private final EvaluationRequest.InfluenceRequest leader;
         private final List<Limit> limits;
         /** A leader that breaks a limit, or has no finite utility, cannot rule anything out. */
         private final boolean sound;
 
+        /** Means and capped probabilities are compared scenario by scenario, and anything else by its own estimates. */
+        private final boolean paired;
+
         private final Map<Span, InfluenceSums> leads = new HashMap<>();
 
-        Heats(Survey survey, int objective) {
+        Race(Survey survey, int objective) {
             this.survey = survey;
             leader = survey.influenceRequest(survey.best(objective), objective, GROUPS);
             limits = survey.setup().objectives().get(objective).limits();
+            paired = survey.setup().objectives().get(objective).criterion().isMean()
+                    && limits.stream().allMatch(Limit::capsProbability);
             Standing standing = survey.score(survey.best(objective)).standing(objective);
             sound = standing.excess() == 0
                     && standing.undefined() == 0
@@ -128,31 +146,57 @@ public record RacingGrid(Grid grid) implements Search {
 
         List<Point> survivors(List<Point> points) {
             List<Point> left = points;
-            for (long count = Span.BLOCK;
+            for (long count = paired ? Span.BLOCK : FEWEST_UNPAIRED;
                     sound && !left.isEmpty() && 2 * count < survey.scenarios().count();
                     count *= 3) {
                 Span first = new Span(survey.scenarios().setup(), 0, count);
-                InfluenceSums lead = leads.computeIfAbsent(
-                        first, span -> survey.ask(span, List.of(leader)).get(0));
-                // On the leader's own anchor, the gap between two strategies' mean pulls has the sign of that between
-                // their merits.
-                List<InfluenceSums> rivals = survey.ask(
-                        first,
-                        left.stream()
-                                .map(point -> new EvaluationRequest.InfluenceRequest(
-                                        survey.region().strategy(point),
-                                        leader.objective(),
-                                        leader.groups(),
-                                        leader.anchor(),
-                                        leader.slope()))
-                                .toList());
-                List<Point> raced = left;
-                left = IntStream.range(0, raced.size())
-                        .filter(i -> !isBeaten(rivals.get(i), lead, first.count()))
-                        .mapToObj(raced::get)
-                        .toList();
+                left = paired ? pairedSurvivors(left, first) : unpairedSurvivors(left, first);
             }
             return left;
+        }
+
+        /** On the leader's own anchor, the gap between two mean influences has the sign of that between the merits. */
+        private List<Point> pairedSurvivors(List<Point> points, Span first) {
+            InfluenceSums lead = leads.computeIfAbsent(
+                    first, span -> survey.ask(span, List.of(leader)).get(0));
+            List<InfluenceSums> rivals = survey.ask(
+                    first,
+                    points.stream()
+                            .map(point -> new EvaluationRequest.InfluenceRequest(
+                                    survey.region().strategy(point),
+                                    leader.objective(),
+                                    leader.groups(),
+                                    leader.tangents()))
+                            .toList());
+            return IntStream.range(0, points.size())
+                    .filter(i -> !isBeaten(rivals.get(i), lead, first.count()))
+                    .mapToObj(points::get)
+                    .toList();
+        }
+
+        private List<Point> unpairedSurvivors(List<Point> points, Span first) {
+            List<Score> scores = survey.score(
+                    first, points.stream().map(survey.region()::strategy).toList());
+            return IntStream.range(0, points.size())
+                    .filter(i -> !isBeaten(scores.get(i)))
+                    .mapToObj(points::get)
+                    .toList();
+        }
+
+        private boolean isBeaten(Score rival) {
+            Score.Judged judged = rival.objectives().get(leader.objective());
+            // A count of none, or of all, has a standard error of zero.
+            double rare = 3.0 / (double) rival.scenarios();
+            for (int l = 0; l < limits.size(); l++) {
+                if (limits.get(l).overshoot(judged.chances().get(l), CLEARLY) > CLEARLY * rare) {
+                    return true;
+                }
+            }
+            Estimate theirs = judged.verdict().merit();
+            Estimate best = survey.score(survey.best(leader.objective()))
+                    .verdict(leader.objective())
+                    .merit();
+            return best.value() - theirs.value() > CLEARLY * (best.standardError() + theirs.standardError());
         }
 
         private boolean isBeaten(InfluenceSums rival, InfluenceSums lead, long scenarios) {

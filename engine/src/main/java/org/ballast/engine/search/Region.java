@@ -148,6 +148,31 @@ public final class Region {
         return projected;
     }
 
+    /** Keeps a program's first variables, which are moves from a point in units of a radius, within that and the region. */
+    void constrain(LinearProgram program, double[] origin, double radius) {
+        for (int p = 0; p < parts.size(); p++) {
+            WeightPolytope part = parts.get(p);
+            double[] sum = new double[size()];
+            for (int i = 0; i < part.size(); i++) {
+                double at = origin[starts[p] + i];
+                sum[starts[p] + i] = 1;
+                program.bound(
+                        starts[p] + i,
+                        Math.max((part.lower[i] - at) / radius, -1),
+                        Math.min((part.upper[i] - at) / radius, 1));
+            }
+            program.equal(sum, 0);
+            for (WeightPolytope.Band group : part.groups) {
+                double[] members = new double[size()];
+                System.arraycopy(group.members(), 0, members, starts[p], part.size());
+                double total = VectorOps.dot(members, origin);
+                program.atMost(members, (group.max() - total) / radius);
+                VectorOps.affine(members, -1, members, 0);
+                program.atMost(members, (total - group.min()) / radius);
+            }
+        }
+    }
+
     /** Every way to move weight from one coordinate to another of the same mix or dial. */
     List<double[]> swaps() {
         List<double[]> swaps = new ArrayList<>();

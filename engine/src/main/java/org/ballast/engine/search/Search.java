@@ -10,7 +10,7 @@ public interface Search {
      *
      * @param hints points worth starting from, for a search that has a choice
      */
-    List<String> explore(ObjectiveFunction landscape, Region region, List<Point> hints);
+    List<String> explore(ObjectiveFunction function, Region region, List<Point> hints);
 
     /** How many points it will evaluate: exactly, or for a continuous search roughly. */
     long size(Region region, int objectives);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.Terms;
+import org.ballast.engine.measure.Criterion;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.Objective;
@@ -25,14 +26,13 @@ import org.ballast.engine.measure.Score;
 import org.ballast.engine.measure.ScoreTally;
 import org.ballast.engine.measure.Scoring;
 import org.ballast.engine.measure.Standing;
-import org.ballast.engine.measure.Verdict;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.work.Evaluator;
 import org.ballast.engine.work.Round;
 import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
 
-/** A landscape of real projections: one setup's scenarios, and the score of every point evaluated on them. */
+/** An objective function of real projections: one setup's scenarios, and the score of every point evaluated on them. */
 public final class Survey implements ObjectiveFunction {
     /** Past this many points, only the notable ones are kept. */
     public static final int MAX_KEPT = 10_000;
@@ -97,6 +97,17 @@ public final class Survey implements ObjectiveFunction {
     }
 
     @Override
+    public boolean isContinuous(int objective) {
+        return setup.liabilities().isSmooth()
+                && setup.objectives().get(objective).criteria().allMatch(Criterion::isContinuous);
+    }
+
+    @Override
+    public boolean usesFigures(int objective) {
+        return setup.objectives().get(objective).usesFigures();
+    }
+
+    @Override
     public List<List<Standing>> evaluate(List<Point> points) {
         List<Point> fresh = fill(searched, points);
         evaluated += fresh.size();
@@ -154,46 +165,39 @@ public final class Survey implements ObjectiveFunction {
         int batch = scoring.isBulky() ? Math.max(8, 256 / objectives()) : 4096;
         List<Score> scores = new ArrayList<>();
         for (int from = 0; from < strategies.size(); from += batch) {
-            List<EvaluationRequest.ScoreRequest> inquiries =
+            List<EvaluationRequest.ScoreRequest> requests =
                     strategies.subList(from, Math.min(from + batch, strategies.size())).stream()
                             .map(EvaluationRequest.ScoreRequest::new)
                             .toList();
             Round<ScoreTally> round = scoring.isBulky()
-                    ? Round.bulky(scoring, span, inquiries, batch / 4)
-                    : Round.light(scoring, span, inquiries);
+                    ? Round.bulky(scoring, span, requests, batch / 4)
+                    : Round.light(scoring, span, requests);
             evaluator.evaluate(round);
             round.answers().forEach(card -> scores.add(card.score()));
         }
         return scores;
     }
 
-    /** Answers inquiries whose answers are long, on the search's own scenarios. */
-    public <O extends Observer> List<O> ask(List<? extends EvaluationRequest<O>> inquiries) {
-        return ask(scenarios, inquiries);
+    /** Answers requests whose answers are long, on the search's own scenarios. */
+    public <O extends Observer> List<O> ask(List<? extends EvaluationRequest<O>> requests) {
+        return ask(scenarios, requests);
     }
 
-    public <O extends Observer> List<O> ask(Span span, List<? extends EvaluationRequest<O>> inquiries) {
-        if (inquiries.isEmpty()) {
+    public <O extends Observer> List<O> ask(Span span, List<? extends EvaluationRequest<O>> requests) {
+        if (requests.isEmpty()) {
             return List.of();
         }
         Round<O> round = Round.bulky(
-                setup.scoring(),
-                span,
-                inquiries,
-                inquiries.get(0) instanceof EvaluationRequest.CashflowRequest ? 5 : 64);
+                setup.scoring(), span, requests, requests.get(0) instanceof EvaluationRequest.CashflowRequest ? 5 : 64);
         evaluator.evaluate(round);
         return round.answers();
     }
 
-    /** The inquiry into how groups of scenarios pull on an objective, at a point already scored. */
+    /** The request for an objective's influence function, at a point already scored. */
     public EvaluationRequest.InfluenceRequest influenceRequest(Point point, int objective, int mostGroups) {
-        Verdict verdict = score(point).verdict(objective);
-        return new EvaluationRequest.InfluenceRequest(
-                region.strategy(point),
-                objective,
-                (int) Math.min(mostGroups, units()),
-                verdict.anchor(),
-                verdict.slope());
+        return EvaluationRequest.InfluenceRequest.of(
+                region.strategy(point), score(point), setup.objectives(), objective, (int)
+                        Math.min(mostGroups, units()));
     }
 
     /** The number of independent scenarios, or antithetic pairs. */

@@ -1,4 +1,4 @@
-/** Searches for the best strategy: ordinary blocking code over a landscape that it can sample in batches. */
+/** Searches for the best strategy: ordinary blocking code over a function that it can sample in batches. */
 @NullMarked
 package org.ballast.engine.search;
 

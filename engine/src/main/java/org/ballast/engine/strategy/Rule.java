@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.ballast.engine.Require;
 
 /** A family of strategies. A search picks one by choosing the rule's mixes and setting its dials. */
-public sealed interface Rule {
+public interface Rule {
 
     /** The names of the mixes to choose. */
     default List<String> mixes() {
@@ -23,6 +23,11 @@ public sealed interface Rule {
     /** What the liability model must tell the rule, if anything. */
     default Optional<Shift.Signal> signal() {
         return Optional.empty();
+    }
+
+    /** Whether its strategies can hold anything other than the first year's mix. */
+    default boolean changesMix() {
+        return mixes().size() > 1 || signal().isPresent();
     }
 
     /** The strategy with these mixes and these values of the dials. */

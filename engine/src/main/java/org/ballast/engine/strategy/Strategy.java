@@ -38,7 +38,11 @@ public record Strategy(List<Mix> byYear, @Nullable Shift shift) {
     }
 
     public boolean isStatic() {
-        return shift == null && byYear.size() == 1;
+        return !changesMix();
+    }
+
+    public boolean changesMix() {
+        return shift != null || byYear.size() > 1;
     }
 
     public void write(DoubleConsumer out) {

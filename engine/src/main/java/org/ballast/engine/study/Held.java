@@ -16,15 +16,15 @@ import org.ballast.engine.trust.PairedDifference;
  * @param gains for each objective, the merit that its optimum gains over it on the same scenarios
  */
 public record Held(Portfolio portfolio, List<Estimate> gains) {
-    static Held of(Mix mix, SearchResults findings) {
-        Survey survey = findings.survey();
+    static Held of(Mix mix, SearchResults results) {
+        Survey survey = results.survey();
         Strategy strategy = Strategy.of(mix);
         Score score = survey.score(survey.scenarios(), List.of(strategy)).get(0);
         List<Strategy> pairs = new ArrayList<>();
         List<Score> scores = new ArrayList<>();
         for (int o = 0; o < survey.objectives(); o++) {
-            pairs.addAll(List.of(findings.best(o).strategy(), strategy));
-            scores.addAll(List.of(findings.best(o).score(), score));
+            pairs.addAll(List.of(results.best(o).strategy(), strategy));
+            scores.addAll(List.of(results.best(o).score(), score));
         }
         return new Held(
                 new Portfolio(Figure.Group.EMPTY, strategy, mix, Figure.Group.EMPTY, score),

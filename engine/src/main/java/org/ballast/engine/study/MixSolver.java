@@ -38,7 +38,7 @@ final class MixSolver {
 
     /** A finished search, with the sampling error of each optimum and, for a dynamic rule, the static search too. */
     private record Searched(
-            SearchResults findings,
+            SearchResults results,
             List<MixError> errors,
             @Nullable SearchResults benchmark,
             List<String> warnings) {
@@ -49,20 +49,28 @@ final class MixSolver {
 
     MixResult run() {
 
+        study.region()
+                .rule()
+                .signal()
+                .filter(signal -> !study.setup().liabilities().signals().contains(signal))
+                .ifPresent(
+                        signal -> warnings.add(
+                                "The rule steers by the " + Words.key(signal).replace('_', ' ')
+                                        + ", which the liabilities do not list among their signals, so it may have had no effect. List it there, or use another rule."));
         Searched searched = searchToPrecision();
         warnings.addAll(searched.warnings());
-        SearchResults findings = searched.findings();
-        Survey survey = findings.survey();
+        SearchResults results = searched.results();
+        Survey survey = results.survey();
 
         tracker.begin("checking the optima", 0.5 * mainShare(), 3L * survey.objectives());
-        List<Optimum> optima = new OptimumReview(study, findings, searched.benchmark()).optima(searched.errors());
-        Optional<Held> held = study.held().map(mix -> Held.of(mix, findings));
+        List<Optimum> optima = new OptimumReview(study, results, searched.benchmark()).optima(searched.errors());
+        Optional<Held> held = study.held().map(mix -> Held.of(mix, results));
         List<Dominance> dominance = Dominance.among(survey);
-        SensitivityAnalysis sensitivities = new SensitivityAnalysis(study, findings, tracker);
+        SensitivityAnalysis sensitivities = new SensitivityAnalysis(study, results, tracker);
         warnings.addAll(OptimumWarnings.about(survey, optima, study.jackknife()));
         warnings.addAll(sensitivities.warnings());
 
-        List<Point> points = findings.points(study.search());
+        List<Point> points = results.points(study.search());
         Map<Point, Integer> places = new HashMap<>();
         IntStream.range(0, points.size()).forEach(i -> places.putIfAbsent(points.get(i), i));
         Map<String, List<Integer>> efficient = new LinkedHashMap<>();
@@ -72,17 +80,17 @@ final class MixSolver {
                         set.stream()
                                 .map(point -> requireNonNull(places.get(point)))
                                 .toList()));
-        List<Strategy> shown = findings.chosen(study.search()).stream()
+        List<Strategy> shown = results.chosen(study.search()).stream()
                 .map(survey.region()::strategy)
                 .toList();
         long count = survey.scenarios().count();
         return new MixResult(
-                findings.basis(),
+                results.basis(),
                 study.search().figures(),
                 count,
                 survey.evaluated(),
-                findings.portfolios(study.search()),
-                findings.tables(study.search()),
+                results.portfolios(study.search()),
+                results.tables(study.search()),
                 efficient,
                 optima,
                 held,
@@ -132,20 +140,20 @@ final class MixSolver {
                     .map(point -> region.point(List.of(Mix.of(point.coordinates())), 0.5))
                     .toList();
         }
-        SearchResults findings = SearchResults.begin(study.setup(), region, scenarios, tracker);
-        tracker.watch(findings);
-        notes.addAll(explore("searching", share, study.search(), findings, hints));
+        SearchResults results = SearchResults.begin(study.setup(), region, scenarios, tracker);
+        tracker.watch(results);
+        notes.addAll(explore("searching", share, study.search(), results, hints));
         tracker.begin(
-                "measuring standard errors", share / 2, 30L * findings.survey().objectives());
+                "measuring standard errors", share / 2, 30L * results.survey().objectives());
         return new Searched(
-                findings,
-                MixErrors.of(findings.survey(), study.search().isContinuous(), study.jackknife(), findings::mix),
+                results,
+                MixErrors.of(results.survey(), study.search().isContinuous(), study.jackknife(), results::mix),
                 benchmark,
                 notes);
     }
 
-    private List<String> explore(String stage, double share, Search search, SearchResults findings, List<Point> hints) {
-        Survey survey = findings.survey();
+    private List<String> explore(String stage, double share, Search search, SearchResults results, List<Point> hints) {
+        Survey survey = results.survey();
         tracker.begin(stage, share, search.size(survey.region(), survey.objectives()));
         return search.explore(survey, survey.region(), hints);
     }

@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
+import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.search.AutoSearch;
-import org.ballast.engine.search.RacingGrid;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.strategy.Mix;
@@ -42,11 +42,10 @@ public record MixStudy(
         Require.that(
                 setup.enumerated().orElse(scenarios.maxCount()) == scenarios.maxCount(),
                 "an enumerated economy must be run on all its outcomes");
-        Require.that(
-                !(search instanceof RacingGrid)
-                        || setup.objectives().stream()
-                                .allMatch(objective -> objective.criterion().isMean()),
-                "racing cannot judge a variance or a quantile on a few scenarios; remove racing, or use method: auto");
+        setup = setup.dealingFrom(held);
+        if (setup.liabilities() instanceof FundModel model) {
+            model.requireFollowable(region.rule().changesMix(), region.rule().signal());
+        }
         long supply = setup.economy().supply().orElse(Long.MAX_VALUE);
         Require.that(
                 scenarios.maxCount() + scenarios.fresh().orElse(0) <= supply,

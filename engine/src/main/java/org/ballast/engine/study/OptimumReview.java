@@ -20,21 +20,21 @@ import org.jspecify.annotations.Nullable;
 /** Gathers all that is said of each optimum, which takes a run on fresh scenarios. */
 final class OptimumReview {
     private final MixStudy study;
-    private final SearchResults findings;
+    private final SearchResults results;
     private final @Nullable SearchResults benchmark;
     private final Map<Strategy, Optimum.Fresh> fresh = new HashMap<>();
     private List<Estimate> gains;
 
-    OptimumReview(MixStudy study, SearchResults findings, @Nullable SearchResults benchmark) {
+    OptimumReview(MixStudy study, SearchResults results, @Nullable SearchResults benchmark) {
         this.study = study;
-        this.findings = findings;
+        this.results = results;
         this.benchmark = benchmark;
-        gains = Collections.nCopies(findings.survey().objectives(), Estimate.NONE);
+        gains = Collections.nCopies(results.survey().objectives(), Estimate.NONE);
     }
 
     List<Optimum> optima(List<MixError> errors) {
         study.scenarios()
-                .freshAfter(findings.survey().scenarios(), study.setup().economy())
+                .freshAfter(results.survey().scenarios(), study.setup().economy())
                 .ifPresent(this::rerun);
         return IntStream.range(0, errors.size())
                 .mapToObj(o -> optimum(o, errors.get(o)))
@@ -42,10 +42,10 @@ final class OptimumReview {
     }
 
     private void rerun(Span scenarios) {
-        Survey survey = findings.survey();
+        Survey survey = results.survey();
         List<Strategy> wanted = new ArrayList<>();
         for (int o = 0; o < survey.objectives(); o++) {
-            wanted.add(findings.best(o).strategy());
+            wanted.add(results.best(o).strategy());
             if (benchmark != null) {
                 wanted.add(benchmark.best(o).strategy());
             }
@@ -71,11 +71,11 @@ final class OptimumReview {
     }
 
     private Optimum optimum(int o, MixError error) {
-        Portfolio best = findings.best(o);
+        Portfolio best = results.best(o);
         List<Point> top =
-                Point.spaced(findings.survey().ranked(o), study.search().isContinuous() ? 0.01 : 0, 10);
+                Point.spaced(results.survey().ranked(o), study.search().isContinuous() ? 0.01 : 0, 10);
         List<Optimum.Peer> peers = error.peers().stream()
-                .map(peer -> new Optimum.Peer(findings.portfolio(peer.point()), peer.shortfall()))
+                .map(peer -> new Optimum.Peer(results.portfolio(peer.point()), peer.shortfall()))
                 .toList();
         Optimum.Benchmark beside = benchmark == null
                 ? null
@@ -86,11 +86,11 @@ final class OptimumReview {
                 best,
                 error.standardErrors(),
                 error.method(),
-                top.stream().map(findings::portfolio).toList(),
-                findings.survey().convergence(o),
+                top.stream().map(results::portfolio).toList(),
+                results.survey().convergence(o),
                 peers,
                 fresh.get(best.strategy()),
-                findings.glidePath(best.strategy()),
+                results.glidePath(best.strategy()),
                 beside);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Limit;
@@ -58,8 +59,9 @@ final class OptimumWarnings {
                 optimum,
                 optimum.portfolio().score(),
                 o,
-                (limit, chance) ->
-                        "no mix evaluated meets the " + limit + ". The safest is given instead, at " + chance + ".");
+                0,
+                (limit, chance) -> "no mix evaluated meets the " + limit + ". The "
+                        + (limit.startsWith("limit") ? "nearest" : "safest") + " is given instead, at " + chance + ".");
     }
 
     private static List<String> brokenAfresh(Optimum optimum, int o) {
@@ -71,23 +73,30 @@ final class OptimumWarnings {
                 optimum,
                 fresh.score(),
                 o,
+                2,
                 (limit, chance) -> "on fresh scenarios the optimum breaks its " + limit + ", at " + chance
                         + ". A search favours mixes that were lucky; use more scenarios or a tighter limit.");
     }
 
     private static List<String> breaches(
-            Optimum optimum, Score score, int o, BiFunction<String, String, String> sentence) {
+            Optimum optimum, Score score, int o, double errors, BiFunction<String, String, String> sentence) {
         List<String> warnings = new ArrayList<>();
         List<Limit> limits = optimum.objective().limits();
         for (int l = 0; l < limits.size(); l++) {
             Estimate chance = score.objectives().get(o).chances().get(l);
-            if (chance.value() > limits.get(l).most() + 1e-12) {
-                String error =
-                        chance.standardError() > 0 ? " (standard error " + rounded(chance.standardError()) + ")" : "";
+            Limit limit = limits.get(l);
+            // An optimum on a limit is past it on half of all other samples, so only a clear breach is worth a word.
+            if (limit.overshoot(chance, limit.chance().figure().isPresent() ? errors : 0) > 1e-12) {
+                String error = chance.standardError() > 0
+                        ? " (standard error " + shown(limit, chance.standardError(), 3) + ")"
+                        : "";
+                boolean isBelow = !Double.isFinite(limit.most()) || chance.value() < limit.least();
+                String bound = shown(limit, isBelow ? limit.least() : limit.most(), 6);
                 warnings.add(sentence.apply(
-                        limits.get(l).name() + " of "
-                                + Words.percent(limits.get(l).most()),
-                        rounded(chance.value()) + error));
+                        limit.chance().figure().isEmpty()
+                                ? limit.name() + " of " + bound
+                                : "limit on " + limit.name() + " of " + (isBelow ? "at least " : "at most ") + bound,
+                        shown(limit, chance.value(), limit.capsProbability() ? 3 : 4) + error));
             }
         }
         return warnings;
@@ -129,6 +138,17 @@ final class OptimumWarnings {
                     "the expected utility is too far below zero to write, and is given as null. The certainty equivalent is unaffected.");
         }
         return warnings;
+    }
+
+    private static String shown(Limit limit, double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "no finite value";
+        }
+        double rounded = new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+        Quantity.Unit unit = limit.quantity().unit();
+        return unit == Quantity.Unit.RATE || unit == Quantity.Unit.PROBABILITY
+                ? Words.percent(rounded)
+                : Words.number(rounded);
     }
 
     /** A probability to three digits. */

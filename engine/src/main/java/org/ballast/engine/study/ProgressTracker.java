@@ -32,8 +32,8 @@ final class ProgressTracker implements Evaluator {
     }
 
     /** Takes the best mixes so far from this search. */
-    void watch(SearchResults findings) {
-        watched = findings;
+    void watch(SearchResults results) {
+        watched = results;
     }
 
     @Override
@@ -43,8 +43,8 @@ final class ProgressTracker implements Evaluator {
             leaders = watched.leaders();
         }
         // A stage that outruns its estimate closes in on its end without reaching it.
-        double after = done + (end - done) * Math.min(1, round.inquiries() / Math.max(expected, 1));
-        expected = Math.max(expected - round.inquiries(), 2.0 * Math.min(round.inquiries(), 50));
+        double after = done + (end - done) * Math.min(1, round.requests() / Math.max(expected, 1));
+        expected = Math.max(expected - round.requests(), 2.0 * Math.min(round.requests(), 50));
         listener.accept(new Progress(stage, evaluated, done, leaders, after));
         evaluator.evaluate(round);
         done = after;

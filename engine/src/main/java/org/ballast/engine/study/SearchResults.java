@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.LiabilityModel;
@@ -40,7 +41,7 @@ final class SearchResults {
         opening = survey.setup().liabilities().opening(typical);
     }
 
-    /** The findings of a search that has yet to run. */
+    /** The results of a search that has yet to run. */
     static SearchResults begin(Setup setup, Region region, Span scenarios, Evaluator evaluator) {
         return new SearchResults(new Survey(setup, region, scenarios, evaluator));
     }
@@ -112,7 +113,7 @@ final class SearchResults {
     /** The liability model's own tables for each of those, if it has any. */
     List<Tabulated> tables(Search search) {
         LiabilityModel model = survey.setup().liabilities();
-        List<Point> chosen = model.tabulated().isEmpty() ? List.of() : chosen(search);
+        List<Point> chosen = model.tabulatedAccounts().isEmpty() ? List.of() : chosen(search);
         List<Cashflows> spreads = survey.ask(chosen.stream()
                 .map(point ->
                         new EvaluationRequest.CashflowRequest(survey.region().strategy(point)))
@@ -166,15 +167,17 @@ final class SearchResults {
         if (strategy.isStatic()) {
             return List.of();
         }
-        List<Map<Account, Double>> years = survey.setup().liabilities().trace(typical, strategy);
+        List<Map<Quantity, Double>> years = survey.setup().trace(typical, strategy);
         return IntStream.range(0, typical.steps())
                 .mapToObj(t -> {
                     Shift shift = strategy.shift();
                     Mix mix = shift == null
                             ? strategy.base(t)
                             : strategy.base(t)
-                                    .towards(shift.target(), years.get(t).getOrDefault(Account.SHIFTED, 0.0));
-                    return new Optimum.Step(t, years.get(t).getOrDefault(Account.MEAN_TERM, Double.NaN), mix);
+                                    .towards(
+                                            shift.target(), years.get(t).getOrDefault(Account.SHIFTED.quantity(), 0.0));
+                    return new Optimum.Step(
+                            t, years.get(t).getOrDefault(Account.MEAN_TERM.quantity(), Double.NaN), mix);
                 })
                 .toList();
     }

@@ -44,8 +44,8 @@ final class SensitivityAnalysis {
         }
     }
 
-    private void vary(MixStudy variation, SearchResults findings, List<Point> kept) {
-        Survey survey = findings.survey();
+    private void vary(MixStudy variation, SearchResults results, List<Point> kept) {
+        Survey survey = results.survey();
         variation
                 .search()
                 .explore(survey, survey.region(), kept)
@@ -55,11 +55,11 @@ final class SensitivityAnalysis {
         effects.add(new Sensitivity(
                 variation.name(),
                 IntStream.range(0, kept.size())
-                        .mapToObj(o -> new Sensitivity.Effect(
-                                findings.best(o), findings.portfolio(kept.get(o)), losses.get(o)))
+                        .mapToObj(o ->
+                                new Sensitivity.Effect(results.best(o), results.portfolio(kept.get(o)), losses.get(o)))
                         .toList(),
-                listed ? findings.portfolios(variation.search()) : List.of(),
-                findings.tables(variation.search())));
+                listed ? results.portfolios(variation.search()) : List.of(),
+                results.tables(variation.search())));
         for (int o = 0; o < kept.size(); o++) {
             if (survey.score(kept.get(o)).standing(o).excess() > 0) {
                 warnings.add("Under " + variation.name() + ", the optimum for "
@@ -82,7 +82,7 @@ final class SensitivityAnalysis {
         search.explore(
                 regret,
                 study.region(),
-                all.stream().flatMap(findings -> findings.optima().stream()).toList());
+                all.stream().flatMap(results -> results.optima().stream()).toList());
         for (int o = 0; o < regret.objectives(); o++) {
             Point best = regret.best(o);
             boolean keepsLimits = regret.standing(best, o).excess() == 0;

@@ -9,11 +9,11 @@ import org.ballast.engine.measure.Moments;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 
-/** A study of one optimum that works from how groups of scenarios pull on the merit of points around it. */
+/** An analysis of one optimum that works from the influence of groups of scenarios on the merit of points around it. */
 abstract class InfluenceAnalysis {
     final Survey survey;
     final int objective;
-    /** The answers to all its inquiries so far, in order. */
+    /** The answers to all its requests so far, in order. */
     final List<InfluenceSums> influences = new ArrayList<>();
 
     InfluenceAnalysis(Survey survey, int objective) {

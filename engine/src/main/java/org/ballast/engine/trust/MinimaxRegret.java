@@ -15,7 +15,7 @@ import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Survey;
 
 /**
- * The landscape of the worst loss over several sets of assumptions. A point's loss under one is how far its merit
+ * The worst loss over several sets of assumptions. A point's loss under one is how far its merit
  * there falls short of that survey's optimum. Limits must be kept under all of them.
  */
 public final class MinimaxRegret implements ObjectiveFunction {
@@ -37,6 +37,16 @@ public final class MinimaxRegret implements ObjectiveFunction {
     @Override
     public boolean isSmooth(int objective) {
         return false;
+    }
+
+    @Override
+    public boolean isContinuous(int objective) {
+        return surveys.stream().allMatch(survey -> survey.isContinuous(objective));
+    }
+
+    @Override
+    public boolean usesFigures(int objective) {
+        return surveys.get(0).usesFigures(objective);
     }
 
     @Override
@@ -79,6 +89,9 @@ public final class MinimaxRegret implements ObjectiveFunction {
         return new Standing(
                 each.stream().mapToDouble(Standing::overshoot).max().orElseThrow(),
                 each.stream().mapToDouble(Standing::undefined).max().orElseThrow(),
-                -Arrays.stream(losses(point, objective)).max().orElseThrow());
+                -Arrays.stream(losses(point, objective)).max().orElseThrow(),
+                each.stream()
+                        .flatMap(standing -> standing.overshoots().stream())
+                        .toList());
     }
 }

@@ -26,11 +26,11 @@ public final class MixErrors {
      * @param mixAt the mix whose error is wanted, as a function of the point
      */
     public static List<MixError> of(Survey survey, boolean stationary, boolean jackknife, Function<Point, Mix> mixAt) {
-        List<RivalComparison> contests = IntStream.range(0, survey.objectives())
+        List<RivalComparison> comparisons = IntStream.range(0, survey.objectives())
                 .mapToObj(o -> new RivalComparison(survey, o))
                 .toList();
         for (boolean more = true; more; ) {
-            more = answer(survey, contests);
+            more = answer(survey, comparisons);
         }
         List<SandwichEstimator> sandwiches = IntStream.range(0, survey.objectives())
                 .filter(o -> stationary
@@ -45,15 +45,16 @@ public final class MixErrors {
         answer(survey, sandwiches);
 
         List<MixError> errors = new ArrayList<>();
-        for (RivalComparison contest : contests) {
+        for (RivalComparison comparison : comparisons) {
             Optional<double[]> smooth = sandwiches.stream()
-                    .filter(sandwich -> sandwich.objective == contest.objective)
+                    .filter(sandwich -> sandwich.objective == comparison.objective)
                     .findFirst()
                     .flatMap(sandwich -> sandwich.standardErrors(mixAt));
             MixError.Method method = smooth.isEmpty()
                     ? MixError.Method.RESAMPLING
                     : jackknife ? MixError.Method.JACKKNIFE : MixError.Method.SANDWICH;
-            errors.add(new MixError(method, smooth.orElseGet(() -> contest.resampledErrors(mixAt)), contest.peers()));
+            errors.add(new MixError(
+                    method, smooth.orElseGet(() -> comparison.resampledErrors(mixAt)), comparison.peers()));
         }
         return errors;
     }

@@ -8,7 +8,6 @@ import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.InfluenceSums;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.measure.Standing;
-import org.ballast.engine.measure.Verdict;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Strategy;
@@ -40,11 +39,8 @@ public final class PairedDifference {
         List<InfluenceSums> influences = survey.ask(
                 scenarios,
                 IntStream.range(0, pairs.size())
-                        .mapToObj(i -> {
-                            Verdict verdict = scores.get(i).verdict(i / 2);
-                            return new EvaluationRequest.InfluenceRequest(
-                                    pairs.get(i), i / 2, groups, verdict.anchor(), verdict.slope());
-                        })
+                        .mapToObj(i -> EvaluationRequest.InfluenceRequest.of(
+                                pairs.get(i), scores.get(i), survey.setup().objectives(), i / 2, groups))
                         .toList());
         return IntStream.range(0, pairs.size() / 2)
                 .mapToObj(o -> {

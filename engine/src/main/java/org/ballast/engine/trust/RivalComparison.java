@@ -32,7 +32,7 @@ final class RivalComparison extends InfluenceAnalysis {
     private static final double TWO_SIDED_95 = 1.96;
 
     /** The optimum first. */
-    private final List<Point> field;
+    private final List<Point> candidates;
 
     RivalComparison(Survey survey, int objective) {
         super(survey, objective);
@@ -43,11 +43,17 @@ final class RivalComparison extends InfluenceAnalysis {
                 .filter(point -> survey.score(point).standing(objective).undefined() <= top.undefined()
                         && mightKeepLimits(point, top.excess()))
                 .sorted(Comparator.comparingDouble(this::merit).reversed());
-        field = Point.spaced(Stream.concat(Stream.of(best), rivals).toList(), 0.005, MAX_RIVALS);
+        candidates = Point.spaced(Stream.concat(Stream.of(best), rivals).toList(), 0.005, MAX_RIVALS);
     }
 
     private boolean mightKeepLimits(Point point, double allowed) {
         Score.Judged judged = survey.score(point).objectives().get(objective);
+        List<Limit> limits = survey.setup().objectives().get(objective).limits();
+        if (survey.usesFigures(objective)) {
+            return IntStream.range(0, limits.size())
+                    .allMatch(l -> limits.get(l).overshoot(judged.chances().get(l), CLEARLY) <= allowed + 1e-12);
+        }
+        // Probabilities share a scale, so the largest error among them serves for all.
         double error = judged.chances().stream()
                 .mapToDouble(Estimate::standardError)
                 .filter(Double::isFinite)
@@ -60,15 +66,15 @@ final class RivalComparison extends InfluenceAnalysis {
     List<EvaluationRequest.InfluenceRequest> next() {
         int known = influences.size();
         boolean open = known == 0 || IntStream.range(known / 2, known).anyMatch(i -> isWithin(CLEARLY, shortfall(i)));
-        int wanted = open && survey.units() > 1 ? Math.min(field.size(), Math.max(FIRST_WAVE, 2 * known)) : known;
-        return field.subList(known, wanted).stream()
+        int wanted = open && survey.units() > 1 ? Math.min(candidates.size(), Math.max(FIRST_WAVE, 2 * known)) : known;
+        return candidates.subList(known, wanted).stream()
                 .map(point -> survey.influenceRequest(point, objective, GROUPS))
                 .toList();
     }
 
     private Estimate shortfall(int rival) {
         return new Estimate(
-                merit(field.get(0)) - merit(field.get(rival)),
+                merit(candidates.get(0)) - merit(candidates.get(rival)),
                 influences.get(0).leadOver(influences.get(rival)).standardError());
     }
 
@@ -77,11 +83,11 @@ final class RivalComparison extends InfluenceAnalysis {
     }
 
     List<MixError.Peer> peers() {
-        double allowed = survey.score(field.get(0)).standing(objective).excess();
+        double allowed = survey.score(candidates.get(0)).standing(objective).excess();
         return IntStream.range(1, influences.size())
-                .filter(i -> survey.score(field.get(i)).standing(objective).excess() <= allowed
+                .filter(i -> survey.score(candidates.get(i)).standing(objective).excess() <= allowed
                         && isWithin(TWO_SIDED_95, shortfall(i)))
-                .mapToObj(i -> new MixError.Peer(field.get(i), shortfall(i)))
+                .mapToObj(i -> new MixError.Peer(candidates.get(i), shortfall(i)))
                 .toList();
     }
 
@@ -99,7 +105,7 @@ final class RivalComparison extends InfluenceAnalysis {
                         .mapToObj(influence::onLimit)
                         .toList())
                 .toList();
-        List<double[]> mixes = field.stream()
+        List<double[]> mixes = candidates.stream()
                 .limit(influences.size())
                 .map(point -> mixAt.apply(point).weights())
                 .toList();
@@ -113,14 +119,16 @@ final class RivalComparison extends InfluenceAnalysis {
             int winner = 0;
             Standing top = new Standing(Double.POSITIVE_INFINITY, 0, 0);
             for (int i = 0; i < influences.size(); i++) {
-                Score.Judged judged = survey.score(field.get(i)).objectives().get(objective);
+                Score.Judged judged =
+                        survey.score(candidates.get(i)).objectives().get(objective);
                 double overshoot = Standing.UNLIMITED;
                 for (int l = 0; l < limits.size(); l++) {
                     overshoot = Math.max(
                             overshoot,
-                            judged.chances().get(l).value()
-                                    + VectorOps.dot(times, onLimits.get(i).get(l))
-                                    - limits.get(l).most());
+                            limits.get(l)
+                                    .overshoot(judged.chances().get(l).value()
+                                            + VectorOps.dot(
+                                                    times, onLimits.get(i).get(l))));
                 }
                 Standing standing =
                         new Standing(overshoot, 0, judged.standing().merit() + VectorOps.dot(times, onMerit.get(i)));

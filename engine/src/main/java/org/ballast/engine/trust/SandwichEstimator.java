@@ -63,8 +63,9 @@ final class SandwichEstimator extends InfluenceAnalysis {
             return Optional.of(new double[survey.region().assets().size()]);
         }
         double[] merits = points().stream().mapToDouble(this::merit).toArray();
-        List<double[]> pulls = influences.stream().map(InfluenceSums::onMerit).toList();
-        int groups = pulls.get(0).length;
+        List<double[]> influence =
+                influences.stream().map(InfluenceSums::onMerit).toList();
+        int groups = influence.get(0).length;
         List<double[]> mixes = new ArrayList<>();
         try {
             DecompositionSolver whole = curvature(merits);
@@ -72,7 +73,7 @@ final class SandwichEstimator extends InfluenceAnalysis {
             for (int g = 0; g < groups; g++) {
                 double[] without = merits.clone();
                 for (int i = 0; i < without.length; i++) {
-                    without[i] -= pulls.get(i)[g] * groups / (groups - 1);
+                    without[i] -= influence.get(i)[g] * groups / (groups - 1);
                 }
                 RealVector step = (jackknife ? curvature(without) : whole)
                         .solve(stencil.gradient(without))

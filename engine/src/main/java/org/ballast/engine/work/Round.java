@@ -15,7 +15,7 @@ import org.ballast.engine.measure.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch of inquiries about the same scenarios, cut into work items.
+ * A batch of requests about the same scenarios, cut into work items.
  *
  * <p>The cuts depend on the batch alone, and each strategy's answers are merged in the order of their scenarios. So the
  * result has the same bits however many workers answer, in whatever order, and however often. Safe for many threads.
@@ -37,19 +37,19 @@ public final class Round<O extends Observer> {
     private Round(
             Scoring scoring,
             Span scenarios,
-            List<? extends EvaluationRequest<O>> inquiries,
+            List<? extends EvaluationRequest<O>> requests,
             int segmentsWanted,
             int mostPerTask) {
-        Require.that(!inquiries.isEmpty(), "a round must hold an inquiry");
-        observers = inquiries.stream().map(inquiry -> inquiry.open(scoring)).toList();
+        Require.that(!requests.isEmpty(), "a round must hold a request");
+        observers = requests.stream().map(request -> request.open(scoring)).toList();
         long blocks = ceilDiv(scenarios.count(), Span.BLOCK);
         segments = scenarios.split(Span.BLOCK * Math.max(4, Math.min(64, ceilDiv(blocks, segmentsWanted))));
-        perTask = (int) ceilDiv(inquiries.size(), ceilDiv(inquiries.size(), mostPerTask));
-        for (int from = 0; from < inquiries.size(); from += perTask) {
+        perTask = (int) ceilDiv(requests.size(), ceilDiv(requests.size(), mostPerTask));
+        for (int from = 0; from < requests.size(); from += perTask) {
             List<? extends EvaluationRequest<O>> slice =
-                    inquiries.subList(from, Math.min(from + perTask, inquiries.size()));
+                    requests.subList(from, Math.min(from + perTask, requests.size()));
             DoubleStream.Builder task = DoubleStream.builder().add(slice.size());
-            slice.forEach(inquiry -> inquiry.write(task));
+            slice.forEach(request -> request.write(task));
             tasks.add(task.build().toArray());
         }
         due = new int[tasks.size()];
@@ -57,18 +57,18 @@ public final class Round<O extends Observer> {
 
     /** A round whose answers are a few numbers a strategy, cut finely so that many workers can share it. */
     public static <O extends Observer> Round<O> light(
-            Scoring scoring, Span scenarios, List<? extends EvaluationRequest<O>> inquiries) {
-        return new Round<>(scoring, scenarios, inquiries, 32, 512);
+            Scoring scoring, Span scenarios, List<? extends EvaluationRequest<O>> requests) {
+        return new Round<>(scoring, scenarios, requests, 32, 512);
     }
 
     /** A round whose answers are long, cut coarsely so that fewer of them travel. */
     public static <O extends Observer> Round<O> bulky(
-            Scoring scoring, Span scenarios, List<? extends EvaluationRequest<O>> inquiries, int mostPerTask) {
-        return new Round<>(scoring, scenarios, inquiries, 4, mostPerTask);
+            Scoring scoring, Span scenarios, List<? extends EvaluationRequest<O>> requests, int mostPerTask) {
+        return new Round<>(scoring, scenarios, requests, 4, mostPerTask);
     }
 
     /** The number of strategies asked about. */
-    public int inquiries() {
+    public int requests() {
         return observers.size();
     }
 
@@ -113,7 +113,7 @@ public final class Round<O extends Observer> {
         return merged == size();
     }
 
-    /** The answers, in the order of the inquiries. */
+    /** The answers, in the order of the requests. */
     public synchronized List<O> answers() {
         if (!isComplete()) {
             throw new IllegalStateException("the round still has work out");

@@ -1,18 +1,33 @@
 package org.ballast.engine.work;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
 import org.ballast.engine.UnusableStudyException;
+import org.ballast.engine.asset.DealingCosts;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.Trace;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Scoring;
+import org.ballast.engine.strategy.Mix;
+import org.ballast.engine.strategy.Strategy;
 
 /** All that a projection depends on: that of the study itself, or of one of its variations. */
-public record Setup(Economy economy, Sampling sampling, LiabilityModel liabilities, List<Objective> objectives) {
+public record Setup(
+        Economy economy,
+        Sampling sampling,
+        LiabilityModel liabilities,
+        List<Objective> objectives,
+        DealingCosts dealingCosts) {
     public static final int MAX_OBJECTIVES = 100;
 
     public Setup {
@@ -27,11 +42,50 @@ public record Setup(Economy economy, Sampling sampling, LiabilityModel liabiliti
                 missing.isEmpty(),
                 "these liabilities need " + String.join(" and ", missing)
                         + ", which the economy lacks; use an economy or a scenario file that has it");
+        Require.that(
+                dealingCosts.areZero() || liabilities instanceof FundModel,
+                "these liabilities invest their own assets, so dealing costs cannot be charged; remove them");
+        Require.that(
+                dealingCosts.areZero()
+                        || dealingCosts.rates().size()
+                                == economy.market().assets().size(),
+                "give a dealing cost for each asset");
         objectives = List.copyOf(objectives);
     }
 
+    /** With no dealing costs. */
+    public Setup(Economy economy, Sampling sampling, LiabilityModel liabilities, List<Objective> objectives) {
+        this(economy, sampling, liabilities, objectives, DealingCosts.NONE);
+    }
+
+    /** With these shares of each purchase or sale lost, in the order of the assets. */
+    public Setup withDealingCosts(double... byAsset) {
+        return with(new DealingCosts(Arrays.stream(byAsset).boxed().toList(), dealingCosts.held()));
+    }
+
+    /** With the first year's mix bought from the one held, if there is one and dealing costs anything. */
+    public Setup dealingFrom(Optional<Mix> held) {
+        return dealingCosts.areZero() || held.isEmpty() ? this : with(new DealingCosts(dealingCosts.rates(), held));
+    }
+
+    private Setup with(DealingCosts costs) {
+        return new Setup(economy, sampling, liabilities, objectives, costs);
+    }
+
+    /** Does all the work on a block that no strategy affects. */
+    public Projection prepare(ScenarioBlock block) {
+        return dealingCosts.areZero()
+                ? liabilities.prepare(block)
+                : ((FundModel) liabilities).prepare(block, dealingCosts);
+    }
+
+    /** The accounts of a block of one scenario, from time 0. */
+    public List<Map<Quantity, Double>> trace(ScenarioBlock block, Strategy strategy) {
+        return Trace.of(liabilities, dealingCosts, block, strategy);
+    }
+
     public Scoring scoring() {
-        return new Scoring(objectives, sampling, enumerated().isPresent(), liabilities.tabulated());
+        return Scoring.of(objectives, sampling, enumerated().isPresent(), liabilities);
     }
 
     /** The number of scenarios that make up every outcome there is, if the economy lists them all. */

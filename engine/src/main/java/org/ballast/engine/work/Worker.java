@@ -38,7 +38,7 @@ public final class Worker {
     }
 
     public Projection prepare(Span block, ScenarioBlock scenarios) {
-        return setups.get(block.setup()).liabilities().prepare(scenarios);
+        return setups.get(block.setup()).prepare(scenarios);
     }
 
     /**
@@ -53,10 +53,10 @@ public final class Worker {
         List<Observer> observers = new ArrayList<>();
         List<Strategy> strategies = new ArrayList<>();
         for (int left = (int) task.nextDouble(); left > 0; left--) {
-            EvaluationRequest<?> inquiry =
+            EvaluationRequest<?> request =
                     EvaluationRequest.read(task::nextDouble, setup.assets().size());
-            observers.add(inquiry.open(scoring));
-            if (inquiry instanceof EvaluationRequest.OfStrategy<?> about) {
+            observers.add(request.open(scoring));
+            if (request instanceof EvaluationRequest.OfStrategy<?> about) {
                 strategies.add(about.strategy());
             }
         }

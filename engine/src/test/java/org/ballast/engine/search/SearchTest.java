@@ -134,10 +134,10 @@ class SearchTest {
     @CsvSource({"true, 0.001", "false, 0.01"})
     void autoHandlesTwelveAssets(boolean smooth, double resolution) {
         double[] sds = IntStream.range(0, 12).mapToDouble(a -> 0.05 + 0.015 * a).toArray();
-        Exact landscape = new Exact(new double[12], sds, 1);
-        landscape.smooth = smooth;
+        Exact function = new Exact(new double[12], sds, 1);
+        function.smooth = smooth;
         double total = Arrays.stream(sds).map(sd -> 1 / sd / sd).sum();
-        assertThat(landscape.optimum(
+        assertThat(function.optimum(
                         new AutoSearch(),
                         Region.of(IntStream.range(0, 12).mapToObj(a -> "a" + a).toList())))
                 .containsExactly(
@@ -213,11 +213,11 @@ class SearchTest {
 
     @Test
     void aGradientsPointsGoOutAsOneBatch() {
-        Exact landscape = new Exact(new double[4], new double[] {0.1, 0.2, 0.3, 0.4}, 1);
-        new FaceProblem(landscape, Region.of(FOUR), 0, Point.of(0.25, 0.25, 0.25, 0.25), new Standing(-1, 0, 0), 1)
+        Exact function = new Exact(new double[4], new double[] {0.1, 0.2, 0.3, 0.4}, 1);
+        new FaceProblem(function, Region.of(FOUR), 0, Point.of(0.25, 0.25, 0.25, 0.25), new Standing(-1, 0, 0), 1)
                 .gradient(new double[3]);
-        assertThat(landscape.batches).isOne();
-        assertThat(landscape.seen).hasSize(4);
+        assertThat(function.batches).isOne();
+        assertThat(function.seen).hasSize(4);
     }
 
     @Test

@@ -30,12 +30,12 @@ class RoundTest {
     private static final Worker WORKER = new Worker(List.of(SETUP));
 
     private static Round<ScoreTally> round() {
-        List<EvaluationRequest.ScoreRequest> inquiries = Stream.of(
+        List<EvaluationRequest.ScoreRequest> requests = Stream.of(
                         Mix.of(1, 0, 0, 0), Mix.of(0.3, 0.7, 0, 0), Mix.of(0, 0, 0.5, 0.5))
                 .map(Strategy::of)
                 .map(EvaluationRequest.ScoreRequest::new)
                 .toList();
-        return Round.bulky(SETUP.scoring(), new Span(0, 0, 5001), inquiries, 2);
+        return Round.bulky(SETUP.scoring(), new Span(0, 0, 5001), requests, 2);
     }
 
     private static double[] answer(WorkItem item) {

@@ -5,24 +5,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
+import org.ballast.engine.asset.Fund;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.Holdings;
+import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.liability.Ledger;
-import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.LiabilityProjection;
+import org.ballast.engine.liability.ModelFigure;
 import org.ballast.engine.liability.Outcomes;
-import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.liability.RequiredCapital;
 import org.ballast.engine.liability.Spreads;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
-import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /** Simulated claims, paid at the end of each step from initial assets. The payout is the ultimate surplus. */
-public final class ClaimsRunoff implements LiabilityModel {
+public final class ClaimsRunoff implements FundModel {
+    private static final Quantity REQUIRED_CAPITAL = Quantity.amount("required_capital", "Required capital");
+    private static final Quantity ULTIMATE_SURPLUS = Quantity.amount("ultimate_surplus", "Ultimate surplus");
+
     private static final double[] RUIN_LEVELS = {
         0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5
     };
@@ -69,7 +74,32 @@ public final class ClaimsRunoff implements LiabilityModel {
     }
 
     @Override
-    public Projection prepare(ScenarioBlock block) {
+    public double openingAssets() {
+        return initialAssets;
+    }
+
+    @Override
+    public int stepsPerYear() {
+        return stepsPerYear;
+    }
+
+    @Override
+    public List<Quantity> liabilityAccounts() {
+        return List.of(
+                Account.ASSETS.quantity(),
+                Account.NET_CASH_FLOW.quantity(),
+                Account.RUINED.quantity(),
+                REQUIRED_CAPITAL,
+                ULTIMATE_SURPLUS);
+    }
+
+    @Override
+    public List<ModelFigure> figures() {
+        return List.of(RequiredCapital.meanFigure("claims_runoff"));
+    }
+
+    @Override
+    public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
         Require.that(block.steps() >= runOff(), "the scenarios must last until the last claim is paid");
         double[][] claims = simulator.draw(block.first(), block.size());
         double[][] flows = new double[block.steps() + 1][block.size()];
@@ -78,36 +108,36 @@ public final class ClaimsRunoff implements LiabilityModel {
             VectorOps.multiply(claims[due], claims[due], block.prices(t));
             VectorOps.add(flows[t], -StrictMath.pow(1 + superimposedInflation, (double) t / stepsPerYear), claims[due]);
         }
-        return Projection.of(
-                block, flows.length, (strategy, rows, ledger) -> project(block, flows, strategy, rows, ledger));
+        return PreparedLiabilities.of(flows.length, (fund, rows, ledger) -> project(flows, fund, rows, ledger));
     }
 
-    private Outcomes project(
-            ScenarioBlock block, double[][] flows, Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
-        Holdings holdings = new Holdings(strategy, block, rows);
-        double[] assets = rows.row(initialAssets);
-        double[] total = rows.row(1);
-        double[] growth = rows.row();
+    private LiabilityProjection project(double[][] flows, Fund fund, Workspace rows, @Nullable Ledger ledger) {
+        RequiredCapital capital = new RequiredCapital(fund, rows);
+        double[] assets = fund.assets();
         double[] ruined = rows.row();
-        for (int t = 1; t <= block.steps(); t++) {
-            holdings.decide((t - 1) / stepsPerYear);
-            holdings.growth(growth, t);
-            VectorOps.multiply(total, total, growth);
-            VectorOps.roll(assets, growth, flows[t]);
-            if (ledger != null) {
-                ledger.record(Account.ASSETS, t, assets);
-                ledger.record(Account.NET_CASH_FLOW, t, flows[t]);
-                ledger.record(Account.PORTFOLIO_RETURN, t, growth, 1, growth, -1);
-                ledger.record(Account.RUINED, t, inDeficit(ruined, assets));
+        return new LiabilityProjection() {
+            @Override
+            public void endYear(int time) {
+                VectorOps.add(assets, 1, flows[time]);
+                capital.add(flows[time]);
+                if (ledger != null) {
+                    ledger.record(Account.ASSETS, time, assets);
+                    ledger.record(Account.NET_CASH_FLOW, time, flows[time]);
+                    ledger.record(Account.RUINED, time, inDeficit(ruined, assets));
+                }
             }
-        }
-        double[] capital = RequiredCapital.of(initialAssets, assets, total, rows);
-        if (ledger != null) {
-            ledger.record(Account.ASSETS, 0, rows.row(initialAssets));
-            ledger.record(Account.REQUIRED_CAPITAL, 0, capital);
-            ledger.record(Account.ULTIMATE_SURPLUS, block.steps(), assets);
-        }
-        return new Outcomes(assets, inDeficit(ruined, assets), total, capital);
+
+            @Override
+            public Outcomes close() {
+                double[] required = capital.total(initialAssets);
+                if (ledger != null) {
+                    ledger.record(Account.ASSETS, 0, rows.row(initialAssets));
+                    ledger.record(REQUIRED_CAPITAL, 0, required);
+                    ledger.record(ULTIMATE_SURPLUS, flows.length - 1, assets);
+                }
+                return new Outcomes(assets, inDeficit(ruined, assets), fund.totalGrowth(), required).with(required);
+            }
+        };
     }
 
     private static double[] inDeficit(double[] out, double[] assets) {
@@ -135,8 +165,8 @@ public final class ClaimsRunoff implements LiabilityModel {
     /** The statistics of table 4.3, and the curves of graphs 4.1.1 to 4.1.4. */
     @Override
     public Figure.Group tables(Spreads spreads, int steps) {
-        Distribution surplus = spreads.of(Account.ULTIMATE_SURPLUS, steps);
-        Distribution capital = spreads.of(Account.REQUIRED_CAPITAL, 0);
+        Distribution surplus = spreads.of(ULTIMATE_SURPLUS, steps);
+        Distribution capital = spreads.of(REQUIRED_CAPITAL, 0);
         double worst = surplus.quantile(TAIL);
         double tailMean = worst - surplus.shortfall(worst, 1) / TAIL;
         List<Figure.Group> curve = Arrays.stream(RUIN_LEVELS)
@@ -147,7 +177,7 @@ public final class ClaimsRunoff implements LiabilityModel {
                 .with("median_surplus", surplus.quantile(0.5))
                 .with("mean_square_surplus", surplus.meanSquare())
                 .with("mean_shortfall", surplus.shortfall(0, 1))
-                .with("shortfall_risk", spreads.mean(Account.ULTIMATE_SURPLUS, steps) - tailMean)
+                .with("shortfall_risk", spreads.mean(ULTIMATE_SURPLUS, steps) - tailMean)
                 .with("ruin_curve", new Figure.Series(curve));
     }
 }

@@ -1,111 +1,124 @@
 package org.ballast.engine.liability.flows;
 
-import java.util.Arrays;
+import java.util.List;
+import org.ballast.engine.Quantity;
+import org.ballast.engine.asset.Fund;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.Holdings;
 import org.ballast.engine.liability.Ledger;
+import org.ballast.engine.liability.LiabilityProjection;
 import org.ballast.engine.liability.Outcomes;
-import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.RequiredCapital;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
-import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
-/** The fast version of {@link GivenFlows}. */
-final class FlowsProjection implements Projection {
+/** The years of {@link GivenFlows}. */
+final class FlowsProjection implements LiabilityProjection {
+    private static final Quantity RESERVE = Quantity.amount("statutory", "Reserve");
+
+    static final List<Quantity> ACCOUNTS = List.of(
+            Account.ASSETS.quantity(),
+            RESERVE,
+            Account.DIVIDEND.quantity(),
+            Account.NET_CASH_FLOW.quantity(),
+            Account.MEAN_TERM.quantity(),
+            Account.RUINED.quantity());
+
+    /** What no strategy affects at one time, by scenario. With no reserve basis, the reserve is the undiscounted total. */
+    record Year(double[] netCashFlow, double[] reserve, double[] meanTerm) {}
+
     private final GivenFlows flows;
     private final ScenarioBlock block;
-    private final double[][] netCashFlow;
-    private final double[][] reserves;
-    private final double[][] meanTerms;
+    private final Year[] years;
+    private final Fund fund;
+    private final RequiredCapital capital;
+    private final @Nullable Ledger ledger;
+    private final double[] ruined;
+    private final double[] payout;
+    private final double[] dividend;
+    private final double[] spare;
 
-    FlowsProjection(GivenFlows flows, ScenarioBlock block) {
+    FlowsProjection(
+            GivenFlows flows, ScenarioBlock block, Year[] years, Fund fund, Workspace rows, @Nullable Ledger ledger) {
         this.flows = flows;
         this.block = block;
-        netCashFlow = new double[block.steps() + 1][block.size()];
-        reserves = new double[block.steps() + 1][block.size()];
-        meanTerms = new double[block.steps() + 1][block.size()];
-        for (int t = 0; t <= block.steps(); t++) {
-            double[] prices = block.prices(t);
-            GivenFlows.Remaining remaining = flows.remaining(t);
-            if (t > 0) {
-                VectorOps.affine(
-                        netCashFlow[t],
-                        -GivenFlows.at(flows.indexLinked(), t),
-                        prices,
-                        -GivenFlows.at(flows.fixed(), t));
-            }
-            VectorOps.affine(reserves[t], remaining.linked(), prices, remaining.fixed());
-            Arrays.setAll(meanTerms[t], s -> remaining.meanTerm(prices[s]));
-        }
+        this.years = years;
+        this.fund = fund;
+        this.ledger = ledger;
+        capital = new RequiredCapital(fund, rows);
+        ruined = rows.row(0);
+        payout = rows.row(0);
+        dividend = rows.row(0);
+        spare = rows.row();
     }
 
     @Override
-    public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
+    public void open() {
+        record(0);
+    }
+
+    @Override
+    public void endYear(int time) {
         GivenFlows.Reserve reserve = flows.reserve();
-        Holdings holdings = new Holdings(strategy, block, rows);
-        double[] assets = rows.row(flows.initialAssets());
-        double[] total = rows.row(1);
-        double[] ruined = rows.row(0);
-        double[] payout = rows.row(0);
-        double[] dividend = rows.row(0);
-        double[] growth = rows.row();
-        for (int t = 0; t <= block.steps(); t++) {
-            if (t > 0) {
-                holdings.growth(growth, t);
-                VectorOps.multiply(total, total, growth);
-                VectorOps.roll(assets, growth, netCashFlow[t]);
-                if (reserve != null) {
-                    VectorOps.combine(dividend, 1, assets, -1, reserves[t]);
-                }
-                flagDeficits(ruined, reserve == null ? assets : dividend, flows.tolerance());
-            }
-            if (ledger != null) {
-                record(ledger, t, assets, dividend, growth, ruined);
-            }
-            if (reserve != null && t > 0) {
-                VectorOps.roll(payout, reserve.reinvestment().growth(block, t, growth), dividend);
-                VectorOps.copy(assets, reserves[t]);
-            }
-            if (t < block.steps()) {
-                holdings.decide(t, assets, reserves[t], meanTerms[t], ledger);
-            }
+        double[] assets = fund.assets();
+        double[] flow = years[time].netCashFlow();
+        if (reserve == null) {
+            addAndTest(assets, flow);
+            capital.add(flow);
+            record(time);
+            return;
         }
-        return reserve == null
-                ? new Outcomes(assets, ruined, total, RequiredCapital.of(flows.initialAssets(), assets, total, rows))
-                : new Outcomes(payout, ruined, total);
+        VectorOps.add(assets, 1, flow);
+        VectorOps.affine(dividend, -1, reserve(time), 0);
+        addAndTest(dividend, assets);
+        record(time);
+        VectorOps.roll(payout, reserve.reinvestment().growth(block, time, spare), dividend);
+        VectorOps.copy(assets, reserve(time));
     }
 
-    private static void flagDeficits(double[] ruined, double[] surplus, double tolerance) {
-        for (int s = 0; s < ruined.length; s++) {
-            ruined[s] = 1 - (1 - ruined[s]) * VectorOps.notNegative(surplus[s] + tolerance);
+    /** Adds to a surplus. It is ruin if that leaves a deficit. */
+    private void addAndTest(double[] surplus, double[] more) {
+        double tolerance = flows.tolerance();
+        for (int s = 0; s < surplus.length; s++) {
+            double sum = surplus[s] + more[s];
+            surplus[s] = sum;
+            ruined[s] = 1 - (1 - ruined[s]) * VectorOps.notNegative(sum + tolerance);
         }
     }
 
-    private void record(Ledger ledger, int t, double[] assets, double[] dividend, double[] growth, double[] ruined) {
-        ledger.record(Account.ASSETS, t, assets);
-        ledger.record(Account.MEAN_TERM, t, meanTerms[t]);
-        ledger.record(Account.RUINED, t, ruined);
+    private void record(int time) {
+        if (ledger == null) {
+            return;
+        }
+        ledger.record(Account.ASSETS, time, fund.assets());
+        ledger.record(Account.MEAN_TERM, time, meanTerm(time));
+        ledger.record(Account.RUINED, time, ruined);
         if (flows.reserve() != null) {
-            ledger.record(Account.STATUTORY, t, reserves[t]);
-            ledger.record(Account.DIVIDEND, t, dividend);
+            ledger.record(RESERVE, time, reserve(time));
+            ledger.record(Account.DIVIDEND, time, dividend);
         }
-        if (t > 0) {
-            VectorOps.affine(growth, 1, growth, -1);
-            ledger.record(Account.PORTFOLIO_RETURN, t, growth);
-            ledger.record(Account.NET_CASH_FLOW, t, netCashFlow[t]);
+        if (time > 0) {
+            ledger.record(Account.NET_CASH_FLOW, time, years[time].netCashFlow());
         }
     }
 
     @Override
-    public ScenarioBlock scenarios() {
-        return block;
+    public double[] reserve(int time) {
+        return years[time].reserve();
     }
 
     @Override
-    public long bytes() {
-        return block.bytes() + 24L * reserves.length * block.size();
+    public double[] meanTerm(int time) {
+        return years[time].meanTerm();
+    }
+
+    @Override
+    public Outcomes close() {
+        if (flows.reserve() != null) {
+            return new Outcomes(payout, ruined, fund.totalGrowth());
+        }
+        double[] required = capital.total(flows.initialAssets());
+        return new Outcomes(fund.assets(), ruined, fund.totalGrowth(), required).with(required);
     }
 }

@@ -1,24 +1,22 @@
 package org.ballast.engine.liability.flows;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.Holdings;
-import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.liability.MeanTerm;
-import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.ModelFigure;
+import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.liability.Reinvestment;
+import org.ballast.engine.liability.RequiredCapital;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.FundState;
-import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
-import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,7 @@ public record GivenFlows(
         double initialAssets,
         double[] fixed,
         double[] indexLinked,
-        @Nullable Reserve reserve) implements LiabilityModel {
+        @Nullable Reserve reserve) implements FundModel {
     /** The rates at which the reserve discounts each kind of payment, and how the dividends that it releases grow. */
     public record Reserve(double interest, double realInterest, Reinvestment reinvestment) {}
 
@@ -46,7 +44,7 @@ public record GivenFlows(
     }
 
     /** The value at a time of the payments due after it, and of those payments times their terms. */
-    record Remaining(double fixed, double linked, double fixedMoment, double linkedMoment) {
+    private record Remaining(double fixed, double linked, double fixedMoment, double linkedMoment) {
         double value(double prices) {
             return fixed + prices * linked;
         }
@@ -56,7 +54,7 @@ public record GivenFlows(
         }
     }
 
-    Remaining remaining(int time) {
+    private Remaining remaining(int time) {
         double interest = reserve == null ? 0 : reserve.interest();
         double realInterest = reserve == null ? 0 : reserve.realInterest();
         return new Remaining(
@@ -74,7 +72,7 @@ public record GivenFlows(
         return value;
     }
 
-    static double at(double[] payments, int time) {
+    private static double at(double[] payments, int time) {
         return time <= payments.length ? payments[time - 1] : 0;
     }
 
@@ -88,46 +86,38 @@ public record GivenFlows(
     }
 
     @Override
-    public Projection prepare(ScenarioBlock block) {
-        return new FlowsProjection(this, block);
+    public double openingAssets() {
+        return initialAssets;
     }
 
     @Override
-    public List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy) {
-        List<Map<Account, Double>> years = new ArrayList<>();
-        Mix mix = strategy.base(0);
-        double assets = initialAssets;
-        boolean ruined = false;
-        for (int t = 0; t <= block.steps(); t++) {
-            Map<Account, Double> year = new EnumMap<>(Account.class);
-            double prices = block.prices(t)[0];
-            Remaining remaining = remaining(t);
-            double dividend = 0;
-            if (t > 0) {
-                double growth = Holdings.growth(mix, block, t);
-                double payment = at(fixed, t) + prices * at(indexLinked, t);
-                assets = assets * growth - payment;
-                dividend = reserve == null ? 0 : assets - remaining.value(prices);
-                ruined |= (reserve == null ? assets : dividend) < -tolerance();
-                year.put(Account.PORTFOLIO_RETURN, growth - 1);
-                year.put(Account.NET_CASH_FLOW, -payment);
-            }
-            year.put(Account.ASSETS, assets);
-            year.put(Account.MEAN_TERM, remaining.meanTerm(prices));
-            year.put(Account.RUINED, ruined ? 1.0 : 0.0);
-            if (reserve != null) {
-                year.put(Account.STATUTORY, remaining.value(prices));
-                year.put(Account.DIVIDEND, dividend);
-            }
-            assets -= dividend;
-            FundState state = new FundState(assets, remaining.value(prices), remaining.meanTerm(prices));
-            mix = strategy.mix(t, state);
-            if (strategy.shift() != null && t < block.steps()) {
-                year.put(Account.SHIFTED, strategy.shift().share(state));
-            }
-            years.add(year);
+    public List<Quantity> liabilityAccounts() {
+        return FlowsProjection.ACCOUNTS;
+    }
+
+    @Override
+    public List<ModelFigure> figures() {
+        return reserve == null ? List.of(RequiredCapital.meanFigure("cash_flows")) : List.of();
+    }
+
+    @Override
+    public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
+        FlowsProjection.Year[] years = new FlowsProjection.Year[block.steps() + 1];
+        Arrays.setAll(years, t -> year(t, block.prices(t)));
+        return PreparedLiabilities.of(
+                3 * years.length, (fund, rows, ledger) -> new FlowsProjection(this, block, years, fund, rows, ledger));
+    }
+
+    private FlowsProjection.Year year(int time, double[] prices) {
+        Remaining remaining = remaining(time);
+        FlowsProjection.Year year = new FlowsProjection.Year(
+                new double[prices.length], new double[prices.length], new double[prices.length]);
+        if (time > 0) {
+            VectorOps.affine(year.netCashFlow(), -at(indexLinked, time), prices, -at(fixed, time));
         }
-        return years;
+        VectorOps.affine(year.reserve(), remaining.linked(), prices, remaining.fixed());
+        Arrays.setAll(year.meanTerm(), s -> remaining.meanTerm(prices[s]));
+        return year;
     }
 
     /** A fund that matches its payments exactly is not ruined by rounding. */
@@ -142,7 +132,7 @@ public record GivenFlows(
 
     @Override
     public Set<Shift.Signal> signals() {
-        return Set.of(Shift.Signal.MEAN_TERM);
+        return Set.of(Shift.Signal.MEAN_TERM, Shift.Signal.SOLVENCY_RATIO, Shift.Signal.FREE_ASSET_RATIO);
     }
 
     @Override

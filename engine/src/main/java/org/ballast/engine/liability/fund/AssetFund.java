@@ -1,17 +1,19 @@
 package org.ballast.engine.liability.fund;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
+import org.ballast.engine.asset.Fund;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.LiabilityModel;
-import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.FundModel;
+import org.ballast.engine.liability.LiabilityProjection;
+import org.ballast.engine.liability.Outcomes;
+import org.ballast.engine.liability.PreparedLiabilities;
+import org.ballast.engine.liability.Terms;
 import org.ballast.engine.numeric.VectorOps;
-import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record AssetFund(
         double amount,
         @Override boolean rebalances,
-        @Nullable Guarantee guarantee) implements LiabilityModel {
+        @Nullable Guarantee guarantee) implements FundModel {
     public AssetFund {
         Require.positive("amount", amount);
     }
@@ -43,26 +45,48 @@ public record AssetFund(
     }
 
     @Override
-    public Projection prepare(ScenarioBlock block) {
-        return new FundProjection(this, block);
+    public double openingAssets() {
+        return amount;
     }
 
     @Override
-    public List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy) {
-        List<Map<Account, Double>> years = new ArrayList<>(List.of(Map.of(Account.ASSETS, amount)));
-        double[] shares = strategy.base(0).weights();
-        double assets = amount;
-        for (int t = 1; t <= block.steps(); t++) {
-            shares = rebalances ? strategy.base(t - 1).weights() : shares;
-            double growth = 0;
-            for (int a = 0; a < shares.length; a++) {
-                shares[a] *= block.growth(t, a)[0];
-                growth += shares[a];
+    public List<Quantity> liabilityAccounts() {
+        return List.of(Account.ASSETS.quantity());
+    }
+
+    @Override
+    public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
+        return PreparedLiabilities.of(0, (fund, rows, ledger) -> new LiabilityProjection() {
+            @Override
+            public void open() {
+                endYear(0);
             }
-            VectorOps.affine(shares, growth > 0 ? 1 / growth : 0, shares, 0);
-            assets *= growth;
-            years.add(Map.of(Account.ASSETS, assets, Account.PORTFOLIO_RETURN, growth - 1));
+
+            @Override
+            public void endYear(int time) {
+                if (ledger != null) {
+                    ledger.record(Account.ASSETS, time, fund.assets());
+                }
+            }
+
+            @Override
+            public Outcomes close() {
+                return payOut(block, fund, rows.row(0));
+            }
+        });
+    }
+
+    private Outcomes payOut(ScenarioBlock block, Fund fund, double[] ruined) {
+        double[] payout = fund.assets();
+        VectorOps.affine(payout, amount, fund.totalGrowth(), 0);
+        if (guarantee != null) {
+            double promised = amount * guarantee.growth(block.steps());
+            double[] prices = block.prices(guarantee.terms() == Terms.REAL ? block.steps() : 0);
+            for (int s = 0; s < payout.length; s++) {
+                ruined[s] = 1 - VectorOps.notNegative(payout[s] - promised * prices[s]);
+                payout[s] = Math.max(payout[s], promised * prices[s]);
+            }
         }
-        return years;
+        return new Outcomes(payout, ruined, fund.totalGrowth());
     }
 }

@@ -1,17 +1,21 @@
 package org.ballast.engine.liability.office;
 
 import java.util.Arrays;
+import org.ballast.engine.asset.Allocation;
+import org.ballast.engine.numeric.Operand;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 
-/** Leans each dividend towards the average of the last few, in real terms: Ong (1995), section 5.3.3. */
+/** Moves each dividend towards the average of the last few, in real terms: Ong (1995), section 5.3.3. */
 final class DividendSmoothing {
     private final DividendPolicy policy;
+    private final Allocation allocation;
     private final double[][] realDividends;
     private final double[] weight;
     private final double[] sum;
 
-    DividendSmoothing(DividendPolicy policy, Workspace rows) {
+    DividendSmoothing(DividendPolicy policy, Allocation allocation, Workspace rows) {
+        this.allocation = allocation;
         this.policy = policy;
         realDividends = new double[policy.smoothingYears()][];
         for (int year = 0; year < realDividends.length; year++) {
@@ -33,38 +37,36 @@ final class DividendSmoothing {
         return realDividends[(t - 1) % realDividends.length];
     }
 
+    /**
+     * Smooths a dividend, and keeps it within the assets above the minimum (condition 5.2). It is then negative just
+     * where the office is ruined.
+     */
+    void apply(double[] dividend, OfficeYear year, double[] assets, double[] required, double[] minimum) {
+        int t = year.time();
+        if (t == 1) {
+            Arrays.fill(weight, 0);
+        } else {
+            weigh(assets, required);
+        }
+        double[] earlier = earlier();
+        double[] latest = realDividends[realDividends.length - 1];
+        double toAverage = toAverage(t);
+        Operand prices = year.select(allocation, OfficeYear.PRICES);
+        for (int i = 0; i < dividend.length; i++) {
+            double plain = dividend[i];
+            double average = prices.at(i) * toAverage * (earlier[i] + latest[i]);
+            dividend[i] = Math.min(VectorOps.positive(plain + weight[i] * (average - plain)), assets[i] - minimum[i]);
+        }
+    }
+
     /** Sets the weight on past dividends, which grows with the statutory surplus. */
-    void weigh(double[] assets, double[] required) {
+    private void weigh(double[] assets, double[] required) {
         double rate = policy.smoothingRate();
         double most = policy.maxSmoothing();
         for (int s = 0; s < weight.length; s++) {
             double weakness = VectorOps.positive(
                     1 - rate * VectorOps.positive(assets[s] - required[s]) / (Math.abs(assets[s]) + 1e-100));
             weight[s] = most - most * weakness * weakness;
-        }
-    }
-
-    /** For rows that run by scenario. */
-    void lean(double[] dividend, int t, double[] prices) {
-        double[] earlier = earlier();
-        double[] latest = realDividends[realDividends.length - 1];
-        double toAverage = toAverage(t);
-        for (int s = 0; s < dividend.length; s++) {
-            dividend[s] = VectorOps.positive(
-                    dividend[s] + weight[s] * (prices[s] * toAverage * (earlier[s] + latest[s]) - dividend[s]));
-        }
-    }
-
-    /** For rows that run by mix. The same pass keeps the dividend within the assets above the minimum. */
-    void leanWithin(double[] dividend, int t, double prices, double[] assets, double[] minimum) {
-        double[] earlier = earlier();
-        double[] latest = realDividends[realDividends.length - 1];
-        double scale = prices * toAverage(t);
-        for (int m = 0; m < dividend.length; m++) {
-            double plain = dividend[m];
-            dividend[m] = Math.min(
-                    VectorOps.positive(plain + weight[m] * (scale * (earlier[m] + latest[m]) - plain)),
-                    assets[m] - minimum[m]);
         }
     }
 
@@ -80,6 +82,6 @@ final class DividendSmoothing {
 
     /** A single row stands as both the earlier and the latest, and so is counted twice. */
     private double toAverage(int t) {
-        return realDividends.length == 1 ? 0.5 : 1.0 / Math.min(t - 1, realDividends.length);
+        return realDividends.length == 1 ? 0.5 : 1.0 / Math.min(Math.max(t - 1, 1), realDividends.length);
     }
 }

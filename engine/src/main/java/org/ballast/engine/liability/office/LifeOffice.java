@@ -1,22 +1,23 @@
 package org.ballast.engine.liability.office;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.LiabilityModel;
-import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.FundModel;
+import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Shift;
-import org.ballast.engine.strategy.Strategy;
 
 /** The life office as a liability model. */
-public final class LifeOffice implements LiabilityModel {
+public final class LifeOffice implements FundModel {
     private record Fit(CohortTotals book, ReservePart part, int percentagePoints) {}
 
     final OfficeSettings settings;
@@ -102,13 +103,24 @@ public final class LifeOffice implements LiabilityModel {
     }
 
     @Override
-    public Projection prepare(ScenarioBlock block) {
-        return new PreparedOffice(this, block);
+    public double openingAssets() {
+        return openingAssets;
     }
 
     @Override
-    public List<Map<Account, Double>> trace(ScenarioBlock block, Strategy strategy) {
-        return new PlainOffice(this, block).project(strategy);
+    public List<Quantity> liabilityAccounts() {
+        return OfficeAccounts.ALL;
+    }
+
+    @Override
+    public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
+        return new PreparedOffice(this, block).liabilities();
+    }
+
+    @Override
+    public PreparedLiabilities plainLiabilities(ScenarioBlock block) {
+        return PreparedLiabilities.of(
+                0, (fund, rows, ledger) -> new PlainOffice(this, block, fund, rows, requireNonNull(ledger)));
     }
 
     @Override
@@ -118,7 +130,7 @@ public final class LifeOffice implements LiabilityModel {
 
     @Override
     public Set<Shift.Signal> signals() {
-        return Set.of(Shift.Signal.values());
+        return Set.of(Shift.Signal.MEAN_TERM, Shift.Signal.SOLVENCY_RATIO, Shift.Signal.FREE_ASSET_RATIO);
     }
 
     @Override

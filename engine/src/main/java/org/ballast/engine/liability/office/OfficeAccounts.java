@@ -1,13 +1,35 @@
 package org.ballast.engine.liability.office;
 
+import java.util.List;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.Ledger;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
-import org.jspecify.annotations.Nullable;
 
-/** Tells a ledger what the kernel works out. An office that has been wound up has no accounts but dividends of zero. */
-final class OfficeAccounts implements Ledger {
+/** Tells a ledger what an {@link OfficeProjection} works out. An office that has been wound up has no accounts but dividends of zero. */
+final class OfficeAccounts implements Ledger.Full {
+    static final Quantity STATUTORY = Quantity.amount("statutory", "Statutory reserve");
+    static final Quantity SOLVENCY_MARGIN = Quantity.amount("solvency_margin", "Solvency margin");
+    static final Quantity REALISTIC = Quantity.amount("realistic", "Realistic reserve");
+
+    /** Assets after the dividend less a reserve, over those assets. */
+    static final Quantity PUBLISHED_RATIO = Quantity.rate("published_free_asset_ratio", "Free asset ratio");
+
+    static final Quantity REALISTIC_RATIO = Quantity.rate("realistic_free_asset_ratio", "Realistic free asset ratio");
+
+    static final List<Quantity> ALL = List.of(
+            Account.ASSETS.quantity(),
+            STATUTORY,
+            SOLVENCY_MARGIN,
+            REALISTIC,
+            Account.DIVIDEND.quantity(),
+            Account.NET_CASH_FLOW.quantity(),
+            PUBLISHED_RATIO,
+            REALISTIC_RATIO,
+            Account.MEAN_TERM.quantity(),
+            Account.RUINED.quantity());
+
     private final Ledger ledger;
     private final StatutoryReserve statutory;
     private final boolean windsUp;
@@ -29,24 +51,19 @@ final class OfficeAccounts implements Ledger {
     }
 
     @Override
-    public void record(Account account, int time, double[] values) {
+    public void record(Quantity account, int time, double[] values) {
         VectorOps.multiply(shown, values, exists);
         ledger.record(account, time, shown);
     }
 
-    void valued(int t, OfficeYear year, double[] assets, double @Nullable [] growth) {
-        statutory.withMargin(reserve, 0);
-        statutory.withMargin(figure, 1);
+    void valued(int t, OfficeYear year, double[] assets) {
+        statutory.withMargins(figure, reserve, 0);
         VectorOps.add(figure, -1, reserve);
         record(Account.ASSETS, t, assets);
-        record(Account.STATUTORY, t, reserve);
-        record(Account.SOLVENCY_MARGIN, t, figure);
-        record(Account.REALISTIC, t, year.realistic());
+        record(STATUTORY, t, reserve);
+        record(SOLVENCY_MARGIN, t, figure);
+        record(REALISTIC, t, year.rows()[OfficeYear.REALISTIC]);
         record(Account.MEAN_TERM, t, year.meanTerm());
-        if (growth != null) {
-            VectorOps.affine(figure, 1, growth, -1);
-            record(Account.PORTFOLIO_RETURN, t, figure);
-        }
     }
 
     void distributed(int t, double[] received, double[] solvent) {
@@ -59,12 +76,12 @@ final class OfficeAccounts implements Ledger {
     }
 
     void carriedOn(int t, OfficeYear year, double[] assets) {
-        record(Account.NET_CASH_FLOW, t, year.netCashFlow());
-        freeAssets(Account.PUBLISHED_FREE_ASSET_RATIO, t, assets, reserve);
-        freeAssets(Account.REALISTIC_FREE_ASSET_RATIO, t, assets, year.realistic());
+        record(Account.NET_CASH_FLOW, t, year.rows()[OfficeYear.NET_CASH_FLOW]);
+        freeAssets(PUBLISHED_RATIO, t, assets, reserve);
+        freeAssets(REALISTIC_RATIO, t, assets, year.rows()[OfficeYear.REALISTIC]);
     }
 
-    private void freeAssets(Account account, int t, double[] assets, double[] liabilities) {
+    private void freeAssets(Quantity account, int t, double[] assets, double[] liabilities) {
         // With no assets this divides zero by zero, and so gives no figure.
         VectorOps.excess(figure, 1, assets, 0);
         VectorOps.divide(figure, figure, figure);

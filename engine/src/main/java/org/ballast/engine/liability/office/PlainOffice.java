@@ -1,26 +1,24 @@
 package org.ballast.engine.liability.office;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import org.ballast.engine.asset.Fund;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.Holdings;
+import org.ballast.engine.liability.Ledger;
+import org.ballast.engine.liability.LiabilityProjection;
+import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.office.PlainValuation.Realistic;
 import org.ballast.engine.liability.office.PlainValuation.Statutory;
-import org.ballast.engine.strategy.FundState;
-import org.ballast.engine.strategy.Mix;
-import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.numeric.Operand;
+import org.ballast.engine.numeric.Workspace;
 
 /**
  * One scenario of the office, as Ong (1995), sections 5.3.2 to 5.3.5, writes it.
  *
  * <p>After a winding up no dividend is paid, and the other accounts show the office as if capital had been put in.
  */
-final class PlainOffice {
+final class PlainOffice implements LiabilityProjection {
     private final LifeOffice office;
     private final DividendPolicy policy;
     private final ScenarioBlock path;
@@ -28,54 +26,71 @@ final class PlainOffice {
     /** Dist(t) / Q(t) for each year so far. */
     private final List<Double> realDividends = new ArrayList<>();
 
-    PlainOffice(LifeOffice office, ScenarioBlock path) {
+    private final Fund fund;
+    private final Workspace rows;
+    private final Ledger ledger;
+    private Realistic realistic;
+    private double reserve;
+    private double policyFund;
+    private double targetRatio;
+    private double payout;
+    private boolean ruined;
+
+    PlainOffice(LifeOffice office, ScenarioBlock path, Fund fund, Workspace rows, Ledger ledger) {
         this.office = office;
         this.path = path;
+        this.fund = fund;
+        this.rows = rows;
+        this.ledger = ledger;
         policy = office.settings.dividends();
         valuation = new PlainValuation(office, path);
+        realistic = valuation.realistic(0);
+        reserve = office.prudentReserve;
     }
 
-    List<Map<Account, Double>> project(Strategy strategy) {
-        double assets = office.openingAssets;
-        Realistic realistic = valuation.realistic(0);
-        FundState state = new FundState(assets, office.prudentReserve, realistic.meanTerm());
-        Statutory statutory = valuation.statutory(0, Holdings.averageYield(strategy.mix(0, state), path, 0));
-        double fund = statutory.withMargin();
-        double targetRatio = assets / fund - 1;
-        boolean ruined = false;
-        List<Map<Account, Double>> years = new ArrayList<>(List.of(accounts(assets, statutory, realistic, 0, false)));
+    @Override
+    public void open() {
+        Statutory statutory = statutory(0);
+        policyFund = statutory.withMargin();
+        targetRatio = office.openingAssets / policyFund - 1;
+        record(0, office.openingAssets, statutory, 0);
+    }
 
-        for (int t = 1; t <= path.steps(); t++) {
-            Mix mix = strategy.mix(t - 1, state);
-            double netCashFlow = valuation.netCashFlow(t - 1);
-            closeYear(years.get(t - 1), assets, netCashFlow, strategy, state);
-            double growth = Holdings.growth(mix, path, t);
-            assets = (assets + netCashFlow) * growth;
+    @Override
+    public Operand flowAtStart(int t) {
+        return Operand.of(valuation.netCashFlow(t - 1));
+    }
 
-            double realisticBefore = realistic.reserve();
-            realistic = valuation.realistic(t);
-            statutory = valuation.statutory(t, Holdings.averageYield(mix, path, t));
-            double fundBefore = assets - targetRatio * statutory.withMargin();
-            double surplusArising = fundBefore - fund - (realistic.reserve() - realisticBefore);
-            double distributable = fundBefore - statutory.withMargin();
-            double unsmoothed = Math.max(Math.min(surplusArising, policy.distributableShare() * distributable), 0);
-            double room = assets
-                    - statutory.reserve()
-                    - office.settings.statutory().guaranteeFund() * statutory.solvencyMargin();
-            double dividend = Math.min(Math.max(smoothed(t, unsmoothed, assets, statutory), 0), room);
+    @Override
+    public void endYear(int t) {
+        double assets = fund.assets()[0];
+        double realisticBefore = realistic.reserve();
+        realistic = valuation.realistic(t);
+        Statutory statutory = statutory(t);
 
-            boolean sold = t == path.steps() || (office.windsUp() && room < 0);
-            double paid = office.windsUp() && ruined ? 0 : sold ? Math.max(assets - realistic.reserve(), 0) : dividend;
-            ruined |= room < 0;
-            years.add(accounts(assets, statutory, realistic, paid, ruined));
-            years.get(t).put(Account.PORTFOLIO_RETURN, growth - 1);
+        double fundBefore = assets - targetRatio * statutory.withMargin();
+        double surplusArising = fundBefore - policyFund - (realistic.reserve() - realisticBefore);
+        double distributable = fundBefore - statutory.withMargin();
+        double unsmoothed = Math.max(Math.min(surplusArising, policy.distributableShare() * distributable), 0);
+        double room =
+                assets - statutory.reserve() - office.settings.statutory().guaranteeFund() * statutory.solvencyMargin();
+        double dividend = Math.min(Math.max(smoothed(t, unsmoothed, assets, statutory), 0), room);
 
-            realDividends.add(dividend / path.prices(t)[0]);
-            assets -= dividend;
-            fund = fundBefore - dividend;
-            state = new FundState(assets, statutory.reserve(), realistic.meanTerm());
-        }
-        return years;
+        boolean sold = t == path.steps() || (office.windsUp() && room < 0);
+        double paid = office.windsUp() && ruined ? 0 : sold ? Math.max(assets - realistic.reserve(), 0) : dividend;
+        ruined |= room < 0;
+        payout = payout * policy.reinvestment().growth(path, t) + paid;
+        realDividends.add(dividend / path.prices(t)[0]);
+        fund.assets()[0] = assets - dividend;
+        policyFund = fundBefore - dividend;
+        reserve = statutory.reserve();
+        record(t, assets, statutory, paid);
+    }
+
+    private Statutory statutory(int t) {
+        double[] average = rows.row();
+        fund.allocation().yields(t).writeTo(average);
+        return valuation.statutory(t, average[0]);
     }
 
     /** SD(t): the stronger the office, the more weight on its recent dividends in today's money. */
@@ -93,31 +108,36 @@ final class PlainOffice {
         return weight * path.prices(t)[0] * average + (1 - weight) * unsmoothed;
     }
 
-    private static Map<Account, Double> accounts(
-            double assets, Statutory statutory, Realistic realistic, double paid, boolean ruined) {
-        Map<Account, Double> accounts = new EnumMap<>(Account.class);
-        accounts.put(Account.ASSETS, assets);
-        accounts.put(Account.STATUTORY, statutory.reserve());
-        accounts.put(Account.SOLVENCY_MARGIN, statutory.solvencyMargin());
-        accounts.put(Account.REALISTIC, realistic.reserve());
-        accounts.put(Account.DIVIDEND, paid);
-        accounts.put(Account.MEAN_TERM, realistic.meanTerm());
-        accounts.put(Account.RUINED, ruined ? 1.0 : 0.0);
-        return accounts;
+    private void record(int t, double assets, Statutory statutory, double paid) {
+        ledger.record(Account.ASSETS, t, rows.row(assets));
+        ledger.record(OfficeAccounts.STATUTORY, t, rows.row(statutory.reserve()));
+        ledger.record(OfficeAccounts.SOLVENCY_MARGIN, t, rows.row(statutory.solvencyMargin()));
+        ledger.record(OfficeAccounts.REALISTIC, t, rows.row(realistic.reserve()));
+        ledger.record(Account.DIVIDEND, t, rows.row(paid));
+        ledger.record(Account.MEAN_TERM, t, meanTerm(t));
+        ledger.record(Account.RUINED, t, rows.row(ruined ? 1 : 0));
+        double left = fund.assets()[0];
+        if (t < path.steps()) {
+            ledger.record(Account.NET_CASH_FLOW, t, rows.row(valuation.netCashFlow(t)));
+        }
+        if (t < path.steps() && left > 0) {
+            ledger.record(OfficeAccounts.PUBLISHED_RATIO, t, rows.row(1 - statutory.reserve() / left));
+            ledger.record(OfficeAccounts.REALISTIC_RATIO, t, rows.row(1 - realistic.reserve() / left));
+        }
     }
 
-    /** Adds the figures that exist only if another year follows. */
-    private static void closeYear(
-            Map<Account, Double> accounts, double assets, double netCashFlow, Strategy strategy, FundState state) {
-        accounts.put(Account.NET_CASH_FLOW, netCashFlow);
-        if (assets > 0) {
-            accounts.put(
-                    Account.PUBLISHED_FREE_ASSET_RATIO, 1 - requireNonNull(accounts.get(Account.STATUTORY)) / assets);
-            accounts.put(
-                    Account.REALISTIC_FREE_ASSET_RATIO, 1 - requireNonNull(accounts.get(Account.REALISTIC)) / assets);
-        }
-        if (strategy.shift() != null) {
-            accounts.put(Account.SHIFTED, strategy.shift().share(state));
-        }
+    @Override
+    public double[] reserve(int t) {
+        return rows.row(reserve);
+    }
+
+    @Override
+    public double[] meanTerm(int t) {
+        return rows.row(realistic.meanTerm());
+    }
+
+    @Override
+    public Outcomes close() {
+        return new Outcomes(rows.row(payout), rows.row(ruined ? 1 : 0), fund.totalGrowth());
     }
 }

@@ -7,20 +7,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.ballast.engine.economy.ScenarioBlock;
-import org.ballast.engine.liability.Ledger;
-import org.ballast.engine.liability.Outcomes;
-import org.ballast.engine.liability.Projection;
-import org.ballast.engine.liability.Sweep;
+import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.numeric.VectorOps;
-import org.ballast.engine.numeric.Workspace;
-import org.ballast.engine.strategy.Strategy;
-import org.jspecify.annotations.Nullable;
 
 /** Works out every {@link OfficeYear} of a block, after which a mix costs the same whatever the number of policies. */
-final class PreparedOffice implements Projection {
+final class PreparedOffice {
     private final LifeOffice office;
     private final ScenarioBlock block;
     private final OfficeYear[] years;
@@ -51,7 +44,8 @@ final class PreparedOffice implements Projection {
         double[] meanTerm = new double[block.size()];
         realistic.value(t, reserve, meanTerm);
         double[] increase = new double[block.size()];
-        VectorOps.combine(increase, 1, reserve, -1, t == 0 ? reserve : years[t - 1].realistic());
+        VectorOps.combine(
+                increase, 1, reserve, -1, t == 0 ? reserve : years[t - 1].rows()[OfficeYear.REALISTIC]);
         double[] deflator = new double[block.size()];
         VectorOps.reciprocal(deflator, block.prices(t), 0);
 
@@ -63,14 +57,13 @@ final class PreparedOffice implements Projection {
             reserves.put(part, coefficients(t, part, lowestRate));
         }
         gatherConstants(reserves, due);
-        return new OfficeYear(
-                netCashFlow,
-                fixed(t, true, book -> book.sumsAssured),
-                reserve,
-                increase,
-                meanTerm,
-                deflator,
+        double[] sumsAssured = fixed(t, true, book -> book.sumsAssured);
+        double[] reinvestment = office.settings.dividends().reinvestment().growth(block, t, new double[block.size()]);
+        return OfficeYear.of(
+                t,
+                List.of(netCashFlow, sumsAssured, reserve, increase, block.prices(t), deflator, reinvestment),
                 reserves,
+                meanTerm,
                 leastYields);
     }
 
@@ -135,26 +128,11 @@ final class PreparedOffice implements Projection {
         return amounts;
     }
 
-    @Override
-    public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
-        return new OfficeKernel(office, block, years, strategy, rows, ledger).run();
-    }
-
-    @Override
-    public Optional<Sweep> sweep(double[][] weights, Workspace rows) {
-        return Optional.of(new OfficeSweep(office, block, years, weights, rows));
-    }
-
-    @Override
-    public ScenarioBlock scenarios() {
-        return block;
-    }
-
-    @Override
-    public long bytes() {
-        return block.bytes()
-                + 8L
-                        * block.size()
-                        * Arrays.stream(years).mapToInt(OfficeYear::rows).sum();
+    PreparedLiabilities liabilities() {
+        List<double[][]> held = Arrays.stream(years).map(OfficeYear::rows).toList();
+        return new PreparedLiabilities(
+                held.stream().mapToInt(rows -> rows.length).sum(),
+                held,
+                (fund, rows, ledger) -> new OfficeProjection(office, years, fund, rows, ledger));
     }
 }

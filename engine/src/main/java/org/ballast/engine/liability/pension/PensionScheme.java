@@ -5,48 +5,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.engine.Figure;
-import org.ballast.engine.Words;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.LiabilityModel;
-import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.FundModel;
+import org.ballast.engine.liability.ModelFigure;
+import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.liability.Spreads;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.numeric.VectorOps;
 
 /** The scheme as a liability model. The payout is the surplus at market value at the horizon. */
-public final class PensionScheme implements LiabilityModel {
+public final class PensionScheme implements FundModel {
     private static final int[] PERCENTILES = {1, 5, 10, 25, 75, 90, 95, 99};
-    private static final List<Account> TABULATED = List.of(
-            Account.ASSETS,
-            Account.DCF_ASSETS,
-            Account.SMOOTHED_ASSETS,
-            Account.LIABILITIES,
-            Account.DISCONTINUANCE_RATIO,
-            Account.ADJUSTED_DISCONTINUANCE_RATIO,
-            Account.MARKET_FUNDING_LEVEL,
-            Account.DCF_FUNDING_LEVEL,
-            Account.SMOOTHED_FUNDING_LEVEL,
-            Account.MARKET_CONTRIBUTION_RATE,
-            Account.DCF_CONTRIBUTION_RATE,
-            Account.SMOOTHED_CONTRIBUTION_RATE);
 
     /** The three ways to value the assets. */
     public enum Valuation {
-        MARKET(Account.ASSETS, Account.MARKET_FUNDING_LEVEL, Account.MARKET_CONTRIBUTION_RATE),
-        DCF(Account.DCF_ASSETS, Account.DCF_FUNDING_LEVEL, Account.DCF_CONTRIBUTION_RATE),
-        SMOOTHED(Account.SMOOTHED_ASSETS, Account.SMOOTHED_FUNDING_LEVEL, Account.SMOOTHED_CONTRIBUTION_RATE);
+        MARKET,
+        DCF,
+        SMOOTHED;
 
-        final Account assets;
-        final Account fundingLevel;
-        final Account contributionRate;
-
-        Valuation(Account assets, Account fundingLevel, Account contributionRate) {
-            this.assets = assets;
-            this.fundingLevel = fundingLevel;
-            this.contributionRate = contributionRate;
+        SchemeAccounts.Valued accounts() {
+            return switch (this) {
+                case MARKET -> SchemeAccounts.MARKET;
+                case DCF -> SchemeAccounts.DCF;
+                case SMOOTHED -> SchemeAccounts.SMOOTHED;
+            };
         }
     }
 
@@ -95,7 +83,33 @@ public final class PensionScheme implements LiabilityModel {
     }
 
     @Override
-    public Projection prepare(ScenarioBlock block) {
+    public double openingAssets() {
+        return policy.assets();
+    }
+
+    @Override
+    public List<Quantity> liabilityAccounts() {
+        return Stream.concat(SchemeAccounts.TABULATED.stream(), Stream.of(Account.RUINED.quantity()))
+                .toList();
+    }
+
+    /** All are at the horizon, by the valuation that the scheme is run on. */
+    @Override
+    public List<ModelFigure> figures() {
+        return List.of(
+                new ModelFigure.Mean(
+                        Quantity.rate("pension_scheme.funding_level", "Mean funding level at the horizon"), 0),
+                new ModelFigure.Mean(
+                        Quantity.rate("pension_scheme.contribution_rate.mean", "Mean contribution rate at the horizon"),
+                        1),
+                new ModelFigure.StandardDeviation(
+                        Quantity.rate(
+                                "pension_scheme.contribution_rate.sd", "S.d. of the contribution rate at the horizon"),
+                        1));
+    }
+
+    @Override
+    public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
         double[][][] repricing = new double[block.steps() + 1][block.assets()][];
         double[][] deflators = new double[block.steps() + 1][block.size()];
         for (int t = 0; t <= block.steps(); t++) {
@@ -103,11 +117,9 @@ public final class PensionScheme implements LiabilityModel {
             VectorOps.divide(deflators[t], block.prices(Math.max(t - 1, 0)), block.prices(t));
         }
         policy.incomes().forEach((asset, income) -> reprice(block, deflators, asset, income, repricing));
-        return Projection.of(
-                block,
+        return PreparedLiabilities.of(
                 (1 + policy.incomes().size()) * deflators.length,
-                (strategy, rows, ledger) ->
-                        new SchemeKernel(this, block, strategy, rows, ledger).run(deflators, repricing));
+                (fund, rows, ledger) -> new SchemeProjection(this, block, deflators, repricing, fund, rows, ledger));
     }
 
     /** An asset's value by discounted cash flow over its market price. Its income is steady, so its returns move its price. */
@@ -132,16 +144,18 @@ public final class PensionScheme implements LiabilityModel {
 
     @Override
     public Set<Account> tabulated() {
-        return Set.copyOf(TABULATED);
+        return SchemeAccounts.TABULATED.stream()
+                .flatMap(account -> Account.of(account).stream())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** For each figure and year, its expected value and percentiles. */
     @Override
     public Figure.Group tables(Spreads spreads, int steps) {
         Figure.Group tables = Figure.Group.EMPTY;
-        for (Account account : TABULATED) {
+        for (Quantity account : SchemeAccounts.TABULATED) {
             tables = tables.with(
-                    Words.key(account),
+                    account.key(),
                     new Figure.Series(IntStream.rangeClosed(0, steps)
                             .mapToObj(t -> {
                                 Distribution distribution = spreads.of(account, t);

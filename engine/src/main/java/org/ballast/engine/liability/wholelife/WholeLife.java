@@ -1,27 +1,32 @@
 package org.ballast.engine.liability.wholelife;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ballast.engine.Figure;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
+import org.ballast.engine.asset.Fund;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
-import org.ballast.engine.liability.Holdings;
+import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.liability.Ledger;
-import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.LiabilityProjection;
 import org.ballast.engine.liability.Outcomes;
-import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.mortality.Mortality;
+import org.ballast.engine.numeric.Operand;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
-import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Policies all written today for a level net premium, with claims at mid-year. Ruin is a run of year-ends below the
  * target fund. The payout is the fund less the target at the horizon. Amounts are for each policy written.
  */
-public final class WholeLife implements LiabilityModel {
+public final class WholeLife implements FundModel {
+    private static final Quantity TARGET_FUND = Quantity.amount("target_fund", "Target fund");
+
     private final double premium;
     private final int yearsBelowTarget;
     /** For each year from the first: premiums at its start, claims in it, and the target at its end. */
@@ -72,49 +77,73 @@ public final class WholeLife implements LiabilityModel {
     }
 
     @Override
-    public Projection prepare(ScenarioBlock block) {
-        Require.between("years", block.steps(), 1, lifetime());
-        return Projection.of(block, 0, (strategy, rows, ledger) -> project(block, strategy, rows, ledger));
+    public double openingAssets() {
+        return 0;
     }
 
-    private Outcomes project(ScenarioBlock block, Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
-        Holdings holdings = new Holdings(strategy, block, rows);
-        double[] fund = rows.row(0);
-        double[] total = rows.row(1);
-        double[] run = rows.row(0);
-        double[] solvent = rows.row(1);
-        double[] growth = rows.row();
-        double[] shown = rows.row();
-        for (int t = 1; t <= block.steps(); t++) {
-            holdings.decide(t - 1);
-            holdings.growth(growth, t);
-            VectorOps.multiply(total, total, growth);
-            earn(fund, growth, premiums[t - 1], claims[t - 1]);
-            test(run, solvent, fund, targets[t - 1] - tolerance, yearsBelowTarget - 0.5);
+    @Override
+    public List<Quantity> liabilityAccounts() {
+        return List.of(Account.ASSETS.quantity(), Account.RUINED.quantity(), TARGET_FUND);
+    }
+
+    @Override
+    public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
+        Require.between("years", block.steps(), 1, lifetime());
+        return PreparedLiabilities.of(
+                0, (fund, rows, ledger) -> new PolicyYears(fund, rows, targets[block.steps() - 1], ledger));
+    }
+
+    private final class PolicyYears implements LiabilityProjection {
+        private final Fund fund;
+        private final double[] yearsBelow;
+        private final double[] solvent;
+        private final double[] spare;
+        private final double lastTarget;
+        private final @Nullable Ledger ledger;
+
+        PolicyYears(Fund fund, Workspace rows, double lastTarget, @Nullable Ledger ledger) {
+            this.fund = fund;
+            this.lastTarget = lastTarget;
+            this.ledger = ledger;
+            yearsBelow = rows.row(0);
+            solvent = rows.row(1);
+            spare = rows.row();
+        }
+
+        @Override
+        public Operand flowAtStart(int time) {
+            return Operand.of(premiums[time - 1]);
+        }
+
+        @Override
+        public void endYear(int time) {
+            double[] assets = fund.assets();
+            payClaims(assets, fund.growth(time), claims[time - 1], targets[time - 1] - tolerance);
+            double longest = yearsBelowTarget - 0.5;
+            for (int s = 0; s < solvent.length; s++) {
+                solvent[s] *= VectorOps.notNegative(longest - yearsBelow[s]);
+            }
             if (ledger != null) {
-                ledger.record(Account.ASSETS, t, fund);
-                ledger.record(Account.TARGET_FUND, t, shown, 0, fund, targets[t - 1]);
-                ledger.record(Account.PORTFOLIO_RETURN, t, shown, 1, growth, -1);
-                ledger.record(Account.RUINED, t, shown, -1, solvent, 1);
+                ledger.record(Account.ASSETS, time, assets);
+                ledger.record(TARGET_FUND, time, spare, 0, assets, targets[time - 1]);
+                ledger.record(Account.RUINED, time, spare, -1, solvent, 1);
             }
         }
-        VectorOps.affine(fund, 1, fund, -targets[block.steps() - 1]);
-        VectorOps.affine(solvent, -1, solvent, 1);
-        return new Outcomes(fund, solvent, total);
-    }
 
-    private static void earn(double[] fund, double[] growth, double premiums, double claims) {
-        for (int s = 0; s < fund.length; s++) {
-            fund[s] = (fund[s] + premiums) * growth[s] - claims * Math.sqrt(Math.abs(growth[s]));
+        /** Claims fall at mid-year, and so forgo half of the year's growth. */
+        private void payClaims(double[] assets, double[] growth, double due, double target) {
+            for (int s = 0; s < assets.length; s++) {
+                double left = assets[s] - due * Math.sqrt(Math.abs(growth[s]));
+                assets[s] = left;
+                yearsBelow[s] = (yearsBelow[s] + 1) * (1 - VectorOps.notNegative(left - target));
+            }
         }
-    }
 
-    private static void test(double[] run, double[] solvent, double[] fund, double target, double longestRun) {
-        for (int s = 0; s < run.length; s++) {
-            run[s] = (run[s] + 1) * (1 - VectorOps.notNegative(fund[s] - target));
-        }
-        for (int s = 0; s < run.length; s++) {
-            solvent[s] *= VectorOps.notNegative(longestRun - run[s]);
+        @Override
+        public Outcomes close() {
+            VectorOps.affine(spare, 1, fund.assets(), -lastTarget);
+            VectorOps.affine(solvent, -1, solvent, 1);
+            return new Outcomes(spare, solvent, fund.totalGrowth());
         }
     }
 }

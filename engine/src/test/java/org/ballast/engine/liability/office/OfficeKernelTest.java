@@ -126,8 +126,8 @@ class OfficeKernelTest {
         }
     }
 
-    private static double[] figures(Outcomes outcomes, int lane) {
-        return new double[] {outcomes.payout()[lane], outcomes.ruined()[lane], outcomes.growth()[lane]};
+    private static double[] figures(Outcomes outcomes, int place) {
+        return new double[] {outcomes.payout()[place], outcomes.ruined()[place], outcomes.growth()[place]};
     }
 
     /** Wilkie's assets, with further ones from other seeds, and often lower yields. */

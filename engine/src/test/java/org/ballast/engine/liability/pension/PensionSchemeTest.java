@@ -44,8 +44,12 @@ class PensionSchemeTest {
         for (Map<Account, Double> year :
                 run(17_000, REAL, 3, Map.of(0, new Income.Dividends((BASIS.interest() - 0.04) / 1.04, 0.04)))) {
             for (PensionScheme.Valuation valuation : PensionScheme.Valuation.values()) {
-                assertThat(year.get(valuation.fundingLevel)).isCloseTo(1, within(1e-12));
-                assertThat(year.get(valuation.contributionRate)).isCloseTo(0.15, within(1e-12));
+                assertThat(year.get(
+                                Account.of(valuation.accounts().fundingLevel()).orElseThrow()))
+                        .isCloseTo(1, within(1e-12));
+                assertThat(year.get(Account.of(valuation.accounts().contributionRate())
+                                .orElseThrow()))
+                        .isCloseTo(0.15, within(1e-12));
             }
         }
     }
