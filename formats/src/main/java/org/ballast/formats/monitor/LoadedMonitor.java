@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ballast.engine.measure.Objective;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
@@ -40,9 +39,8 @@ public final class LoadedMonitor {
                     0,
                     "a monitor needs a study that searches for a mix, and the mix now held; add one such as held: {cash: 30%, consols: 70%}");
         }
-        List<String> objectives =
-                mixes.setup().objectives().stream().map(Objective::name).toList();
-        watch = MonitorFile.rules(MonitorInputs.monitorFile(bundle), objectives, read -> used.set("monitor", read));
+        
+        watch = MonitorFile.rules(MonitorInputs.monitorFile(bundle), mixes.setup(), read -> used.set("monitor", read));
     }
 
     /** From a study with {@link MonitorFile#NAME} among its files. Its economy is calibrated, if that file says so. */

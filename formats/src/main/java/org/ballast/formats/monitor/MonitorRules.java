@@ -1,5 +1,6 @@
 package org.ballast.formats.monitor;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,10 @@ public record MonitorRules(
      * @param ruin of the mix now held
      * @param loss what that mix gives up against the optimum, in certainty equivalent
      * @param drift how many standard errors a weight of the optimum may move
-     */
-    public record Limits(@Nullable Double ruin, @Nullable Double loss, double drift) {}
+ * @param figures bounds on any other figures of the mix now held; absent if there are none
+ */
+public record Limits(@Nullable Double ruin, @Nullable Double loss, double drift, @Nullable List<FigureLimit> figures) {}
+
+/** Bounds on the figure at a path in the result. It has one or both. */
+public record FigureLimit(String figure, @Nullable Double min, @Nullable Double max) {}
 }

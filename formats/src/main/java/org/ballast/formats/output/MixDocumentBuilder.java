@@ -10,15 +10,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.engine.Quantity;
+import org.ballast.engine.Words;
+import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.strategy.Strategy;
+import org.ballast.engine.study.Held;
 import org.ballast.engine.study.MixResult;
 import org.ballast.engine.study.Optimum;
 import org.ballast.engine.study.Portfolio;
 import org.ballast.engine.study.Sensitivity;
 import org.ballast.engine.study.Tabulated;
 import org.ballast.engine.work.Setup;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.OptimumEntry;
@@ -43,12 +48,10 @@ final class MixDocumentBuilder {
         return new MixDocument(
                 format,
                 settings,
-                warnings,
-                RecordJson.write(result.basis()),
-                List.of(
-                        Quantity.amount("statutory", "Statutory reserve"),
-                        Quantity.amount("realistic", "Realistic reserve"),
-                        Quantity.rate("published_free_asset_ratio", "Free asset ratio")),
+Stream.concat(warnings.stream(), missingFigures()).toList(),
+RecordJson.write(result.basis()),
+                figures(),
+setup.liabilities().accounts(),
                 result.scenarios(),
                 result.evaluated(),
                 byObjective(this::optimum),
@@ -69,7 +72,26 @@ final class MixDocumentBuilder {
                         .toList());
     }
 
-    private String name(int objective) {
+    /** An objective at a time, since a Java program may give two the same name. */
+private List<Quantity> figures() {
+return setup.objectives().stream()
+ .flatMap(objective -> Stream.concat(
+   PortfolioFigure.all(setup.liabilities(), setup.assets(), List.of(objective)).values().stream().map(PortfolioFigure::quantity),
+   objective.limits().stream().map(PortfolioEntries::limited)))
+ .distinct().toList();
+}
+
+/** A warning for each of the model's figures that is null anywhere. */
+private Stream<String> missingFigures() {
+List<Portfolio> all = Stream.concat(result.portfolios().stream(), result.held().map(Held::portfolio).stream()).toList();
+return setup.liabilities().figures().stream().map(ModelFigure::quantity).flatMap(figure -> {
+long missing = all.stream().filter(each -> !Double.isFinite(each.score().figures().getOrDefault(figure.key(), Estimate.NONE).value())).count();
+return missing == 0 ? Stream.empty() : Stream.of("The " + Phrases.inSentence(figure.label()) + " does not exist for " + Phrases.count((double) missing, "mix")
+ + " of " + Words.number(all.size()) + ", so " + figure.key() + " is null there.");
+});
+}
+
+private String name(int objective) {
         return setup.objectives().get(objective).name();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Limit;
 import org.ballast.engine.measure.Objective;
@@ -14,6 +15,7 @@ import org.ballast.engine.study.Optimum;
 import org.ballast.engine.study.Portfolio;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.result.AssessmentEntry;
+import org.ballast.formats.output.result.LimitEntry;
 import org.ballast.formats.output.result.OptimumEntry;
 import org.ballast.formats.output.result.PortfolioEntry;
 import org.ballast.formats.output.result.ScoreEntry;
@@ -76,8 +78,7 @@ record PortfolioEntries(List<String> assets, List<Objective> objectives) {
                 score.ruin(),
                 score.nominal(),
                 score.real(),
-                score.annualisedReturn(),
-                Map.of(),
+                score.annualisedReturn(), score.figures(),
                 values,
                 equivalents,
                 withoutUtility,
@@ -87,19 +88,31 @@ record PortfolioEntries(List<String> assets, List<Objective> objectives) {
     AssessmentEntry assessment(int index, Score score) {
         Objective objective = objectives.get(index);
         Verdict verdict = score.verdict(index);
-        List<Limit> limits = objective.limits();
+        List<LimitEntry> limits = IntStream.range(0, objective.limits().size())
+.mapToObj(l -> limit(objective.limits().get(l), score.objectives().get(index).chances().get(l))).toList();
         return new AssessmentEntry(
                 verdict.value(),
                 certaintyEquivalent(objective, verdict),
                 Optional.of(verdict.errorBound()).filter(bound -> bound > 0),
-                IntStream.range(0, limits.size())
-                        .filter(l -> !limits.get(l).name().equals(Objective.MAX_RUIN))
-                        .mapToObj(score.objectives().get(index).chances()::get)
-                        .findFirst(),
+                limits.stream().filter(limit -> limit.figure().equals(LimitEntry.CHANCE_BELOW_TARGET)).map(LimitEntry::value).findFirst(),
                 limits.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(score.standing(index).excess() == 0));
-    }
+                        : Optional.of(score.standing(index).excess() == 0), limits);
+}
+
+private static LimitEntry limit(Limit limit, Estimate value) {
+return new LimitEntry(limited(limit).key(), Optional.of(limit.least()).filter(Double::isFinite), Optional.of(limit.most()).filter(Double::isFinite), value, limit.isKeptBy(value.value()));
+}
+
+/** A limit that names no figure and caps a probability is {@code max_ruin}, or else that of Telser's rule. */
+static Quantity limited(Limit limit) {
+if (limit.chance().figure().isPresent() || !limit.capsProbability()) {
+return limit.quantity();
+}
+return limit.name().equals(Objective.MAX_RUIN)
+ ? Quantity.probability("ruin", "Ruin")
+ : Quantity.probability(LimitEntry.CHANCE_BELOW_TARGET, "Chance of missing the target");
+}
 
     private static Optional<Estimate> certaintyEquivalent(Objective objective, Verdict verdict) {
         return objective.criterion().isUtility()

@@ -13,6 +13,11 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Json;
+import org.ballast.formats.output.Outputs;
+import org.ballast.formats.output.ResultJson;
+import org.ballast.formats.output.result.MixDocument;
+import org.ballast.formats.output.result.ScoreEntry;
+import org.ballast.formats.study.Studies;
 import org.ballast.formats.study.StudyReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +57,32 @@ class LoadedMonitorTest {
     }
 
     @Test
-    void rewritingAStudyChangesNoSetting() {
+void anyFigureOfTheMixHeldCanBeLimited() {
+LoadedMonitor monitor = create(STUDY, """
+        name: m
+        limits:
+          figures:
+          - {figure: mix.cash, min: 40%}
+          - {figure: nominal.mean, min: 1, max: 100}
+          - {figure: certainty_equivalents.cautious, max: 0.5}
+        """);
+MixDocument result = (MixDocument) ResultJson.read(Studies.run(StudyReader.read(monitor.run(1))).get(Outputs.RESULT));
+List<FigureReading> readings = monitor.watch().limits().figures().stream().map(limit -> FigureReading.of(result, limit)).toList();
+ScoreEntry held = result.held().orElseThrow().score();
+assertThat(readings.get(0)).isEqualTo(new FigureReading("mix.cash", 0.3, null, "The held mix's weight in cash is 30%, and should be at least 40%."));
+assertThat(readings.get(1)).isEqualTo(new FigureReading("nominal.mean", held.nominal().mean().value(), held.nominal().mean().standardError(), null));
+assertThat(readings.get(2).valueSe()).isEqualTo(held.certaintyEquivalents().get("cautious").standardError());
+assertThat(readings.get(2).breach()).endsWith("should be at most 0.5.");
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', value = {"figure: nominal.meen, min: 1 | nominal.mean", "figure: ruin | give a min", "figure: real.sd, min: 2, max: 1 | no higher"})
+void aBadLimitOnAFigureIsRefused(String limit, String remedy) {
+assertThatThrownBy(() -> create(STUDY, "{name: m, limits: {figures: [{" + limit + "}]}}")).isInstanceOf(InvalidInputException.class).hasMessageContaining(remedy);
+}
+
+@Test
+void rewritingAStudyChangesNoSetting() {
         StudyBundle original = new StudyBundle("study.yaml", STUDY.getBytes(UTF_8), Map.of());
         assertThat(StudyReader.read(create(STUDY, "name: m").bundle()).settings())
                 .isEqualTo(StudyReader.read(original).settings());
@@ -65,7 +95,7 @@ class LoadedMonitorTest {
                 first.with(update("set: {liabilities.amount: 2, monitor.limits.ruin: 4%, monitor.every: null}"))
                         .bundle());
         assertThat(next.watch())
-                .isEqualTo(new MonitorRules("m", "cautious", new MonitorRules.Limits(0.04, null, 2), null));
+                .isEqualTo(new MonitorRules("m", "cautious", new MonitorRules.Limits(0.04, null, 2, null), null));
         assertThat(next.changesSince(first))
                 .containsExactlyInAnyOrder(
                         new InputChange("liabilities.amount", "1", "2"),

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Estimate;
 
 /** Numbers for people to read. Digits stop where the standard error does. */
@@ -59,10 +60,19 @@ public final class CellFormats {
         return mix.values().stream().map(each -> weight(each, standardError)).toList();
     }
 
-    public static Cell years(double value, double standardError) {
-        Cell years = amount(value, standardError);
-        return years.isNumber() ? new Cell(years + " years", value, years.format() + " \"years\"") : NONE;
-    }
+    public static Cell of(Estimate estimate, Quantity.Unit unit) {
+Cell number = amount(estimate);
+return switch (unit) {
+case AMOUNT, NUMBER -> number;
+case RATE, PROBABILITY -> percent(estimate);
+case YEARS -> number.isNumber() ? new Cell(number + " years", number.value(), number.format() + " \"years\"") : NONE;
+};
+}
+
+/** An estimate's standard error, to its own first digit. */
+public static Cell errorOf(Estimate estimate, Quantity.Unit unit) {
+return of(new Estimate(estimate.standardError(), estimate.standardError()), unit);
+}
 
     public static Cell places(double value, int places) {
         return amount(value, StrictMath.pow(10, -places));

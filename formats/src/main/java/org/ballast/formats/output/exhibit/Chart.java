@@ -13,8 +13,12 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
         AMOUNT,
         PERCENT,
         /** With no thousands separator. */
-        YEAR
-    }
+        YEAR;
+
+public static Unit of(Quantity.Unit unit) {
+return unit == Quantity.Unit.RATE || unit == Quantity.Unit.PROBABILITY ? PERCENT : AMOUNT;
+}
+}
 
     /** How a series is drawn. */
     public enum Mark {
@@ -34,12 +38,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
         public static final Axis ANNUALISED_RETURN = new Axis("Mean annualised return", Unit.PERCENT);
 
         public static Axis of(String label, Quantity.Unit unit) {
-            return switch (unit) {
-                case AMOUNT -> money(label);
-                case RATE, PROBABILITY -> new Axis(label, Unit.PERCENT);
-                case YEARS -> new Axis(label + " (years)", Unit.AMOUNT);
-                case NUMBER -> new Axis(label, Unit.AMOUNT);
-            };
+            return unit == Quantity.Unit.AMOUNT ? money(label) : new Axis(label + (unit == Quantity.Unit.YEARS ? " (years)" : ""), Unit.of(unit));
         }
 
         /** A study names no currency. */

@@ -1,7 +1,9 @@
 package org.ballast.formats.output.mix;
 
+import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
 import org.ballast.formats.output.exhibit.Phrases;
+import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.StudySettings;
 
 /**
@@ -10,8 +12,13 @@ import org.ballast.formats.output.result.StudySettings;
  * @param goal what is sought, such as "highest mean real payout"
  * @param measure what its value is, such as "mean payout"
  */
-public record CriterionWording(String goal, String measure, boolean isRate) {
-    static CriterionWording of(StudySettings.ObjectiveSettings objective) {
+public record CriterionWording(String goal, String measure, Quantity.Unit unit) {
+static CriterionWording of(StudySettings.ObjectiveSettings objective, MixDocument result) {
+if (objective.figure().isPresent()) {
+Quantity figure = result.figure(objective.figure().get());
+String measure = Phrases.inSentence(figure.label());
+return new CriterionWording(objective.criterion() + " " + measure, measure, figure.unit());
+}
         String payout =
                 Words.key(objective.terms()) + (objective.discountFactor().isPresent() ? " dividends" : " payout");
         String criterion = Phrases.spaced(objective.criterion());
@@ -50,10 +57,10 @@ public record CriterionWording(String goal, String measure, boolean isRate) {
     }
 
     public static CriterionWording amount(String goal, String measure) {
-        return new CriterionWording(goal, measure, false);
+        return new CriterionWording(goal, measure, Quantity.Unit.AMOUNT);
     }
 
     public static CriterionWording rate(String goal, String measure) {
-        return new CriterionWording(goal, measure, true);
+        return new CriterionWording(goal, measure, Quantity.Unit.RATE);
     }
 }

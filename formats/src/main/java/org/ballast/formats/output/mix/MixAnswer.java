@@ -111,13 +111,13 @@ record MixAnswer(SearchOutcome outcome) {
         String start = outcome.objectives().size() == 1 ? "The " : "For " + objective.name() + ", the ";
         String holds = outcome.isDynamic() ? " starts with " : " is ";
         String kind = (outcome.isDynamic() ? "strategy" : "mix") + (outcome.isListed() ? " of those listed" : "");
-        if (!objective.assessment().keepsLimits().orElse(true)) {
-            return start + "limit cannot be met: the aim was " + objective.goal() + ". The safest " + kind + holds + mix
-                    + ".";
-        }
+        String goal = new FigureExhibits(outcome).goal(objective);
+if (!objective.assessment().keepsLimits().orElse(true)) {
+return start + "limit cannot be met: the aim was " + goal + (objective.namedLimits().isEmpty() ? ". The safest " : ". The nearest ") + kind + holds + mix + ".";
+}
         return outcome.isListed() && portfolios.size() == 1
                 ? start + "one mix listed" + holds + mix + "."
-                : start + "best " + kind + holds + mix + ". It has " + objective.goal() + ".";
+                : start + "best " + kind + holds + mix + ". It has " + goal + ".";
     }
 
     private String certainty(ObjectiveResult objective) {

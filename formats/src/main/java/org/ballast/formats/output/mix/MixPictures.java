@@ -201,9 +201,7 @@ record MixPictures(SearchOutcome outcome) {
                                 ? ", where keeping the limit comes first."
                                 : "."),
                 new Chart.Axis("Mixes tried", Chart.Unit.AMOUNT),
-                new Chart.Axis(
-                        Phrases.title(objective.wording().measure()),
-                        objective.wording().isRate() ? Chart.Unit.PERCENT : Chart.Unit.AMOUNT),
+                new Chart.Axis(Phrases.title(objective.wording().measure()), Chart.Unit.of(objective.wording().unit())),
                 List.of(new Chart.Series(found.name(), Chart.Mark.STEPS, steps), found));
     }
 }

@@ -15,12 +15,14 @@ import org.ballast.formats.output.result.MixDocument;
 /** The presentation of a search for a mix. */
 public final class MixPresentation implements Presentation {
     private final SearchOutcome outcome;
+private final FigureExhibits figures;
     /** By the objective's index. Only the first optima have them, if there are very many. */
     private final Map<Integer, ProjectionExhibits> projections = new LinkedHashMap<>();
 
     /** The lines are those of the result's {@code cashflows}, in order, or none for a terminal. */
     public MixPresentation(MixDocument result, ModelExhibits model, List<List<Cashflows.Line>> lines) {
         outcome = new SearchOutcome(result, model);
+figures = new FigureExhibits(outcome);
         for (ObjectiveResult objective : outcome.objectives()) {
             int projected = result.cashflows().indexOf(objective.optimum().portfolio());
             if (projected >= 0 && projected < lines.size()) {
@@ -52,7 +54,10 @@ public final class MixPresentation implements Presentation {
     @Override
     public List<Exhibit> summary() {
         List<Exhibit> summary = new ArrayList<>(new MixExhibits(outcome).summary());
-        summary.addAll(outcome.model().summary(outcome));
+        if (figures.namesFigures()) {
+summary.add(1, figures.aimsAndLimits());
+}
+summary.addAll(outcome.model().summary(outcome));
         return withRows(summary);
     }
 
@@ -76,7 +81,7 @@ public final class MixPresentation implements Presentation {
         }
         ObjectiveExhibits exhibits = new ObjectiveExhibits(objective);
         return new ObjectiveView(
-                objective.name(), words, pictures, withRows(List.of(exhibits.rule(), exhibits.topTen())));
+                objective.name(), words, pictures, withRows(List.of(exhibits.rule(), figures.modelFigures(objective), exhibits.topTen())));
     }
 
     @Override
@@ -90,7 +95,10 @@ public final class MixPresentation implements Presentation {
                 headings,
                 projections.values(),
                 ProjectionExhibits::payoutRow));
-        detail.addAll(new MixExhibits(outcome).detail());
+        if (!figures.namesFigures()) {
+detail.add(figures.aimsAndLimits());
+}
+detail.addAll(new MixExhibits(outcome).detail());
         detail.addAll(outcome.model().detail(outcome));
         return withRows(detail);
     }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ballast.engine.Quantity;
+import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
@@ -59,7 +61,7 @@ record ObjectiveExhibits(ObjectiveResult objective) {
             return Cell.of(String.join(", ", objective.holdings(mix)));
         }
         return key.equals("halfway_term")
-                ? CellFormats.years(value.asDouble(), 0.1)
+                ? CellFormats.of(new Estimate(value.asDouble(), 0.1), Quantity.Unit.YEARS)
                 : CellFormats.weight(value.asDouble(), 0);
     }
 }

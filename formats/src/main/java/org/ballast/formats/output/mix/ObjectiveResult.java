@@ -9,6 +9,7 @@ import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.result.AssessmentEntry;
+import org.ballast.formats.output.result.LimitEntry;
 import org.ballast.formats.output.result.OptimumEntry;
 import org.ballast.formats.output.result.ScoreEntry;
 import org.ballast.formats.output.result.StudySettings;
@@ -56,12 +57,12 @@ record ObjectiveResult(
 
     /** An estimate in the units of this objective's measure. */
     Cell cell(Estimate estimate) {
-        return wording.isRate() ? CellFormats.percent(estimate) : CellFormats.amount(estimate);
+        return CellFormats.of(estimate, wording.unit());
     }
 
     /** The standard error of such an estimate. */
     Cell errorCell(Estimate estimate) {
-        return cell(new Estimate(estimate.standardError(), estimate.standardError()));
+        return CellFormats.errorOf(estimate, wording.unit());
     }
 
     /** A difference in the measure, in words: one between rates is in points. */
@@ -69,11 +70,11 @@ record ObjectiveResult(
         return Phrases.points(cell(new Estimate(value, standardError)));
     }
 
-    /** What is sought, as in "it has the highest mean real payout". */
-    String goal() {
-        return "the " + wording.goal()
-                + settings.maxRuin()
-                        .map(most -> ", with ruin held to " + Words.percent(most))
-                        .orElse("");
-    }
+    /** Its limits, but for those that its criterion or {@code max_ruin} already states. */
+List<LimitEntry> namedLimits() {
+return assessment().limits().stream()
+ .filter(limit -> !limit.figure().equals(LimitEntry.CHANCE_BELOW_TARGET))
+ .filter(limit -> !(limit.figure().equals("ruin") && limit.min().isEmpty() && limit.max().equals(settings.maxRuin())))
+ .toList();
+}
 }

@@ -3,7 +3,6 @@ package org.ballast.formats.output.mix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.ballast.engine.Quantity;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.OptimumEntry;
@@ -30,7 +29,7 @@ public final class SearchOutcome {
         settings = result.settings();
         for (int o = 0; o < result.optima().size(); o++) {
             StudySettings.ObjectiveSettings objective = settings.objectives().get(o);
-            CriterionWording wording = model.wording(objective).orElseGet(() -> CriterionWording.of(objective));
+            CriterionWording wording = model.wording(objective).orElseGet(() -> CriterionWording.of(objective, result));
             objectives.add(
                     new ObjectiveResult(o, objective, wording, result.optima().get(o)));
         }
@@ -56,13 +55,7 @@ public final class SearchOutcome {
         return List.copyOf(objectives.get(0).mix().keySet());
     }
 
-    /** A result of the first release does not describe its accounts, so the key has to do. */
-    Quantity account(String key) {
-        return result.accounts().stream()
-                .filter(each -> each.key().equals(key))
-                .findFirst()
-                .orElseGet(() -> Quantity.amount(key, Phrases.title(key)));
-    }
+    
 
     /** Whether the mixes were named beforehand, and not searched for. */
     boolean isListed() {

@@ -1,7 +1,9 @@
 package org.ballast.formats.output.result;
 
+import java.util.List;
 import java.util.Optional;
 import org.ballast.engine.measure.Estimate;
+import org.ballast.formats.output.json.OmitEmpty;
 
 /**
  * How a strategy does under one objective.
@@ -14,7 +16,8 @@ public record AssessmentEntry(
         Optional<Estimate> certaintyEquivalent,
         Optional<Double> valueErrorBound,
         Optional<Estimate> chanceBelowTarget,
-        Optional<Boolean> keepsLimits) {
+        Optional<Boolean> keepsLimits,
+@OmitEmpty List<LimitEntry> limits) {
 
     /** The figure that people compare: the certainty equivalent of a utility, and otherwise the value. */
     public Estimate worth() {

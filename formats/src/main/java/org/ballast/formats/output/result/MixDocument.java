@@ -8,12 +8,14 @@ import org.ballast.engine.Quantity;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.trust.Dominance;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.json.Inline;
 import org.ballast.formats.output.json.OmitEmpty;
 
 /**
  * The result of a search for a mix. Whole numbers that stand for portfolios are indices into {@code portfolios}.
  *
+ * @param figures those that every portfolio has, keyed by path
  * @param accounts those that the model records year by year
  * @param search what the search worked out beforehand, in its own shape
  * @param cashflows the portfolios that are projected year by year
@@ -23,7 +25,8 @@ public record MixDocument(
         @Override JsonNode study,
         @Override List<String> warnings,
         @Override JsonNode basis,
-        List<Quantity> accounts,
+        List<Quantity> figures,
+List<Quantity> accounts,
         long scenarios,
         long evaluated,
         List<OptimumEntry> optima,
@@ -65,7 +68,21 @@ public record MixDocument(
             double baseMixWorstLoss,
             Map<String, Double> losses) {}
 
-    /** The names of the objectives that chose a portfolio. */
+    public Quantity figure(String path) {
+return described(figures, path);
+}
+
+public Quantity account(String key) {
+return described(accounts, key);
+}
+
+/** An early result describes nothing, so the key has to serve as the label. */
+private static Quantity described(List<Quantity> quantities, String key) {
+return quantities.stream().filter(each -> each.key().equals(key)).findFirst()
+ .orElseGet(() -> new Quantity(key, Phrases.title(key), Quantity.Unit.NUMBER));
+}
+
+/** The names of the objectives that chose a portfolio. */
     public List<String> optimalFor(int portfolio) {
         return optima.stream()
                 .filter(optimum -> optimum.portfolio() == portfolio)
