@@ -14,17 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param value absent if the figure does not exist
  * @param breach what is wrong, if the limit is broken
  */
-public record FigureReading(String figure, @Nullable Double value, @Nullable Double valueSe, @Nullable String breach) {
+public record FigureReading(
+        String figure,
+        @Nullable Double value,
+        @Nullable Double valueSe,
+        @Nullable String breach) {
     public static FigureReading of(MixDocument result, MonitorRules.FigureLimit limit) {
         Quantity figure = result.figure(limit.figure());
         Estimate held = result.held().orElseThrow().figure(limit.figure());
         Optional<Double> min = Optional.ofNullable(limit.min());
         Optional<Double> max = Optional.ofNullable(limit.max());
-        boolean kept = held.value() >= min.orElse(Double.NEGATIVE_INFINITY) && held.value() <= max.orElse(Double.POSITIVE_INFINITY);
+        boolean kept = held.value() >= min.orElse(Double.NEGATIVE_INFINITY)
+                && held.value() <= max.orElse(Double.POSITIVE_INFINITY);
         String breach = "The held mix's " + Phrases.inSentence(figure.label())
                 + (Double.isNaN(held.value()) ? " does not exist" : " is " + CellFormats.of(held, figure.unit()))
                 + ", and should be " + Phrases.bounds(min, max, figure.unit()) + ".";
-        return new FigureReading(limit.figure(), finite(held.value()), finite(held.standardError()), kept ? null : breach);
+        return new FigureReading(
+                limit.figure(), finite(held.value()), finite(held.standardError()), kept ? null : breach);
     }
 
     /** Null for a number that does not exist, as a monitor's records have it. */

@@ -39,7 +39,7 @@ public final class LoadedMonitor {
                     0,
                     "a monitor needs a study that searches for a mix, and the mix now held; add one such as held: {cash: 30%, consols: 70%}");
         }
-        
+
         watch = MonitorFile.rules(MonitorInputs.monitorFile(bundle), mixes.setup(), read -> used.set("monitor", read));
     }
 

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ballast.engine.measure.Objective;
+import org.ballast.engine.measure.PortfolioFigure;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
@@ -40,7 +41,7 @@ public final class MonitorFile {
 
     private static final Pattern PERIOD = Pattern.compile("([1-9]\\d{0,5}) ?([smhd])");
     private static final double USUAL_DRIFT = 2;
-private static final int MAX_FIGURE_LIMITS = 20;
+    private static final int MAX_FIGURE_LIMITS = 20;
 
     private MonitorFile() {}
 
@@ -83,8 +84,10 @@ private static final int MAX_FIGURE_LIMITS = 20;
 
     /** What is read is also given to {@code echo}. */
     static MonitorRules rules(InputFile file, Setup setup, Consumer<JsonNode> echo) {
-List<String> objectives = setup.objectives().stream().map(Objective::name).toList();
-Map<String, PortfolioFigure> figures = PortfolioFigure.all(setup.liabilities(), setup.assets(), setup.objectives());
+        List<String> objectives =
+                setup.objectives().stream().map(Objective::name).toList();
+        Map<String, PortfolioFigure> figures =
+                PortfolioFigure.all(setup.liabilities(), setup.assets(), setup.objectives());
         return read(file, echo, top -> {
             Section limits = top.get("limits").section("ruin", "loss", "drift", "figures");
             return new MonitorRules(
@@ -96,28 +99,32 @@ Map<String, PortfolioFigure> figures = PortfolioFigure.all(setup.liabilities(), 
                                     .ifGiven(loss -> loss.number(0, 1e15))
                                     .orElse(null),
                             limits.get("drift").or(USUAL_DRIFT).number(0, 1000),
-limits.get("figures").ifGiven(list -> list.someItems(MAX_FIGURE_LIMITS, item -> figureLimit(item, figures))).orElse(null)),
+                            limits.get("figures")
+                                    .ifGiven(list ->
+                                            list.someItems(MAX_FIGURE_LIMITS, item -> figureLimit(item, figures)))
+                                    .orElse(null)),
                     top.get("every").ifGiven(MonitorFile::seconds).orElse(null));
         });
     }
 
     private static MonitorRules.FigureLimit figureLimit(Setting item, Map<String, PortfolioFigure> figures) {
-Section section = item.section("figure", "min", "max");
-String path = section.get("figure").name(figures.keySet());
-Function<Setting, Double> bound = switch (requireNonNull(figures.get(path)).quantity().unit()) {
-case PROBABILITY -> setting -> setting.rate(0, 1);
-case RATE -> setting -> setting.rate(-1000, 1000);
-case AMOUNT, YEARS, NUMBER -> setting -> setting.number(-1e18, 1e18);
-};
-Double min = section.get("min").ifGiven(bound).orElse(null);
-Double max = section.get("max").ifGiven(bound).orElse(null);
-if (min == null ? max == null : max != null && min > max) {
-item.reject("give a min, a max or both, with the min no higher than the max");
-}
-return new MonitorRules.FigureLimit(path, min, max);
-}
+        Section section = item.section("figure", "min", "max");
+        String path = section.get("figure").name(figures.keySet());
+        Function<Setting, Double> bound =
+                switch (requireNonNull(figures.get(path)).quantity().unit()) {
+                    case PROBABILITY -> setting -> setting.rate(0, 1);
+                    case RATE -> setting -> setting.rate(-1000, 1000);
+                    case AMOUNT, YEARS, NUMBER -> setting -> setting.number(-1e18, 1e18);
+                };
+        Double min = section.get("min").ifGiven(bound).orElse(null);
+        Double max = section.get("max").ifGiven(bound).orElse(null);
+        if (min == null ? max == null : max != null && min > max) {
+            item.reject("give a min, a max or both, with the min no higher than the max");
+        }
+        return new MonitorRules.FigureLimit(path, min, max);
+    }
 
-private static <T> T read(InputFile file, Consumer<JsonNode> echo, Function<Section, T> reader) {
+    private static <T> T read(InputFile file, Consumer<JsonNode> echo, Function<Section, T> reader) {
         Faults faults = new Faults();
         return faults.require(() -> {
             Section top = Setting.root(NodeParser.parse(file), faults, echo)

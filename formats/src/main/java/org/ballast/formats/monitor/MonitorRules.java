@@ -20,10 +20,15 @@ public record MonitorRules(
      * @param ruin of the mix now held
      * @param loss what that mix gives up against the optimum, in certainty equivalent
      * @param drift how many standard errors a weight of the optimum may move
- * @param figures bounds on any other figures of the mix now held; absent if there are none
- */
-public record Limits(@Nullable Double ruin, @Nullable Double loss, double drift, @Nullable List<FigureLimit> figures) {}
+     * @param figures bounds on any other figures of the mix now held; absent if there are none
+     */
+    public record Limits(
+            @Nullable Double ruin,
+            @Nullable Double loss,
+            double drift,
+            @Nullable List<FigureLimit> figures) {}
 
-/** Bounds on the figure at a path in the result. It has one or both. */
-public record FigureLimit(String figure, @Nullable Double min, @Nullable Double max) {}
+    /** Bounds on the figure at a path in the result. It has one or both. */
+    public record FigureLimit(
+            String figure, @Nullable Double min, @Nullable Double max) {}
 }

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
+import org.ballast.engine.liability.ModelFigure;
 import org.ballast.engine.measure.Estimate;
+import org.ballast.engine.measure.PortfolioFigure;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.study.Held;
@@ -48,10 +50,10 @@ final class MixDocumentBuilder {
         return new MixDocument(
                 format,
                 settings,
-Stream.concat(warnings.stream(), missingFigures()).toList(),
-RecordJson.write(result.basis()),
+                Stream.concat(warnings.stream(), missingFigures()).toList(),
+                RecordJson.write(result.basis()),
                 figures(),
-setup.liabilities().accounts(),
+                setup.liabilities().accounts(),
                 result.scenarios(),
                 result.evaluated(),
                 byObjective(this::optimum),
@@ -73,25 +75,36 @@ setup.liabilities().accounts(),
     }
 
     /** An objective at a time, since a Java program may give two the same name. */
-private List<Quantity> figures() {
-return setup.objectives().stream()
- .flatMap(objective -> Stream.concat(
-   PortfolioFigure.all(setup.liabilities(), setup.assets(), List.of(objective)).values().stream().map(PortfolioFigure::quantity),
-   objective.limits().stream().map(PortfolioEntries::limited)))
- .distinct().toList();
-}
+    private List<Quantity> figures() {
+        return setup.objectives().stream()
+                .flatMap(objective -> Stream.concat(
+                        PortfolioFigure.all(setup.liabilities(), setup.assets(), List.of(objective)).values().stream()
+                                .map(PortfolioFigure::quantity),
+                        objective.limits().stream().map(PortfolioEntries::limited)))
+                .distinct()
+                .toList();
+    }
 
-/** A warning for each of the model's figures that is null anywhere. */
-private Stream<String> missingFigures() {
-List<Portfolio> all = Stream.concat(result.portfolios().stream(), result.held().map(Held::portfolio).stream()).toList();
-return setup.liabilities().figures().stream().map(ModelFigure::quantity).flatMap(figure -> {
-long missing = all.stream().filter(each -> !Double.isFinite(each.score().figures().getOrDefault(figure.key(), Estimate.NONE).value())).count();
-return missing == 0 ? Stream.empty() : Stream.of("The " + Phrases.inSentence(figure.label()) + " does not exist for " + Phrases.count((double) missing, "mix")
- + " of " + Words.number(all.size()) + ", so " + figure.key() + " is null there.");
-});
-}
+    /** A warning for each of the model's figures that is null anywhere. */
+    private Stream<String> missingFigures() {
+        List<Portfolio> all = Stream.concat(result.portfolios().stream(), result.held().map(Held::portfolio).stream())
+                .toList();
+        return setup.liabilities().figures().stream().map(ModelFigure::quantity).flatMap(figure -> {
+            long missing = all.stream()
+                    .filter(each -> !Double.isFinite(each.score()
+                            .figures()
+                            .getOrDefault(figure.key(), Estimate.NONE)
+                            .value()))
+                    .count();
+            return missing == 0
+                    ? Stream.empty()
+                    : Stream.of("The " + Phrases.inSentence(figure.label()) + " does not exist for "
+                            + Phrases.count((double) missing, "mix") + " of " + Words.number(all.size()) + ", so "
+                            + figure.key() + " is null there.");
+        });
+    }
 
-private String name(int objective) {
+    private String name(int objective) {
         return setup.objectives().get(objective).name();
     }
 

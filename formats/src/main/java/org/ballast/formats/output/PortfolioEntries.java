@@ -78,7 +78,8 @@ record PortfolioEntries(List<String> assets, List<Objective> objectives) {
                 score.ruin(),
                 score.nominal(),
                 score.real(),
-                score.annualisedReturn(), score.figures(),
+                score.annualisedReturn(),
+                score.figures(),
                 values,
                 equivalents,
                 withoutUtility,
@@ -89,30 +90,42 @@ record PortfolioEntries(List<String> assets, List<Objective> objectives) {
         Objective objective = objectives.get(index);
         Verdict verdict = score.verdict(index);
         List<LimitEntry> limits = IntStream.range(0, objective.limits().size())
-.mapToObj(l -> limit(objective.limits().get(l), score.objectives().get(index).chances().get(l))).toList();
+                .mapToObj(l -> limit(
+                        objective.limits().get(l),
+                        score.objectives().get(index).chances().get(l)))
+                .toList();
         return new AssessmentEntry(
                 verdict.value(),
                 certaintyEquivalent(objective, verdict),
                 Optional.of(verdict.errorBound()).filter(bound -> bound > 0),
-                limits.stream().filter(limit -> limit.figure().equals(LimitEntry.CHANCE_BELOW_TARGET)).map(LimitEntry::value).findFirst(),
+                limits.stream()
+                        .filter(limit -> limit.figure().equals(LimitEntry.CHANCE_BELOW_TARGET))
+                        .map(LimitEntry::value)
+                        .findFirst(),
                 limits.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(score.standing(index).excess() == 0), limits);
-}
+                        : Optional.of(score.standing(index).excess() == 0),
+                limits);
+    }
 
-private static LimitEntry limit(Limit limit, Estimate value) {
-return new LimitEntry(limited(limit).key(), Optional.of(limit.least()).filter(Double::isFinite), Optional.of(limit.most()).filter(Double::isFinite), value, limit.isKeptBy(value.value()));
-}
+    private static LimitEntry limit(Limit limit, Estimate value) {
+        return new LimitEntry(
+                limited(limit).key(),
+                Optional.of(limit.least()).filter(Double::isFinite),
+                Optional.of(limit.most()).filter(Double::isFinite),
+                value,
+                limit.isKeptBy(value.value()));
+    }
 
-/** A limit that names no figure and caps a probability is {@code max_ruin}, or else that of Telser's rule. */
-static Quantity limited(Limit limit) {
-if (limit.chance().figure().isPresent() || !limit.capsProbability()) {
-return limit.quantity();
-}
-return limit.name().equals(Objective.MAX_RUIN)
- ? Quantity.probability("ruin", "Ruin")
- : Quantity.probability(LimitEntry.CHANCE_BELOW_TARGET, "Chance of missing the target");
-}
+    /** A limit that names no figure and caps a probability is {@code max_ruin}, or else that of Telser's rule. */
+    static Quantity limited(Limit limit) {
+        if (limit.chance().figure().isPresent() || !limit.capsProbability()) {
+            return limit.quantity();
+        }
+        return limit.name().equals(Objective.MAX_RUIN)
+                ? Quantity.probability("ruin", "Ruin")
+                : Quantity.probability(LimitEntry.CHANCE_BELOW_TARGET, "Chance of missing the target");
+    }
 
     private static Optional<Estimate> certaintyEquivalent(Objective objective, Verdict verdict) {
         return objective.criterion().isUtility()

@@ -57,8 +57,8 @@ class LoadedMonitorTest {
     }
 
     @Test
-void anyFigureOfTheMixHeldCanBeLimited() {
-LoadedMonitor monitor = create(STUDY, """
+    void anyFigureOfTheMixHeldCanBeLimited() {
+        LoadedMonitor monitor = create(STUDY, """
         name: m
         limits:
           figures:
@@ -66,23 +66,42 @@ LoadedMonitor monitor = create(STUDY, """
           - {figure: nominal.mean, min: 1, max: 100}
           - {figure: certainty_equivalents.cautious, max: 0.5}
         """);
-MixDocument result = (MixDocument) ResultJson.read(Studies.run(StudyReader.read(monitor.run(1))).get(Outputs.RESULT));
-List<FigureReading> readings = monitor.watch().limits().figures().stream().map(limit -> FigureReading.of(result, limit)).toList();
-ScoreEntry held = result.held().orElseThrow().score();
-assertThat(readings.get(0)).isEqualTo(new FigureReading("mix.cash", 0.3, null, "The held mix's weight in cash is 30%, and should be at least 40%."));
-assertThat(readings.get(1)).isEqualTo(new FigureReading("nominal.mean", held.nominal().mean().value(), held.nominal().mean().standardError(), null));
-assertThat(readings.get(2).valueSe()).isEqualTo(held.certaintyEquivalents().get("cautious").standardError());
-assertThat(readings.get(2).breach()).endsWith("should be at most 0.5.");
-}
+        MixDocument result = (MixDocument)
+                ResultJson.read(Studies.run(StudyReader.read(monitor.run(1))).get(Outputs.RESULT));
+        List<FigureReading> readings = monitor.watch().limits().figures().stream()
+                .map(limit -> FigureReading.of(result, limit))
+                .toList();
+        ScoreEntry held = result.held().orElseThrow().score();
+        assertThat(readings.get(0))
+                .isEqualTo(new FigureReading(
+                        "mix.cash", 0.3, null, "The held mix's weight in cash is 30%, and should be at least 40%."));
+        assertThat(readings.get(1))
+                .isEqualTo(new FigureReading(
+                        "nominal.mean",
+                        held.nominal().mean().value(),
+                        held.nominal().mean().standardError(),
+                        null));
+        assertThat(readings.get(2).valueSe())
+                .isEqualTo(held.certaintyEquivalents().get("cautious").standardError());
+        assertThat(readings.get(2).breach()).endsWith("should be at most 0.5.");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {"figure: nominal.meen, min: 1 | nominal.mean", "figure: ruin | give a min", "figure: real.sd, min: 2, max: 1 | no higher"})
-void aBadLimitOnAFigureIsRefused(String limit, String remedy) {
-assertThatThrownBy(() -> create(STUDY, "{name: m, limits: {figures: [{" + limit + "}]}}")).isInstanceOf(InvalidInputException.class).hasMessageContaining(remedy);
-}
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "figure: nominal.meen, min: 1 | nominal.mean",
+                "figure: ruin | give a min",
+                "figure: real.sd, min: 2, max: 1 | no higher"
+            })
+    void aBadLimitOnAFigureIsRefused(String limit, String remedy) {
+        assertThatThrownBy(() -> create(STUDY, "{name: m, limits: {figures: [{" + limit + "}]}}"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(remedy);
+    }
 
-@Test
-void rewritingAStudyChangesNoSetting() {
+    @Test
+    void rewritingAStudyChangesNoSetting() {
         StudyBundle original = new StudyBundle("study.yaml", STUDY.getBytes(UTF_8), Map.of());
         assertThat(StudyReader.read(create(STUDY, "name: m").bundle()).settings())
                 .isEqualTo(StudyReader.read(original).settings());

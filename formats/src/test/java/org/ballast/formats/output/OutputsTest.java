@@ -34,35 +34,53 @@ class OutputsTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"two-year-toy", "cash-flows", "claims", "pension"})
-void aResultReadsBackIntoRecordsThatWriteTheSameBytes(String example) {
-StudyBundle whole = Examples.bundle(example);
-byte[] small = new String(whole.text(), UTF_8).replaceAll("count: \\d+", "count: 60").getBytes(UTF_8);
-byte[] json = Studies.run(StudyReader.read(new StudyBundle(whole.fileName(), small, whole.files()))).get(Outputs.RESULT);
-assertThat(Json.write(RecordJson.write(ResultJson.read(json)), true)).asString(UTF_8).isEqualTo(new String(json, UTF_8));
-}
+    @ValueSource(strings = {"whole-life", "cash-flows", "claims", "pension"})
+    void aResultReadsBackIntoRecordsThatWriteTheSameBytes(String example) {
+        StudyBundle whole = Examples.bundle(example);
+        byte[] small = new String(whole.text(), UTF_8)
+                .replaceAll("count: \\d+", "count: 60")
+                .getBytes(UTF_8);
+        byte[] json = Studies.run(StudyReader.read(new StudyBundle(whole.fileName(), small, whole.files())))
+                .get(Outputs.RESULT);
+        assertThat(Json.write(RecordJson.write(ResultJson.read(json)), true))
+                .asString(UTF_8)
+                .isEqualTo(new String(json, UTF_8));
+    }
 
-@Test
-void aResultThatDescribesNoFiguresOrLimitsIsStillReported() {
-byte[] json = Studies.run(Studies.read(Studies.with("objectives: [{criterion: mean, max_ruin: 5%}]"))).get(Outputs.RESULT);
-ObjectNode early = ((ObjectNode) Json.read(json)).without(List.of("figures", "accounts"));
-early.findParents("limits").forEach(holder -> ((ObjectNode) holder).remove("limits"));
-assertThat(Outputs.summary(early)).isEqualTo(Outputs.summary(Json.read(json)));
-assertThat(Outputs.render(Json.write(early, true), List.of()).get(Outputs.REPORT)).asString(UTF_8).contains("with ruin held to 5%");
-}
+    @Test
+    void aResultThatDescribesNoFiguresOrLimitsIsStillReported() {
+        byte[] json = Studies.run(Studies.read(Studies.with("objectives: [{criterion: mean, max_ruin: 5%}]")))
+                .get(Outputs.RESULT);
+        ObjectNode early = ((ObjectNode) Json.read(json)).without(List.of("figures", "accounts"));
+        early.findParents("limits").forEach(holder -> ((ObjectNode) holder).remove("limits"));
+        assertThat(Outputs.summary(early)).isEqualTo(Outputs.summary(Json.read(json)));
+        assertThat(Outputs.render(Json.write(early, true), List.of()).get(Outputs.REPORT))
+                .asString(UTF_8)
+                .contains("with ruin held to 5%");
+    }
 
-@Test
-void telsersLimitAndTheLimitOnRuinAreBothInTheResult() {
-byte[] json = Studies.run(Studies.read(Studies.with("objectives: [{criterion: telser, target: 1.0e+12, level: 10%, max_ruin: 5%}]"))).get(Outputs.RESULT);
-AssessmentEntry best = ((MixDocument) ResultJson.read(json)).optima().get(0).best().score().assessment().orElseThrow();
-assertThat(best.limits()).containsExactly(
-new LimitEntry("chance_below_target", Optional.empty(), Optional.of(0.1), new Estimate(1, 0), false),
-new LimitEntry("ruin", Optional.empty(), Optional.of(0.05), new Estimate(0, 0), true));
-assertThat(best.chanceBelowTarget()).contains(new Estimate(1, 0));
-}
+    @Test
+    void telsersLimitAndTheLimitOnRuinAreBothInTheResult() {
+        byte[] json = Studies.run(Studies.read(
+                        Studies.with("objectives: [{criterion: telser, target: 1.0e+12, level: 10%, max_ruin: 5%}]")))
+                .get(Outputs.RESULT);
+        AssessmentEntry best = ((MixDocument) ResultJson.read(json))
+                .optima()
+                .get(0)
+                .best()
+                .score()
+                .assessment()
+                .orElseThrow();
+        assertThat(best.limits())
+                .containsExactly(
+                        new LimitEntry(
+                                "chance_below_target", Optional.empty(), Optional.of(0.1), new Estimate(1, 0), false),
+                        new LimitEntry("ruin", Optional.empty(), Optional.of(0.05), new Estimate(0, 0), true));
+        assertThat(best.chanceBelowTarget()).contains(new Estimate(1, 0));
+    }
 
-@Test
-void usersTextStaysText() {
+    @Test
+    void usersTextStaysText() {
         Map<String, byte[]> files = Studies.run(Studies.read(Studies.with(
                 "name: '<img src=x>{style}'", "objectives: [{criterion: mean, name: '=1+1</script><b>'}]")));
         assertThat(new String(files.get("report.html"), UTF_8))

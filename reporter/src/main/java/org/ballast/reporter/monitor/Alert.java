@@ -16,6 +16,8 @@ public record Alert(String id, String monitor, Kind kind, State state, long run,
         RUIN,
         LOSS,
         DRIFT,
+        /** A figure under {@code limits.figures} is out of bounds. */
+        FIGURE,
         /** A run failed, so the figures are out of date. */
         FAILURE;
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ballast.engine.Words;
+import org.ballast.formats.monitor.FigureReading;
 import org.ballast.formats.monitor.MonitorRules;
 import org.ballast.formats.output.NumberText;
 
@@ -29,6 +31,11 @@ final class LimitChecks {
                 .ifPresent(message -> breaches.put(Alert.Kind.LOSS, message));
         drift(reading.optimum(), baseline, limits.drift())
                 .ifPresent(message -> breaches.put(Alert.Kind.DRIFT, message));
+        for (FigureReading figure : requireNonNullElse(reading.figures(), List.<FigureReading>of())) {
+            if (figure.breach() != null) {
+                breaches.merge(Alert.Kind.FIGURE, figure.breach(), (earlier, next) -> earlier + " " + next);
+            }
+        }
         return breaches;
     }
 

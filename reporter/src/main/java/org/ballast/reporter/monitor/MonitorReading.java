@@ -1,8 +1,14 @@
 package org.ballast.reporter.monitor;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.ballast.engine.measure.Estimate;
+import org.ballast.formats.monitor.FigureReading;
+import org.ballast.formats.monitor.MonitorRules;
+import org.ballast.formats.output.result.MixDocument;
+import org.ballast.formats.output.result.OptimumEntry;
+import org.ballast.formats.output.result.PortfolioEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param ruin of the mix now held
  * @param loss what that mix gives up against the optimum; absent if either has no finite value
  * @param drift the furthest that any weight of the optimum is from the baseline's
+ * @param figures those that {@code limits.figures} bounds; absent if it bounds none
  */
 public record MonitorReading(
         String objective,
@@ -20,7 +27,8 @@ public record MonitorReading(
         @Nullable Double ruinSe,
         @Nullable Double loss,
         @Nullable Double lossSe,
-        double drift) {
+        double drift,
+        @Nullable List<FigureReading> figures) {
     /** A weight whose standard error is not known has zero. */
     public record Optimum(Map<String, Double> mix, Map<String, Double> mixSe) {
         double distance(Optimum other, String asset) {
@@ -33,22 +41,30 @@ public record MonitorReading(
     }
 
     /** From a study's result, as its own baseline. */
-    static MonitorReading of(JsonNode result, String objective) {
-        JsonNode best = result.path("optima")
-                .valueStream()
-                .filter(optimum -> optimum.path("objective").asText().equals(objective))
+    static MonitorReading of(MixDocument result, MonitorRules rules) {
+        OptimumEntry best = result.optima().stream()
+                .filter(optimum -> optimum.objective().equals(rules.objective()))
                 .findFirst()
                 .orElseThrow();
-        JsonNode held = result.path("held");
+        PortfolioEntry held = result.held().orElseThrow();
+        Estimate loss = best.gainOverHeld().orElseThrow();
+        Map<String, Double> errors = new LinkedHashMap<>(best.mixSe());
+        errors.replaceAll((asset, error) -> error.isNaN() ? 0.0 : error);
+        List<MonitorRules.FigureLimit> limits = rules.limits().figures();
         return new MonitorReading(
-                objective,
-                weights(held.path("mix")),
-                new Optimum(weights(best.path("mix")), weights(best.path("mix_se"))),
-                held.path("ruin").asDouble(),
-                number(held.path("ruin_se")),
-                number(best.path("gain_over_held")),
-                number(best.path("gain_over_held_se")),
-                0);
+                rules.objective(),
+                held.mix(),
+                new Optimum(best.best().mix(), errors),
+                held.score().ruin().value(),
+                FigureReading.finite(held.score().ruin().standardError()),
+                FigureReading.finite(loss.value()),
+                FigureReading.finite(loss.standardError()),
+                0,
+                limits == null
+                        ? null
+                        : limits.stream()
+                                .map(limit -> FigureReading.of(result, limit))
+                                .toList());
     }
 
     MonitorReading against(Optimum baseline) {
@@ -56,17 +72,6 @@ public record MonitorReading(
                 .mapToDouble(asset -> optimum.distance(baseline, asset))
                 .max()
                 .orElse(0);
-        return new MonitorReading(objective, held, optimum, ruin, ruinSe, loss, lossSe, furthest);
-    }
-
-    private static Map<String, Double> weights(JsonNode byAsset) {
-        Map<String, Double> weights = new LinkedHashMap<>();
-        byAsset.properties()
-                .forEach(entry -> weights.put(entry.getKey(), entry.getValue().asDouble()));
-        return weights;
-    }
-
-    private static @Nullable Double number(JsonNode node) {
-        return node.isNumber() ? node.doubleValue() : null;
+        return new MonitorReading(objective, held, optimum, ruin, ruinSe, loss, lossSe, furthest, figures);
     }
 }

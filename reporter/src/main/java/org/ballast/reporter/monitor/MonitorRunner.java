@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.ballast.formats.monitor.LoadedMonitor;
-import org.ballast.formats.output.Json;
 import org.ballast.formats.output.Outputs;
+import org.ballast.formats.output.ResultJson;
+import org.ballast.formats.output.result.MixDocument;
 import org.ballast.reporter.StudyIndex;
 import org.ballast.reporter.StudyService;
 import org.ballast.reporter.StudyStatus;
@@ -103,7 +104,8 @@ final class MonitorRunner {
         }
         Optional<MonitorReading> reading = studies.file(status.id(), Outputs.RESULT)
                 .map(result -> MonitorReading.of(
-                        Json.read(result), activeRun.inputs().watch().objective()));
+                        (MixDocument) ResultJson.read(result),
+                        activeRun.inputs().watch()));
         return completion -> reading.map(completion::done).orElseGet(completion::cancelled);
     }
 

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.ballast.formats.InputFile;
+import org.ballast.formats.monitor.FigureReading;
 import org.ballast.formats.monitor.MonitorRules;
 import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.formats.output.Json;
@@ -23,10 +24,11 @@ class MonitorStateTest {
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
     private static final Duration SETTLE = Duration.ofSeconds(2);
     private static final MonitorRules WATCH =
-            new MonitorRules("m", "cautious", new MonitorRules.Limits(0.05, 100.0, 2), 3600L);
+            new MonitorRules("m", "cautious", new MonitorRules.Limits(0.05, 100.0, 2, null), 3600L);
 
     private MonitorState monitor = MonitorState.of("id", inputs(0), START);
     private double heldCash = 0.5;
+    private List<FigureReading> figures;
 
     private static InputState.Inputs inputs(long offset) {
         return new InputState.Inputs(new LogPosition(Topic.DOCUMENTS, 0, offset, offset, "key", 1), WATCH);
@@ -56,7 +58,8 @@ class MonitorStateTest {
         MonitorReading.Optimum optimum = new MonitorReading.Optimum(
                 Map.of("cash", cash, "consols", 1 - cash), Map.of("cash", error, "consols", error));
         return turns(completion()
-                .done(new MonitorReading("cautious", Map.of("cash", heldCash), optimum, ruin, 0.001, loss, 1.0, 0)));
+                .done(new MonitorReading(
+                        "cautious", Map.of("cash", heldCash), optimum, ruin, 0.001, loss, 1.0, 0, figures)));
     }
 
     private List<String> turns(MonitorState next) {
@@ -79,6 +82,21 @@ class MonitorStateTest {
                 .containsExactlyInAnyOrder(
                         "format", "id", "created", "feed", "flight", "last", "announced", "good", "alerts");
         assertThat(VersionedJson.read(stored, MonitorState.class)).isEqualTo(monitor);
+    }
+
+    @Test
+    void oneAlertStandsForEveryFigureThatIsOutOfBounds() throws IOException {
+        FigureReading kept = new FigureReading("real.sd", 1.0, 0.1, null);
+        figures = List.of(
+                new FigureReading("real.mean", 2.0, 0.1, "Too low."),
+                kept,
+                new FigureReading("a.b", null, null, "Missing."));
+        assertThat(run(0, 0.0, 0.3, 0)).containsExactly("figure raised");
+        assertThat(monitor.alerts().get(0).message()).isEqualTo("Too low. Missing.");
+        assertThat(VersionedJson.read(VersionedJson.write(monitor), MonitorState.class))
+                .isEqualTo(monitor);
+        figures = List.of(kept);
+        assertThat(run(0, 0.0, 0.3, 0)).containsExactly("figure cleared");
     }
 
     @Test

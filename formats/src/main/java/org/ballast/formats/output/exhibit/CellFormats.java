@@ -61,18 +61,19 @@ public final class CellFormats {
     }
 
     public static Cell of(Estimate estimate, Quantity.Unit unit) {
-Cell number = amount(estimate);
-return switch (unit) {
-case AMOUNT, NUMBER -> number;
-case RATE, PROBABILITY -> percent(estimate);
-case YEARS -> number.isNumber() ? new Cell(number + " years", number.value(), number.format() + " \"years\"") : NONE;
-};
-}
+        Cell number = amount(estimate);
+        return switch (unit) {
+            case AMOUNT, NUMBER -> number;
+            case RATE, PROBABILITY -> percent(estimate);
+            case YEARS ->
+                number.isNumber() ? new Cell(number + " years", number.value(), number.format() + " \"years\"") : NONE;
+        };
+    }
 
-/** An estimate's standard error, to its own first digit. */
-public static Cell errorOf(Estimate estimate, Quantity.Unit unit) {
-return of(new Estimate(estimate.standardError(), estimate.standardError()), unit);
-}
+    /** An estimate's standard error, to its own first digit. */
+    public static Cell errorOf(Estimate estimate, Quantity.Unit unit) {
+        return of(new Estimate(estimate.standardError(), estimate.standardError()), unit);
+    }
 
     public static Cell places(double value, int places) {
         return amount(value, StrictMath.pow(10, -places));

@@ -15,10 +15,10 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
         /** With no thousands separator. */
         YEAR;
 
-public static Unit of(Quantity.Unit unit) {
-return unit == Quantity.Unit.RATE || unit == Quantity.Unit.PROBABILITY ? PERCENT : AMOUNT;
-}
-}
+        public static Unit of(Quantity.Unit unit) {
+            return unit == Quantity.Unit.RATE || unit == Quantity.Unit.PROBABILITY ? PERCENT : AMOUNT;
+        }
+    }
 
     /** How a series is drawn. */
     public enum Mark {
@@ -38,7 +38,9 @@ return unit == Quantity.Unit.RATE || unit == Quantity.Unit.PROBABILITY ? PERCENT
         public static final Axis ANNUALISED_RETURN = new Axis("Mean annualised return", Unit.PERCENT);
 
         public static Axis of(String label, Quantity.Unit unit) {
-            return unit == Quantity.Unit.AMOUNT ? money(label) : new Axis(label + (unit == Quantity.Unit.YEARS ? " (years)" : ""), Unit.of(unit));
+            return unit == Quantity.Unit.AMOUNT
+                    ? money(label)
+                    : new Axis(label + (unit == Quantity.Unit.YEARS ? " (years)" : ""), Unit.of(unit));
         }
 
         /** A study names no currency. */

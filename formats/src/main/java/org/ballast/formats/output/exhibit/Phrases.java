@@ -48,20 +48,20 @@ public final class Phrases {
         return key.substring(0, 1).toUpperCase(Locale.ROOT) + spaced(key.substring(1));
     }
 
-/** A label within a sentence. An abbreviation such as DCF keeps its capitals. */
-public static String inSentence(String label) {
-return label.matches("\\p{Lu}\\P{Lu}.*") ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
-}
+    /** A label within a sentence. An abbreviation such as DCF keeps its capitals. */
+    public static String inSentence(String label) {
+        return label.matches("\\p{Lu}\\P{Lu}.*") ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label;
+    }
 
-/** Such as "at least 5%", with the digits that the user gave. */
-public static String bounds(Optional<Double> min, Optional<Double> max, Quantity.Unit unit) {
-Function<Double, String> spelling = bound -> switch (unit) {
-case AMOUNT, NUMBER -> Words.number(bound);
-case RATE, PROBABILITY -> Words.percent(bound);
-case YEARS -> count(bound, "year");
-};
-return min.isPresent() && max.isPresent()
- ? "from " + spelling.apply(min.get()) + " to " + spelling.apply(max.get())
- : (min.isPresent() ? "at least " : "at most ") + spelling.apply(min.orElseGet(max::orElseThrow));
-}
+    /** Such as "at least 5%", with the digits that the user gave. */
+    public static String bounds(Optional<Double> min, Optional<Double> max, Quantity.Unit unit) {
+        Function<Double, String> spelling = bound -> switch (unit) {
+            case AMOUNT, NUMBER -> Words.number(bound);
+            case RATE, PROBABILITY -> Words.percent(bound);
+            case YEARS -> count(bound, "year");
+        };
+        return min.isPresent() && max.isPresent()
+                ? "from " + spelling.apply(min.get()) + " to " + spelling.apply(max.get())
+                : (min.isPresent() ? "at least " : "at most ") + spelling.apply(min.orElseGet(max::orElseThrow));
+    }
 }

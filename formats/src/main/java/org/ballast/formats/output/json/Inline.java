@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Puts a component's keys in the object of the record that holds it. On a {@code JsonNode}, these are the keys that no
- * component names. On a map of estimates, they are dotted paths, written as nested objects.
+ * Puts a component's keys in the object of the record that holds it. A {@code JsonNode} is read from the keys that no
+ * component names, up to the next component's. A map of estimates is keyed by dotted paths, written as nested objects.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.ballast.engine.measure.Estimate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys all that it names, with those of its inline records
  */
 record RecordLayout(Constructor<?> constructor, List<Component> components, Set<String> keys) {
+    private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
     private static final ClassValue<RecordLayout> LAYOUTS = new ClassValue<>() {
         @Override
         protected RecordLayout computeValue(Class<?> type) {
@@ -33,13 +35,16 @@ record RecordLayout(Constructor<?> constructor, List<Component> components, Set<
     };
 
     /** The type of an {@code Optional} component is that of its content. */
-    record Component(String key, String errorKey, Field field, Type type, boolean inline, boolean omitEmpty) {
+    record Component(
+            String key,
+            String errorKey,
+            Field field,
+            Type type,
+            boolean isEstimateMap,
+            boolean inline,
+            boolean omitEmpty) {
         boolean isOptional() {
             return field.getType() == Optional.class;
-        }
-
-        boolean isEstimateMap() {
-            return field.getType() == Map.class && lastArgument(type) == Estimate.class;
         }
 
         @Nullable
@@ -73,7 +78,7 @@ record RecordLayout(Constructor<?> constructor, List<Component> components, Set<
         List<Component> components = new ArrayList<>();
         Set<String> keys = new HashSet<>();
         for (RecordComponent each : type.getRecordComponents()) {
-            String key = each.getName().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+            String key = CAPITAL.matcher(each.getName()).replaceAll("_$0").toLowerCase(Locale.ROOT);
             // A field and not its accessor, for which Java 17 would generate a class.
             Field field = type.getDeclaredField(each.getName());
             field.setAccessible(true);
@@ -85,6 +90,7 @@ record RecordLayout(Constructor<?> constructor, List<Component> components, Set<
                     key + RecordJson.ERROR_SUFFIX,
                     field,
                     content,
+                    each.getType() == Map.class && lastArgument(content) == Estimate.class,
                     inline,
                     each.isAnnotationPresent(OmitEmpty.class)));
             if (!inline) {

@@ -26,7 +26,12 @@ final class RecordReader {
         @Nullable Object[] values = new Object[layout.components().size()];
         for (int i = 0; i < values.length; i++) {
             RecordLayout.Component component = layout.components().get(i);
-            if (!component.isOptional()) {
+            if (component.inline() && component.type() == JsonNode.class) {
+                values[i] = unnamedTree(
+                        json,
+                        named,
+                        i + 1 < values.length ? layout.components().get(i + 1).key() : null);
+            } else if (!component.isOptional()) {
                 values[i] = component(json, component, named);
             } else {
                 values[i] = Optional.ofNullable(isPresent(json, component) ? component(json, component, named) : null);
@@ -50,7 +55,7 @@ final class RecordReader {
         if (component.inline()) {
             return component.type() instanceof Class<?> type && type.isRecord()
                     ? record(json, RecordLayout.of(type), named)
-                    : unnamed(json, named, component.isEstimateMap());
+                    : unnamedEstimates(json, named);
         }
         JsonNode value = json.path(component.key());
         JsonNode error = json.path(component.errorKey());
@@ -65,28 +70,37 @@ final class RecordReader {
                 : value(value, component.type());
     }
 
-    /** Of the keys that no component names, the estimates by path, or else the rest as a tree. */
-    private static Object unnamed(JsonNode json, Set<String> named, boolean wantsEstimates) {
+    private static Map<String, Estimate> unnamedEstimates(JsonNode json, Set<String> named) {
         Map<String, Estimate> estimates = new LinkedHashMap<>();
-        ObjectNode rest = JsonNodeFactory.instance.objectNode();
         for (Map.Entry<String, JsonNode> entry : json.properties()) {
-            if (!named.contains(entry.getKey()) && !addEstimates("", json, entry.getKey(), estimates)) {
-                rest.set(entry.getKey(), entry.getValue());
+            if (!named.contains(entry.getKey())) {
+                addEstimates("", json, entry.getKey(), estimates);
             }
         }
-        return wantsEstimates ? estimates : rest;
+        return estimates;
     }
 
-    /** Returns whether the key holds an estimate, a standard error, or an object with some. */
-    private static boolean addEstimates(String prefix, JsonNode holder, String key, Map<String, Estimate> estimates) {
+    /** It ends at the next component's key, since one object may have several such parts. */
+    private static JsonNode unnamedTree(JsonNode json, Set<String> named, @Nullable String nextKey) {
+        ObjectNode tree = JsonNodeFactory.instance.objectNode();
+        for (Map.Entry<String, JsonNode> entry : json.properties()) {
+            if (entry.getKey().equals(nextKey)) {
+                break;
+            } else if (!named.contains(entry.getKey())) {
+                tree.set(entry.getKey(), entry.getValue());
+            }
+        }
+        return tree;
+    }
+
+    private static void addEstimates(String prefix, JsonNode holder, String key, Map<String, Estimate> estimates) {
         JsonNode value = holder.path(key);
-        int before = estimates.size();
+
         if (value.isValueNode() && holder.has(key + RecordJson.ERROR_SUFFIX)) {
             estimates.put(
                     prefix + key, new Estimate(number(value), number(holder.path(key + RecordJson.ERROR_SUFFIX))));
         }
         value.forEachEntry((inner, unused) -> addEstimates(prefix + key + ".", value, inner, estimates));
-        return estimates.size() > before || key.endsWith(RecordJson.ERROR_SUFFIX);
     }
 
     private static @Nullable Object value(JsonNode json, Type type) {

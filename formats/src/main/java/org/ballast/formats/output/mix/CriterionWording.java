@@ -13,12 +13,12 @@ import org.ballast.formats.output.result.StudySettings;
  * @param measure what its value is, such as "mean payout"
  */
 public record CriterionWording(String goal, String measure, Quantity.Unit unit) {
-static CriterionWording of(StudySettings.ObjectiveSettings objective, MixDocument result) {
-if (objective.figure().isPresent()) {
-Quantity figure = result.figure(objective.figure().get());
-String measure = Phrases.inSentence(figure.label());
-return new CriterionWording(objective.criterion() + " " + measure, measure, figure.unit());
-}
+    static CriterionWording of(StudySettings.ObjectiveSettings objective, MixDocument result) {
+        if (objective.figure().isPresent()) {
+            Quantity figure = result.figure(objective.figure().get());
+            String measure = Phrases.inSentence(figure.label());
+            return new CriterionWording(objective.criterion() + " " + measure, measure, figure.unit());
+        }
         String payout =
                 Words.key(objective.terms()) + (objective.discountFactor().isPresent() ? " dividends" : " payout");
         String criterion = Phrases.spaced(objective.criterion());

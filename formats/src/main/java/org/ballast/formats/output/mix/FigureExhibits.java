@@ -20,29 +20,50 @@ record FigureExhibits(SearchOutcome outcome) {
     /** Whether an objective names a figure that the table of optimal mixes does not already show. */
     boolean namesFigures() {
         return outcome.objectives().stream()
-                .anyMatch(each -> each.settings().figure().isPresent() || !each.namedLimits().isEmpty());
+                .anyMatch(each -> each.settings().figure().isPresent()
+                        || !each.namedLimits().isEmpty());
     }
 
     Exhibit aimsAndLimits() {
         List<List<Cell>> rows = new ArrayList<>();
         for (ObjectiveResult objective : outcome.objectives()) {
-            objective.settings().figure().ifPresent(path -> rows.add(
-                    figureRow(objective, path, objective.settings().criterion(), objective.assessment().value(), "")));
+            objective
+                    .settings()
+                    .figure()
+                    .ifPresent(path -> rows.add(figureRow(
+                            objective,
+                            path,
+                            objective.settings().criterion(),
+                            objective.assessment().value(),
+                            "")));
             for (LimitEntry limit : objective.assessment().limits()) {
-                rows.add(figureRow(objective, limit.figure(), bounds(limit), limit.value(), limit.kept() ? "yes" : "NO"));
+                rows.add(figureRow(
+                        objective, limit.figure(), bounds(limit), limit.value(), limit.kept() ? "yes" : "NO"));
             }
         }
-        return new Exhibit("Aims and limits", "At each objective's optimum.", List.of("objective", "figure", "sought", "value", "s.e.", "kept"), rows);
+        return new Exhibit(
+                "Aims and limits",
+                "At each objective's optimum.",
+                List.of("objective", "figure", "sought", "value", "s.e.", "kept"),
+                rows);
     }
 
     private List<Cell> figureRow(ObjectiveResult objective, String path, String sought, Estimate value, String kept) {
         Quantity figure = outcome.result().figure(path);
-        return row(objective.name(), Cell.of(figure.label()), Cell.of(sought),
-                CellFormats.of(value, figure.unit()), CellFormats.errorOf(value, figure.unit()), Cell.of(kept));
+        return row(
+                objective.name(),
+                Cell.of(figure.label()),
+                Cell.of(sought),
+                CellFormats.of(value, figure.unit()),
+                CellFormats.errorOf(value, figure.unit()),
+                Cell.of(kept));
     }
 
     private String bounds(LimitEntry limit) {
-        return Phrases.bounds(limit.min(), limit.max(), outcome.result().figure(limit.figure()).unit());
+        return Phrases.bounds(
+                limit.min(),
+                limit.max(),
+                outcome.result().figure(limit.figure()).unit());
     }
 
     /** What is sought, as in "it has the highest mean real payout, with ruin held to 5%". */
@@ -50,7 +71,8 @@ record FigureExhibits(SearchOutcome outcome) {
         List<String> conditions = new ArrayList<>();
         objective.settings().maxRuin().ifPresent(most -> conditions.add("ruin held to " + Words.percent(most)));
         for (LimitEntry limit : objective.namedLimits()) {
-            conditions.add(Phrases.inSentence(outcome.result().figure(limit.figure()).label()) + " " + bounds(limit));
+            conditions.add(
+                    Phrases.inSentence(outcome.result().figure(limit.figure()).label()) + " " + bounds(limit));
         }
         return "the " + objective.wording().goal() + (conditions.isEmpty() ? "" : ", with " + Phrases.list(conditions));
     }
@@ -63,12 +85,21 @@ record FigureExhibits(SearchOutcome outcome) {
             scores.add(held.score());
             columns.addAll(List.of("now held", "s.e."));
         });
-        return Exhibit.of("Figures for " + objective.name(), "", columns, objective.score().figures().keySet(), path -> {
-            Quantity figure = outcome.result().figure(path);
-            return row(figure.label(), scores.stream()
-                    .map(score -> score.figures().getOrDefault(path, Estimate.NONE))
-                    .flatMap(value -> Stream.of(CellFormats.of(value, figure.unit()), CellFormats.errorOf(value, figure.unit())))
-                    .toList());
-        });
+        return Exhibit.of(
+                "Figures for " + objective.name(),
+                "",
+                columns,
+                objective.score().figures().keySet(),
+                path -> {
+                    Quantity figure = outcome.result().figure(path);
+                    return row(
+                            figure.label(),
+                            scores.stream()
+                                    .map(score -> score.figures().getOrDefault(path, Estimate.NONE))
+                                    .flatMap(value -> Stream.of(
+                                            CellFormats.of(value, figure.unit()),
+                                            CellFormats.errorOf(value, figure.unit())))
+                                    .toList());
+                });
     }
 }

@@ -112,9 +112,11 @@ record MixAnswer(SearchOutcome outcome) {
         String holds = outcome.isDynamic() ? " starts with " : " is ";
         String kind = (outcome.isDynamic() ? "strategy" : "mix") + (outcome.isListed() ? " of those listed" : "");
         String goal = new FigureExhibits(outcome).goal(objective);
-if (!objective.assessment().keepsLimits().orElse(true)) {
-return start + "limit cannot be met: the aim was " + goal + (objective.namedLimits().isEmpty() ? ". The safest " : ". The nearest ") + kind + holds + mix + ".";
-}
+        if (!objective.assessment().keepsLimits().orElse(true)) {
+            return start + "limit cannot be met: the aim was " + goal
+                    + (objective.namedLimits().isEmpty() ? ". The safest " : ". The nearest ") + kind + holds + mix
+                    + ".";
+        }
         return outcome.isListed() && portfolios.size() == 1
                 ? start + "one mix listed" + holds + mix + "."
                 : start + "best " + kind + holds + mix + ". It has " + goal + ".";

@@ -201,7 +201,9 @@ record MixPictures(SearchOutcome outcome) {
                                 ? ", where keeping the limit comes first."
                                 : "."),
                 new Chart.Axis("Mixes tried", Chart.Unit.AMOUNT),
-                new Chart.Axis(Phrases.title(objective.wording().measure()), Chart.Unit.of(objective.wording().unit())),
+                new Chart.Axis(
+                        Phrases.title(objective.wording().measure()),
+                        Chart.Unit.of(objective.wording().unit())),
                 List.of(new Chart.Series(found.name(), Chart.Mark.STEPS, steps), found));
     }
 }

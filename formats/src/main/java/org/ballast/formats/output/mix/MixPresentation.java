@@ -15,14 +15,14 @@ import org.ballast.formats.output.result.MixDocument;
 /** The presentation of a search for a mix. */
 public final class MixPresentation implements Presentation {
     private final SearchOutcome outcome;
-private final FigureExhibits figures;
+    private final FigureExhibits figures;
     /** By the objective's index. Only the first optima have them, if there are very many. */
     private final Map<Integer, ProjectionExhibits> projections = new LinkedHashMap<>();
 
     /** The lines are those of the result's {@code cashflows}, in order, or none for a terminal. */
     public MixPresentation(MixDocument result, ModelExhibits model, List<List<Cashflows.Line>> lines) {
         outcome = new SearchOutcome(result, model);
-figures = new FigureExhibits(outcome);
+        figures = new FigureExhibits(outcome);
         for (ObjectiveResult objective : outcome.objectives()) {
             int projected = result.cashflows().indexOf(objective.optimum().portfolio());
             if (projected >= 0 && projected < lines.size()) {
@@ -55,9 +55,9 @@ figures = new FigureExhibits(outcome);
     public List<Exhibit> summary() {
         List<Exhibit> summary = new ArrayList<>(new MixExhibits(outcome).summary());
         if (figures.namesFigures()) {
-summary.add(1, figures.aimsAndLimits());
-}
-summary.addAll(outcome.model().summary(outcome));
+            summary.add(1, figures.aimsAndLimits());
+        }
+        summary.addAll(outcome.model().summary(outcome));
         return withRows(summary);
     }
 
@@ -81,7 +81,10 @@ summary.addAll(outcome.model().summary(outcome));
         }
         ObjectiveExhibits exhibits = new ObjectiveExhibits(objective);
         return new ObjectiveView(
-                objective.name(), words, pictures, withRows(List.of(exhibits.rule(), figures.modelFigures(objective), exhibits.topTen())));
+                objective.name(),
+                words,
+                pictures,
+                withRows(List.of(exhibits.rule(), figures.modelFigures(objective), exhibits.topTen())));
     }
 
     @Override
@@ -96,9 +99,9 @@ summary.addAll(outcome.model().summary(outcome));
                 projections.values(),
                 ProjectionExhibits::payoutRow));
         if (!figures.namesFigures()) {
-detail.add(figures.aimsAndLimits());
-}
-detail.addAll(new MixExhibits(outcome).detail());
+            detail.add(figures.aimsAndLimits());
+        }
+        detail.addAll(new MixExhibits(outcome).detail());
         detail.addAll(outcome.model().detail(outcome));
         return withRows(detail);
     }

@@ -71,10 +71,12 @@ record ObjectiveResult(
     }
 
     /** Its limits, but for those that its criterion or {@code max_ruin} already states. */
-List<LimitEntry> namedLimits() {
-return assessment().limits().stream()
- .filter(limit -> !limit.figure().equals(LimitEntry.CHANCE_BELOW_TARGET))
- .filter(limit -> !(limit.figure().equals("ruin") && limit.min().isEmpty() && limit.max().equals(settings.maxRuin())))
- .toList();
-}
+    List<LimitEntry> namedLimits() {
+        return assessment().limits().stream()
+                .filter(limit -> !limit.figure().equals(LimitEntry.CHANCE_BELOW_TARGET))
+                .filter(limit -> !(limit.figure().equals("ruin")
+                        && limit.min().isEmpty()
+                        && limit.max().equals(settings.maxRuin())))
+                .toList();
+    }
 }

@@ -114,7 +114,9 @@ final class ProjectionExhibits {
                 Chart.Series.of(name, Chart.Mark.BAND, years, Cashflows.Line::year, quantile(0.05), quantile(0.95)),
                 Chart.Series.of(name, Chart.Mark.BAND, years, Cashflows.Line::year, quantile(0.25), quantile(0.75)),
                 Chart.Series.of(name, Chart.Mark.LINE, years, Cashflows.Line::year, quantile(0.5))));
-        fan.beside().ifPresent(other -> series.add(means(outcome.result().account(other).label(), years(other))));
+        fan.beside()
+                .ifPresent(other ->
+                        series.add(means(outcome.result().account(other).label(), years(other))));
         Quantity account = outcome.result().account(fan.account());
         return Optional.of(new Chart(
                 account.label(),

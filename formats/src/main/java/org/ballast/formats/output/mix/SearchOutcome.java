@@ -55,8 +55,6 @@ public final class SearchOutcome {
         return List.copyOf(objectives.get(0).mix().keySet());
     }
 
-    
-
     /** Whether the mixes were named beforehand, and not searched for. */
     boolean isListed() {
         return Set.of("list", "min_variance").contains(settings.search().method());

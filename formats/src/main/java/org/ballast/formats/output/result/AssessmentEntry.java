@@ -17,7 +17,7 @@ public record AssessmentEntry(
         Optional<Double> valueErrorBound,
         Optional<Estimate> chanceBelowTarget,
         Optional<Boolean> keepsLimits,
-@OmitEmpty List<LimitEntry> limits) {
+        @OmitEmpty List<LimitEntry> limits) {
 
     /** The figure that people compare: the certainty equivalent of a utility, and otherwise the value. */
     public Estimate worth() {

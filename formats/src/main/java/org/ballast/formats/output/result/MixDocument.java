@@ -26,7 +26,7 @@ public record MixDocument(
         @Override List<String> warnings,
         @Override JsonNode basis,
         List<Quantity> figures,
-List<Quantity> accounts,
+        List<Quantity> accounts,
         long scenarios,
         long evaluated,
         List<OptimumEntry> optima,
@@ -69,20 +69,22 @@ List<Quantity> accounts,
             Map<String, Double> losses) {}
 
     public Quantity figure(String path) {
-return described(figures, path);
-}
+        return described(figures, path);
+    }
 
-public Quantity account(String key) {
-return described(accounts, key);
-}
+    public Quantity account(String key) {
+        return described(accounts, key);
+    }
 
-/** An early result describes nothing, so the key has to serve as the label. */
-private static Quantity described(List<Quantity> quantities, String key) {
-return quantities.stream().filter(each -> each.key().equals(key)).findFirst()
- .orElseGet(() -> new Quantity(key, Phrases.title(key), Quantity.Unit.NUMBER));
-}
+    /** An early result describes nothing, so the key has to serve as the label. */
+    private static Quantity described(List<Quantity> quantities, String key) {
+        return quantities.stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseGet(() -> new Quantity(key, Phrases.title(key), Quantity.Unit.NUMBER));
+    }
 
-/** The names of the objectives that chose a portfolio. */
+    /** The names of the objectives that chose a portfolio. */
     public List<String> optimalFor(int portfolio) {
         return optima.stream()
                 .filter(optimum -> optimum.portfolio() == portfolio)

@@ -28,13 +28,13 @@ public record PortfolioEntry(
         return RecordJson.read(label, Named.class).name();
     }
 
-/** The figure at a path, such as {@code nominal.mean} or {@code objectives.NAME}. NaN if there is none. */
-public Estimate figure(String path) {
-Map<String, Double> numbers = RecordJson.numbers(this);
-// Estimates by name have their errors in an object beside them.
-Double errorByName = numbers.get(path.replaceFirst("\\.|$", RecordJson.ERROR_SUFFIX + "$0"));
-return new Estimate(
- numbers.getOrDefault(path, Double.NaN),
- requireNonNullElse(errorByName, numbers.getOrDefault(path + RecordJson.ERROR_SUFFIX, Double.NaN)));
-}
+    /** The figure at a path, such as {@code nominal.mean} or {@code objectives.NAME}. NaN if there is none. */
+    public Estimate figure(String path) {
+        Map<String, Double> numbers = RecordJson.numbers(this);
+        // Estimates by name have their errors in an object beside them.
+        Double errorByName = numbers.get(path.replaceFirst("\\.|$", RecordJson.ERROR_SUFFIX + "$0"));
+        return new Estimate(
+                numbers.getOrDefault(path, Double.NaN),
+                requireNonNullElse(errorByName, numbers.getOrDefault(path + RecordJson.ERROR_SUFFIX, Double.NaN)));
+    }
 }

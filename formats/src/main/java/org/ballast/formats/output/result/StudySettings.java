@@ -28,7 +28,7 @@ public record StudySettings(
     public record ObjectiveSettings(
             String criterion,
             Terms terms,
-Optional<String> figure,
+            Optional<String> figure,
             double riskTolerance,
             double target,
             double level,

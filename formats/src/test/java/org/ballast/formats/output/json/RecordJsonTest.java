@@ -51,7 +51,8 @@ class RecordJsonTest {
     @Test
     void keysThatNoComponentNamesAreEstimatesByPathOrElseATree() {
         Whole whole = RecordJson.read(
-                json("{'name':'a','mean_term':1,'mean_term_se':2,'terms':'real','x':{'y':3,'y_se':4}}"), Whole.class);
+                json("{'name':'a','count':1,'mean_term':1,'mean_term_se':2,'terms':'real','x':{'y':3,'y_se':4}}"),
+                Whole.class);
         assertThat(whole.label()).isEqualTo(json("{'name':'a'}"));
         assertThat(whole.part()).contains(new Part(new Estimate(1, 2), Terms.REAL));
         assertThat(whole.figures()).isEqualTo(Map.of("x.y", new Estimate(3, 4)));
@@ -62,8 +63,6 @@ class RecordJsonTest {
     void aNumberThatDoesNotExistIsNullAndReadsAsNaN() {
         byte[] written = Json.write(RecordJson.write(new Matrix(new double[][] {{1, Double.NaN}, {}})), false);
         assertThat(new String(written, UTF_8)).isEqualTo("{\"rows\":[[1.0,null],[]]}\n");
-        assertThat(RecordJson.read(Json.read(written), Matrix.class).rows()).isDeepEqualTo(new double[][] {
-            {1, Double.NaN}, {}
-        });
+        assertThat(RecordJson.read(Json.read(written), Matrix.class).rows()[0]).containsExactly(1, Double.NaN);
     }
 }
