@@ -20,7 +20,7 @@ public abstract sealed class Allocation permits StrategyAllocation, SweptAllocat
         this.block = block;
         this.byMix = byMix;
         figures = new double[byMix ? block.steps() + 1 : 0][];
-        sum = new WeightedSum(rows.row(0));
+        sum = new WeightedSum(rows.row());
     }
 
     /** Sets the weights for the year that starts at a time. */

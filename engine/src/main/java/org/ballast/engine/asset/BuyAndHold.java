@@ -27,17 +27,15 @@ final class BuyAndHold extends StrategyAllocation {
     public void decide(int time, double[] assets, RuleSignals signals) {
         // The small term keeps a fund that has lost everything from dividing zero by zero.
         VectorOps.affine(growth, 1, worth, 1e-300);
-        sum.clear();
         for (int a = 0; a < byAsset.length; a++) {
             VectorOps.multiply(byAsset[a], byAsset[a], block.growth(time + 1, a));
-            sum.add(base().weight(a), byAsset[a]);
         }
-        sum.writeTo(worth);
+        VectorOps.blend(worth, base, byAsset);
         VectorOps.divide(growth, worth, growth);
     }
 
     @Override
     public WeightedSum growth(int time) {
-        return sum.clear().add(1, growth);
+        return sum.of(growth);
     }
 }

@@ -46,8 +46,8 @@ final class Rebalancing {
     }
 
     private void trade(int asset, double rate, double[] growth) {
-        double base = allocation.base().weight(asset);
-        double move = allocation.target().weight(asset) - base;
+        double base = allocation.base[asset];
+        double move = allocation.target()[asset] - base;
         double[] shifted = allocation.shifted;
         double[] part = grown[asset];
         for (int s = 0; s < part.length; s++) {

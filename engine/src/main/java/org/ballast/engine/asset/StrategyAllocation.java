@@ -2,11 +2,13 @@ package org.ballast.engine.asset;
 
 import java.util.Optional;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.WeightedSum;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /** One strategy in every scenario of a block. Rows run by scenario. */
 public sealed class StrategyAllocation extends Allocation permits BuyAndHold {
@@ -14,11 +16,14 @@ public sealed class StrategyAllocation extends Allocation permits BuyAndHold {
     /** The share of the fund that the rule has moved into its second mix. */
     final double[] shifted;
 
+    /** The weights last decided, before any shift. */
+    double[] base;
+
     private final Strategy strategy;
     private final int stepsPerYear;
     private final double[] ofBase;
     private final double[] ofTarget;
-    private Mix base;
+    private final double @Nullable [] target;
 
     public StrategyAllocation(Strategy strategy, ScenarioBlock block, int stepsPerYear, Workspace rows) {
         super(block, false, rows);
@@ -28,7 +33,8 @@ public sealed class StrategyAllocation extends Allocation permits BuyAndHold {
         shifted = rows.row(0);
         ofBase = rows.row();
         ofTarget = rows.row();
-        base = strategy.base(0);
+        base = strategy.base(0).weights();
+        target = strategy.shift() == null ? null : strategy.shift().target().weights();
     }
 
     @Override
@@ -43,7 +49,9 @@ public sealed class StrategyAllocation extends Allocation permits BuyAndHold {
 
     /** Turns to the mix that the strategy has for a time, leaving the share that is shifted as it is. */
     public void schedule(int time) {
-        base = scheduled(time);
+        if (strategy.byYear().size() > 1) {
+            base = scheduled(time).weights();
+        }
     }
 
     /** The mix for the year that starts at a time, before any shift. */
@@ -56,38 +64,28 @@ public sealed class StrategyAllocation extends Allocation permits BuyAndHold {
         return strategy.shift() == null ? Optional.empty() : Optional.of(shifted);
     }
 
-    Mix base() {
-        return base;
-    }
-
-    Mix target() {
-        return strategy.shift() == null ? base : strategy.shift().target();
+    /** The weights that the rule moves towards, which without one are the base. */
+    double[] target() {
+        return target == null ? base : target;
     }
 
     @Override
     WeightedSum average(int time, int first) {
         double[][] series = block.values()[time];
-        if (strategy.shift() == null) {
-            return average(base, series, first);
+        sum.of(base.length, base, 0, series, first);
+        if (target == null) {
+            return sum;
         }
-        average(base, series, first).writeTo(ofBase);
-        average(target(), series, first).writeTo(ofTarget);
+        sum.writeTo(ofBase);
+        sum.of(base.length, target, 0, series, first).writeTo(ofTarget);
         for (int s = 0; s < ofBase.length; s++) {
             ofBase[s] += shifted[s] * (ofTarget[s] - ofBase[s]);
         }
-        return sum.clear().add(1, ofBase);
-    }
-
-    private WeightedSum average(Mix mix, double[][] series, int first) {
-        sum.clear();
-        for (int a = 0; a < mix.assets(); a++) {
-            sum.add(mix.weight(a), series[first + a]);
-        }
-        return sum;
+        return sum.of(ofBase);
     }
 
     @Override
     public double leastYield(int time, double[] leastByAsset) {
-        return Math.min(base.average(leastByAsset), target().average(leastByAsset));
+        return Math.min(VectorOps.dot(base, leastByAsset), VectorOps.dot(target(), leastByAsset));
     }
 }

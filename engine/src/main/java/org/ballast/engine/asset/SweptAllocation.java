@@ -2,6 +2,7 @@ package org.ballast.engine.asset;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.numeric.ColumnReader;
@@ -24,7 +25,12 @@ public final class SweptAllocation extends Allocation {
     public SweptAllocation(double[][] weights, ScenarioBlock block, List<double[][]> prepared, Workspace rows) {
         super(block, true, rows);
         this.weights = weights;
-        Arrays.stream(weights).forEach(row -> sum.add(1, row));
+        sum.of(
+                weights.length,
+                DoubleStream.generate(() -> 1).limit(weights.length).toArray(),
+                0,
+                weights,
+                0);
         series = block.values()[0].length;
         firstYield = block.yieldSeries(0);
         years = new ColumnReader[figures.length];
@@ -49,7 +55,7 @@ public final class SweptAllocation extends Allocation {
     WeightedSum average(int time, int first) {
         return weights.length <= WeightedSum.TERMS
                 ? sum.reweigh(figures[time], place(time, first))
-                : sum.of(figures[time], place(time, first), weights);
+                : sum.of(weights.length, figures[time], place(time, first), weights, 0);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import org.ballast.engine.asset.StrategyAllocation;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
@@ -53,12 +54,12 @@ public final class Holdings {
 
     /** A mix's growth in the block's first scenario. */
     public static double growth(Mix mix, ScenarioBlock block, int time) {
-        return mix.average(firstOf(block.growth(time)));
+        return VectorOps.dot(mix.weights(), firstOf(block.growth(time)));
     }
 
     /** A mix's yield in the block's first scenario. */
     public static double averageYield(Mix mix, ScenarioBlock block, int time) {
-        return mix.average(firstOf(block.yields(time)));
+        return VectorOps.dot(mix.weights(), firstOf(block.yields(time)));
     }
 
     private static double[] firstOf(double[][] rows) {

@@ -80,7 +80,7 @@ public sealed class VectorOps permits Lanes {
 
     /** The sum of the rows, each times its weight. */
     public static void blend(double[] out, double[] weights, double[][] rows) {
-        new WeightedSum(out).of(weights, 0, rows).writeTo(out);
+        new WeightedSum(out).of(weights.length, weights, 0, rows, 0).writeTo(out);
     }
 
     /** {@code out = a x + b y + c z}. */

@@ -20,12 +20,6 @@ public final class WeightedSum {
         rows = new double[][] {spare, spare, spare, spare};
     }
 
-    public WeightedSum clear() {
-        terms = 0;
-
-        return this;
-    }
-
     /** Gives the four terms or fewer that it has other weights, from {@code first} on. */
     public WeightedSum reweigh(double[] numbers, int first) {
         for (int term = 0; term < terms; term++) {
@@ -34,28 +28,27 @@ public final class WeightedSum {
         return this;
     }
 
-    /** Starts again with these rows, each times one of the numbers from {@code first} on. */
-    public WeightedSum of(double[] numbers, int first, double[][] all) {
-        clear();
-        for (int i = 0; i < all.length; i++) {
-            add(numbers[first + i], all[i]);
+    /** Starts again with so many rows from {@code firstRow} on, each times one of the numbers from {@code first} on. */
+    public WeightedSum of(int count, double[] numbers, int first, double[][] all, int firstRow) {
+        terms = 0;
+        for (int i = 0; i < count; i++) {
+            if (numbers[first + i] != 0) {
+                if (terms == TERMS) {
+                    writeTo(earlier);
+                    of(earlier);
+                }
+                weights[terms] = numbers[first + i];
+                rows[terms++] = all[firstRow + i];
+            }
         }
         return this;
     }
 
-    public WeightedSum add(double weight, double[] row) {
-        if (weight != 0) {
-            if (terms == TERMS) {
-                writeTo(earlier);
-                clear().add(1, earlier);
-            }
-            weights[terms] = weight;
-            // Most often it is there already, and storing a reference costs more than comparing one.
-            if (rows[terms] != row) {
-                rows[terms] = row;
-            }
-            terms++;
-        }
+    /** Starts again with one row as it is. */
+    public WeightedSum of(double[] row) {
+        weights[0] = 1;
+        rows[0] = row;
+        terms = 1;
         return this;
     }
 

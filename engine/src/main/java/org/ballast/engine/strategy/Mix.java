@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
-import org.ballast.engine.numeric.VectorOps;
 import org.jspecify.annotations.Nullable;
 
 /** The share of a fund in each asset, in the economy's order. The shares are not negative and sum to one. */
@@ -39,11 +38,6 @@ public final class Mix {
 
     public double[] weights() {
         return weights.clone();
-    }
-
-    /** The weighted average of a figure that each asset has. */
-    public double average(double[] byAsset) {
-        return VectorOps.dot(weights, byAsset);
     }
 
     /** The weights by the assets' names, in order. */

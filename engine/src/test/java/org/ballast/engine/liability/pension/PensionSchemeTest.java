@@ -25,16 +25,19 @@ class PensionSchemeTest {
 
     private static List<Map<Account, Double>> run(
             double assets, double realGrowth, int reviewEvery, Map<Integer, Income> incomes) {
+        return run(
+                MEMBERS,
+                new PensionScheme.Policy(assets, 0.15, reviewEvery, PensionScheme.Valuation.MARKET, 0.9, incomes),
+                realGrowth);
+    }
+
+    private static List<Map<Account, Double>> run(Membership members, PensionScheme.Policy policy, double realGrowth) {
         Economy steady = new GaussianReturns(
                 new Variables(List.of("a"), Map.of(), true, 1),
                 false,
                 new double[] {realGrowth * 1.05 - 1, 0.05},
                 Covariance.independent(List.of("a", "inflation"), 0, 0));
-        PensionScheme scheme = new PensionScheme(
-                MEMBERS,
-                BASIS,
-                new PensionScheme.Policy(assets, 0.15, reviewEvery, PensionScheme.Valuation.MARKET, 0.9, incomes),
-                6);
+        PensionScheme scheme = new PensionScheme(members, BASIS, policy, 6);
         return scheme.trace(steady.generate(Sampling.of(6, 1), 0, 1), Strategy.of(Mix.of(1)));
     }
 
@@ -79,6 +82,103 @@ class PensionSchemeTest {
                         1.05 * assets * 1.08 / (1 + BASIS.interest()) / (bondPrice * 1.1 * 1.05 - 0.08), within(1e-8));
         assertThat(year.get(Account.ADJUSTED_DISCONTINUANCE_RATIO))
                 .isCloseTo((assets - pensioners * 62 / 60) / deferred, within(1e-12));
+    }
+
+    /** In today's money. */
+    private static double deficit(List<Map<Account, Double>> years, int t) {
+        return (years.get(t).get(Account.LIABILITIES) - years.get(t).get(Account.ASSETS)) / Math.pow(1.05, t);
+    }
+
+    /** Actives alone, none of whom retires, so that the payroll is a geometric series. */
+    private static Membership actives(double decrement) {
+        return new Membership(
+                new Membership.Actives(11_000, 8000, 5000, 0.15, decrement, 12),
+                new Membership.Pensioners(0, 0, 0, List.of(10.0)),
+                List.of());
+    }
+
+    private static PensionScheme.Policy policy(double assets, int reviewEvery, PensionScheme.Valuation valuation) {
+        return new PensionScheme.Policy(assets, 0.15, reviewEvery, valuation, 0, Map.of());
+    }
+
+    @Test
+    void withNoReviewADeficitGrowsAtTheValuationRate() {
+        List<Map<Account, Double>> years = run(16_000, REAL, 0, Map.of());
+        for (int t = 0; t <= 6; t++) {
+            assertThat(deficit(years, t)).isCloseTo(1000 * Math.pow(REAL, t), within(1e-8));
+        }
+    }
+
+    /** A twelfth of the deficit is paid each year, half at its start and half at its end. */
+    @Test
+    void yearlyReviewsShrinkADeficitGeometrically() {
+        List<Map<Account, Double>> years = run(16_000, REAL, 1, Map.of());
+        for (int t = 1; t <= 6; t++) {
+            assertThat(deficit(years, t))
+                    .isCloseTo(1000 * REAL * Math.pow(REAL - (1 + REAL) / 24, t - 1), within(1e-8));
+        }
+    }
+
+    /** The extra rate is fixed at the review, and so follows the payroll until the next. */
+    @Test
+    void aRateHoldsBetweenReviews() {
+        List<Map<Account, Double>> years = run(actives(0), policy(10_000, 3, PensionScheme.Valuation.MARKET), REAL);
+        double atReview = 1000 * Math.pow(REAL, 3);
+        double paid = atReview / 12 * (1 + REAL) / 2 * (Math.pow(REAL, 3) - Math.pow(1.015, 3)) / (REAL - 1.015);
+        assertThat(deficit(years, 3)).isCloseTo(atReview, within(1e-8));
+        assertThat(deficit(years, 6)).isCloseTo(atReview * Math.pow(REAL, 3) - paid, within(1e-8));
+    }
+
+    @Test
+    void aLargeSurplusStopsContributionsAndIsNotRefunded() {
+        List<Map<Account, Double>> years = run(actives(0), policy(40_000, 1, PensionScheme.Valuation.MARKET), REAL);
+        assertThat(years.get(1).get(Account.MARKET_CONTRIBUTION_RATE)).isNegative();
+        assertThat(years.get(2).get(Account.ASSETS))
+                .isCloseTo(years.get(1).get(Account.ASSETS) * REAL * 1.05, within(1e-8));
+    }
+
+    /** With k = 1 - decrement, L(t + 1) = k (g L(t) + a(t) (1 + g) / 2), where the accrual a grows by k times pay. */
+    @Test
+    void leaversThinTheLiabilityAndThePayrollAndTakeTheirReserve() {
+        double k = 0.93;
+        List<Map<Account, Double>> years = run(actives(1 - k), policy(10_000, 0, PensionScheme.Valuation.MARKET), REAL);
+        for (int t = 1; t <= 6; t++) {
+            double accrued = 750 * (1 + REAL) / 2 * (Math.pow(REAL, t) - Math.pow(1.015, t)) / (REAL - 1.015);
+            double liability = Math.pow(k * 1.05, t) * (11_000 * Math.pow(REAL, t) + accrued);
+            assertThat(years.get(t).get(Account.LIABILITIES)).isCloseTo(liability, within(1e-8));
+            double deficit = 1000 * Math.pow(REAL, t);
+            assertThat(years.get(t).get(Account.MARKET_CONTRIBUTION_RATE))
+                    .isCloseTo(0.15 + deficit / 12 / (5000 * Math.pow(k * 1.015, t)), within(1e-12));
+        }
+    }
+
+    /** A gain is recognised in five equal parts, so four fifths of the latest are held back, three of the last, and so on. */
+    @Test
+    void theSmoothedValueHoldsBackRecentGainsAndReviewsGoByIt() {
+        List<Map<Account, Double>> years = run(actives(0), policy(11_000, 0, PensionScheme.Valuation.SMOOTHED), 1.1);
+        double heldBack = 0;
+        for (int t = 3; t <= 6; t++) {
+            double invested =
+                    years.get(t - 1).get(Account.ASSETS) / Math.pow(1.05, t - 1) + 375 * Math.pow(1.015, t - 1);
+            heldBack += (t - 2) / 5.0 * invested * (1.1 - REAL);
+        }
+        assertThat(years.get(6).get(Account.ASSETS) - years.get(6).get(Account.SMOOTHED_ASSETS))
+                .isCloseTo(heldBack * Math.pow(1.05, 6), within(1e-8));
+
+        List<Map<Account, Double>> smoothed = run(actives(0), policy(11_000, 1, PensionScheme.Valuation.SMOOTHED), 1.1);
+        List<Map<Account, Double>> market = run(actives(0), policy(11_000, 1, PensionScheme.Valuation.MARKET), 1.1);
+        double extra = 0.8 * 11_375 * (1.1 - REAL) / 12;
+        assertThat(deficit(market, 2) - deficit(smoothed, 2)).isCloseTo(extra * (1 + 1.1) / 2, within(1e-8));
+    }
+
+    /** Dividends are worth D(t + 1) / (i - g), and the price is what the returns leave after paying them. */
+    @Test
+    void theDiscountedCashFlowValueIsGordons() {
+        Map<Account, Double> year =
+                run(17_000, 1.1, 0, Map.of(0, new Income.Dividends(0.04, 0.05))).get(2);
+        double price = (1.155 - 0.04 * 1.05) * 1.155 - 0.04 * 1.05 * 1.05;
+        assertThat(year.get(Account.DCF_ASSETS) / year.get(Account.ASSETS))
+                .isCloseTo(0.04 * Math.pow(1.05, 3) / (BASIS.interest() - 0.05) / price, within(1e-12));
     }
 
     @Test
