@@ -45,6 +45,8 @@ studies:
       - {criterion: power_utility, exponent: 0.5}
       - {criterion: quadratic_utility, satiation: 1e3}
       - {criterion: roy, target: 1}
+      - {criterion: highest, figure: real.mean, limits: [{figure: real.sd, min: 0, max: 1}]}
+      - {criterion: lowest, figure: ruin}
       - {criterion: lower_partial_moment, target: 1, order: 3}
   periods:
     strategy: {rule: periods, starts: [0, 5]}

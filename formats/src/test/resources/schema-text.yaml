@@ -144,3 +144,6 @@ descriptions:
   carter.start: Each series' latest values, oldest first.
   columns.premium: The heading of the premiums.
   economy.file.assets.*.yield: The heading, or the file, of the asset's yield.
+  dealing_costs: By asset, the share of each purchase or sale that is lost.
+  figure: A number that a portfolio has in the result, by its path, such as real.mean.
+  limits: Bounds that the optimum must keep figures within.

@@ -3,15 +3,12 @@ package org.ballast.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.ballast.engine.Words;
-import org.ballast.engine.liability.Account;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.search.ListSearch;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.study.Solver;
+import org.ballast.engine.work.Setup;
 import org.ballast.formats.output.Csv;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
@@ -40,15 +37,16 @@ final class TraceCommand extends StudyCommand {
         if (scenario < 1 || scenario > study.scenarios().maxCount()) {
             throw misuse("--scenario must be from 1 to " + study.scenarios().maxCount());
         }
-        List<Map<Account, Double>> steps =
-                study.setup().liabilities().trace(study.setup().generate(scenario - 1, 1), strategy(study));
-        Set<Account> accounts =
-                steps.stream().flatMap(step -> step.keySet().stream()).collect(Collectors.toCollection(TreeSet::new));
+        Setup setup = study.setup();
+        List<Map<Quantity, Double>> steps = setup.trace(setup.generate(scenario - 1, 1), strategy(study));
+        List<Quantity> accounts = setup.liabilities().accounts().stream()
+                .filter(account -> steps.stream().anyMatch(step -> step.containsKey(account)))
+                .toList();
         Csv csv = new Csv(out());
-        csv.text("year").texts(accounts.stream().map(Words::key).toList()).endRow();
+        csv.text("year").texts(accounts.stream().map(Quantity::key).toList()).endRow();
         for (int t = 0; t < steps.size(); t++) {
-            csv.decimal((double) t / study.setup().sampling().stepsPerYear());
-            for (Account account : accounts) {
+            csv.decimal((double) t / setup.sampling().stepsPerYear());
+            for (Quantity account : accounts) {
                 csv.decimal(steps.get(t).getOrDefault(account, Double.NaN));
             }
             csv.endRow();

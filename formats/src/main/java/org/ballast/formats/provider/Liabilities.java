@@ -7,7 +7,6 @@ import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Reinvestment;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Section;
-import org.ballast.formats.settings.Setting;
 
 /** A liability model as a study gives it, and how long it runs. */
 public record Liabilities(LiabilityModel model, Horizon.Length years) {
@@ -20,8 +19,7 @@ public record Liabilities(LiabilityModel model, Horizon.Length years) {
 
     public static final double MAX_AMOUNT = 1e15;
 
-    public static Liabilities read(Setting setting, Context context) {
-        Section section = setting.section();
+    public static Liabilities read(Section section, Context context) {
         return requireNonNull(Providers.liabilities()
                         .get(section.get("model").word(Providers.liabilities().keySet())))
                 .read(section, context);

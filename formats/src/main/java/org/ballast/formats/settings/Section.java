@@ -1,6 +1,7 @@
 package org.ballast.formats.settings;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Section {
     private final Setting whole;
     private final Map<String, Node> entries;
     private final ObjectNode used;
+    private final List<String> commonKeys = new ArrayList<>();
 
     Section(Setting whole, Map<String, Node> entries, ObjectNode used) {
         this.whole = whole;
@@ -25,8 +27,15 @@ public final class Section {
         this.used = used;
     }
 
+    /** Adds a key that the caller reads itself to those that a later reader allows. */
+    public Section alsoAllow(String key) {
+        commonKeys.add(key);
+        return this;
+    }
+
     /** Notes a fault for each other key, naming the nearest of these. */
-    public Section allow(Collection<String> keys) {
+    public Section allow(Collection<String> own) {
+        List<String> keys = Stream.concat(own.stream(), commonKeys.stream()).toList();
         whole.observer.allowed(keys);
         entries.forEach((key, value) -> {
             if (!keys.contains(key)) {

@@ -18,6 +18,7 @@ import org.ballast.engine.measure.Criteria;
 import org.ballast.engine.measure.Criterion;
 import org.ballast.engine.measure.Limit;
 import org.ballast.engine.measure.Objective;
+import org.ballast.engine.measure.PortfolioFigure;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
@@ -27,13 +28,23 @@ import org.ballast.formats.settings.Setting;
 /** Reads {@code objectives}. */
 final class ObjectiveReader {
     private static final double MOST = 1e18;
+    private static final int MAX_LIMITS = 20;
 
     /** A criterion's own keys, and how to make it from them. */
     private record Kind(List<String> keys, Function<Section, Criterion> reader) {}
 
-    private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
+    private final Map<String, Kind> kinds = new LinkedHashMap<>();
+    private final Set<String> names = new HashSet<>();
+    /** Those read so far, whose values are figures too. */
+    private final Map<String, Objective> earlier = new LinkedHashMap<>();
 
-    static {
+    private final Optional<LiabilityModel> model;
+    private final List<String> assets;
+
+    /** The model is empty if it could not be read. */
+    ObjectiveReader(Optional<LiabilityModel> model, List<String> assets) {
+        this.model = model;
+        this.assets = assets;
         kind(
                 "exponential_utility",
                 s -> Criteria.exponentialUtility(s.get("risk_tolerance").number(1e-12, MOST)),
@@ -66,29 +77,40 @@ final class ObjectiveReader {
         kind("shortfall_risk", s -> Criteria.shortfallRisk(level(s)), "level");
         kind("required_capital", s -> Criteria.costAtRisk(s.get("ruin").or(0.05).rate(1e-6, 0.5)), "ruin");
         kind("contribution_rate", s -> Criteria.meanCost());
+        kind("highest", s -> sought(s, Criteria::highest), "figure");
+        kind("lowest", s -> sought(s, Criteria::lowest), "figure");
     }
 
-    private ObjectiveReader() {}
-
-    private static void kind(String name, Function<Section, Criterion> reader, String... keys) {
-        KINDS.put(
+    private void kind(String name, Function<Section, Criterion> reader, String... keys) {
+        kinds.put(
                 name,
                 new Kind(
-                        Stream.concat(Stream.of("name", "criterion", "terms", Objective.MAX_RUIN), Stream.of(keys))
+                        Stream.concat(
+                                        Stream.of("name", "criterion", "terms", Objective.MAX_RUIN, "limits"),
+                                        Stream.of(keys))
                                 .toList(),
                         reader));
     }
 
-    static List<Objective> read(Setting list, Optional<LiabilityModel> model, Faults faults) {
-        Set<String> names = new HashSet<>();
-        return list.someItems(Setup.MAX_OBJECTIVES).stream()
-                .flatMap(item -> faults.attempt(() -> objective(item.section(), names, model)).stream())
+    List<Objective> read(Setting list, Faults faults) {
+        Map<Section, Objective> unlimited = new LinkedHashMap<>();
+        for (Setting item : list.someItems(Setup.MAX_OBJECTIVES)) {
+            faults.attempt(item::section)
+                    .ifPresent(section -> faults.attempt(() -> objective(section))
+                            .ifPresent(objective -> {
+                                unlimited.put(section, objective);
+                                earlier.put(objective.name(), objective);
+                            }));
+        }
+        // Limits are read last, since one may be on the value of a later objective.
+        return unlimited.entrySet().stream()
+                .flatMap(entry -> faults.attempt(() -> limited(entry.getValue(), entry.getKey())).stream())
                 .toList();
     }
 
-    private static Objective objective(Section section, Set<String> names, Optional<LiabilityModel> model) {
-        String criterion = section.get("criterion").word(KINDS.keySet());
-        Kind kind = requireNonNull(KINDS.get(criterion));
+    private Objective objective(Section section) {
+        String criterion = section.get("criterion").word(kinds.keySet());
+        Kind kind = requireNonNull(kinds.get(criterion));
         section.allow(kind.keys());
         Arrays.stream(LiabilityModel.Cost.values())
                 .filter(cost -> Words.key(cost).equals(criterion)
@@ -122,6 +144,42 @@ final class ObjectiveReader {
             objective = objective.timeAdditive(section.get("discount_factor").rate(0.01, 1));
         }
         return objective;
+    }
+
+    private Criterion sought(Section section, Function<PortfolioFigure, Criterion> direction) {
+        section.refuse("a figure's path gives its terms, as real.mean does; remove it", "terms");
+        return figure(section.get("figure")).map(direction).orElse(Criteria.mean());
+    }
+
+    /** Empty if the model, and so its list of figures, could not be read. */
+    private Optional<PortfolioFigure> figure(Setting path) {
+        return model.map(liabilities -> PortfolioFigure.all(liabilities, assets, List.copyOf(earlier.values())))
+                .map(figures -> figures.get(path.name(figures.keySet())));
+    }
+
+    private Objective limited(Objective objective, Section section) {
+        Objective limited = objective;
+        for (Setting item : section.has("limits")
+                ? section.get("limits").sharedAs("limits").items(MAX_LIMITS)
+                : List.<Setting>of()) {
+            Section bounds = item.section("figure", "min", "max");
+            limited = figure(bounds.get("figure"))
+                    .map(figure -> limit(figure, bounds))
+                    .map(limited::with)
+                    .orElse(limited);
+        }
+        return limited;
+    }
+
+    private static Limit limit(PortfolioFigure figure, Section bounds) {
+        Function<Setting, Double> bound = given -> switch (figure.quantity().unit()) {
+            case PROBABILITY -> given.dependent().rate(0, 1);
+            case RATE -> given.dependent().rate(-1000, 1000);
+            default -> given.dependent().number(-MOST, MOST);
+        };
+        double least = bounds.get("min").ifGiven(bound).orElse(Double.NEGATIVE_INFINITY);
+        double most = bounds.get("max").ifGiven(bound).orElse(Double.POSITIVE_INFINITY);
+        return bounds.build(() -> Limit.between(figure, least, most));
     }
 
     private static Criterion power(Section section) {

@@ -126,16 +126,23 @@ public final class StudyReader {
                 .orElseThrow(() -> new InvalidInputException(List.of()));
         Horizon horizon =
                 scenarios.map(ScenarioSettings::horizon).orElse(new Horizon(OptionalInt.empty(), OptionalInt.empty()));
-        Optional<Liabilities> liabilities = faults.attempt(() ->
-                Liabilities.read(top.get("liabilities"), new Liabilities.Context(economy.market(), horizon, files)));
-        Optional<List<Objective>> objectives = faults.attempt(
-                () -> ObjectiveReader.read(top.get("objectives"), liabilities.map(Liabilities::model), faults));
+        List<String> assets = economy.market().assets();
+        Optional<Section> liabilitySection =
+                faults.attempt(() -> top.get("liabilities").section().alsoAllow(DealingCostsReader.KEY));
+        Liabilities.Context context = new Liabilities.Context(economy.market(), horizon, files);
+        Optional<Liabilities> liabilities =
+                liabilitySection.flatMap(section -> faults.attempt(() -> Liabilities.read(section, context)));
+        Optional<double[]> dealingCosts = liabilitySection
+                .flatMap(section -> section.get(DealingCostsReader.KEY).optional())
+                .flatMap(costs -> faults.attempt(() -> DealingCostsReader.read(costs, assets)));
+        ObjectiveReader objectiveReader = new ObjectiveReader(liabilities.map(Liabilities::model), assets);
+        Optional<List<Objective>> objectives =
+                faults.attempt(() -> objectiveReader.read(top.get("objectives"), faults));
         Optional<Region> region = faults.attempt(
                 () -> RegionReader.read(top.get("constraints"), top.get("strategy"), economy.market(), liabilities));
-        Optional<Mix> held = top.get("held")
-                .ifGiven(mix -> RegionReader.mix(mix, economy.market().assets()));
-        SearchSettings search = SearchSettings.read(
-                top.get("search"), region.orElse(Region.of(economy.market().assets())), economy, files);
+        Optional<Mix> held = top.get("held").ifGiven(mix -> RegionReader.mix(mix, assets));
+        SearchSettings search =
+                SearchSettings.read(top.get("search"), region.orElse(Region.of(assets)), economy, files);
 
         MixStudy study = top.get("scenarios").build(() -> {
             Setup setup = new Setup(
@@ -145,7 +152,7 @@ public final class StudyReader {
                     objectives.orElseThrow());
             return new MixStudy(
                             name,
-                            setup,
+                            dealingCosts.map(setup::withDealingCosts).orElse(setup),
                             scenarios.orElseThrow().plan(setup),
                             region.orElseThrow(),
                             search.search(),
@@ -153,6 +160,7 @@ public final class StudyReader {
                     .holding(held);
         });
 
+        DealingCostsReader.warn(study.setup(), files);
         List<MixStudy> variations =
                 new VariationReader(study, root, settings, this::variation).read(top.get("sensitivities"), faults);
 

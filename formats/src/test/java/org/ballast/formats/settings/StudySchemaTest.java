@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.annuity.AnnuityCertainProvider;
 import org.ballast.formats.output.Json;
 import org.ballast.formats.study.Studies;
 import org.ballast.formats.study.StudyReader;
@@ -69,7 +70,8 @@ class StudySchemaTest {
             STUDIES.put(sample.getKey(), study.setAll((ObjectNode) sample.getValue()));
         });
         JsonNode text = yaml(Files.readString(Path.of("src/test/resources/schema-text.yaml")));
-        writer = new SchemaWriter(text.withObject("/preamble"), text.path("descriptions"), Set.of());
+        writer = new SchemaWriter(
+                text.withObject("/preamble"), text.path("descriptions"), Set.of(new AnnuityCertainProvider().key()));
         // An included economy has keys that the study itself does not show.
         List<ObjectNode> selfContained = STUDIES.values().stream()
                 .filter(study -> !study.path("economy").has("include"))
