@@ -92,7 +92,21 @@ class ReportTest {
     }
 
     @Test
-    void aLimitThatNoMixKeepsIsNotCalledMet() {
+void aFigureThatIsAimedAtOrLimitedIsShownInItsOwnWordsAndUnit() {
+// In shares the payout is 35 or -5, and in cash 7: only all in shares has a mean of 15.
+Page page = Page.of(
+"economy: {model: discrete, assets: {cash: {returns: 2%}, shares: {returns: [30%, -10%]}}}",
+"scenarios: {years: 1}",
+"liabilities: {model: cash_flows, initial_assets: 100, fixed: [95]}",
+"objectives: [{criterion: lowest, figure: mix.shares, limits: [{figure: nominal.mean, min: 14}]}]");
+assertThat(page.answer()).contains("It has the lowest weight in shares, with mean nominal payout at least 14.");
+assertThat(Outputs.summary(page.result()))
+.containsPattern("Weight in shares +lowest +100%")
+.containsPattern("Mean nominal payout +at least 14 +15 +0 +yes");
+}
+
+@Test
+void aLimitThatNoMixKeepsIsNotCalledMet() {
         Page page = Page.of(
                 "liabilities: {model: asset_fund, guarantee: {rate: 30%}}",
                 "objectives: [{criterion: mean, max_ruin: 1%}]");
