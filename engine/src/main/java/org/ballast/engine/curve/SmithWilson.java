@@ -93,8 +93,8 @@ public record SmithWilson(double ufr, double convergedBy) implements Extrapolati
 
         boolean converges(double alpha, double term) {
             RealVector weights = weights(alpha);
-            RealVector slope =
-                    new ArrayRealVector(dates).map(date -> alpha * StrictMath.exp(-alpha * term) * StrictMath.sinh(alpha * date));
+            RealVector slope = new ArrayRealVector(dates)
+                    .map(date -> alpha * StrictMath.exp(-alpha * term) * StrictMath.sinh(alpha * date));
             return Math.abs(slope.dotProduct(weights) / (1 + kernel(alpha, term).dotProduct(weights))) <= TOLERANCE;
         }
 
@@ -113,8 +113,9 @@ public record SmithWilson(double ufr, double convergedBy) implements Extrapolati
         }
 
         private RealVector weights(double alpha) {
-            RealMatrix kernel = MatrixUtils.createRealMatrix(
-                    Arrays.stream(dates).mapToObj(date -> kernel(alpha, date).toArray()).toArray(double[][]::new));
+            RealMatrix kernel = MatrixUtils.createRealMatrix(Arrays.stream(dates)
+                    .mapToObj(date -> kernel(alpha, date).toArray())
+                    .toArray(double[][]::new));
             DecompositionSolver solver =
                     new LUDecomposition(payments.multiply(kernel).multiply(payments.transpose()), 1e-30).getSolver();
             Require.that(solver.isNonSingular(), "smith_wilson cannot fit terms so close together; give fewer rates");
