@@ -18,9 +18,13 @@ public record Fan(double[][] quantiles) {
     public static List<Fan> of(Fit fit, Sampling sampling) {
         double[][][] paths = fit.simulate(sampling, SCENARIOS);
         return IntStream.range(0, fit.variables().size())
-                .mapToObj(i -> new Fan(
-                        Arrays.stream(paths).map(rows -> quantiles(rows[i])).toArray(double[][]::new)))
+                .mapToObj(i -> of(Arrays.stream(paths).map(rows -> rows[i]).toArray(double[][]::new)))
                 .toList();
+    }
+
+    /** Of paths by step and scenario. */
+    public static Fan of(double[][] paths) {
+        return new Fan(Arrays.stream(paths).map(Fan::quantiles).toArray(double[][]::new));
     }
 
     private static double[] quantiles(double[] row) {
