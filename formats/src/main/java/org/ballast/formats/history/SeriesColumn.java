@@ -52,7 +52,7 @@ final class SeriesColumn {
     private final Optional<Integer> divisor;
     private final Units units;
     private final Optional<String> missing;
-    private final List<DateColumn.Cell> cells = new ArrayList<>();
+    private final List<DateParser.Cell> cells = new ArrayList<>();
     private final List<Observation> observations = new ArrayList<>();
 
     SeriesColumn(Section settings, String name, HistoryReader.Tables tables) {
@@ -81,9 +81,9 @@ final class SeriesColumn {
     }
 
     private void read(Row row) {
-        DateColumn.Cell cell = dates.cell(row);
+        DateParser.Cell cell = dates.cell(row);
         boolean isNote = cells.isEmpty() ? !row.isNumber(column) || cell.text().matches("\\D+") : !row.isNumber(column);
-        if (!cell.spelling().looksLikeDate() && isNote) {
+        if (!cell.looksLikeDate() && isNote) {
             return;
         }
         if (cells.size() == MAX_ROWS) {

@@ -32,7 +32,7 @@ public final class WideSeries {
     }
 
     private void add(Line row) {
-        if (row.cells().stream().noneMatch(grid::isNumber)) {
+        if (row.cells().stream().noneMatch(CellGrid::isNumber)) {
             return;
         }
         width = scenarios++ == 0 ? row.cells().size() : width;

@@ -1,10 +1,12 @@
 package org.ballast.formats.table;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
@@ -39,11 +41,16 @@ public final class CellGrid {
 
     /** The first rows of the sheet named, or of the text cut at the separator that leaves the fewest cells unreadable. */
     public static CellGrid read(InputFile file, TableOptions options) {
+        return read(file, options, DecimalMark::isNumber);
+    }
+
+    /** The same, where the test says which cells are readable. */
+    public static CellGrid read(InputFile file, TableOptions options, Predicate<String> readable) {
         boolean workbook = SheetCells.isWorkbook(file);
         List<CellGrid> readings = (workbook ? SheetCells.of(file, options.sheet()) : TextCells.of(file))
                 .stream()
                         .map(source -> new CellGrid(file, source, options))
-                        .filter(grid -> grid.count(true) > 0)
+                        .filter(grid -> grid.count(DecimalMark::isNumber) > 0)
                         .toList();
         if (readings.isEmpty() || (workbook && readings.size() > 1)) {
             throw file.fault(
@@ -53,15 +60,21 @@ public final class CellGrid {
                             : "several sheets hold numbers; name one with the sheet setting");
         }
         return readings.stream()
-                .max(Comparator.comparingDouble(grid -> grid.count(true) / (1.0 + grid.count(false))))
+                .max(Comparator.comparingDouble(
+                        grid -> grid.count(readable) / (1.0 + grid.count(readable.negate()))))
                 .orElseThrow();
     }
 
-    private long count(boolean numbers) {
+    /** The names of a workbook's sheets. Text has none. */
+    public static List<String> sheets(InputFile file) {
+        return SheetCells.isWorkbook(file) ? SheetCells.names(file) : List.of();
+    }
+
+    private long count(Predicate<String> wanted) {
         return rows.stream()
                 .flatMap(row -> row.cells().stream())
                 .limit(CELLS_COUNTED)
-                .filter(cell -> !cell.isEmpty() && isNumber(cell) == numbers)
+                .filter(cell -> !cell.isEmpty() && wanted.test(cell))
                 .count();
     }
 
@@ -95,11 +108,11 @@ public final class CellGrid {
         return rows.stream()
                 .limit(50)
                 .anyMatch(row -> row.cells().size() < 30
-                        && row.cells().stream().noneMatch(this::isNumber)
+                        && row.cells().stream().noneMatch(CellGrid::isNumber)
                         && row.cells().stream().map(Table::key).anyMatch(keys::contains));
     }
 
-    public boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         return DecimalMark.isNumber(cell);
     }
 
@@ -111,6 +124,11 @@ public final class CellGrid {
                 problem -> {
                     throw fault(row.number(), "column " + (column + 1) + ": " + problem);
                 });
+    }
+
+    /** The day from which a date held as a number counts, which a workbook can choose. */
+    public LocalDate dayZero() {
+        return source.dayZero();
     }
 
     public InvalidInputException fault(int line, String message) {

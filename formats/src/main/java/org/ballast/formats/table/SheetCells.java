@@ -39,13 +39,7 @@ record SheetCells(InputFile file, String sheet) implements CellSource {
 
     /** The named sheet, or else all of them. */
     static List<CellSource> of(InputFile file, Optional<String> wanted) {
-        refuseIfVast(file);
-        List<String> names;
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
-            names = workbook.getSheets().map(Sheet::getName).toList();
-        } catch (IOException | RuntimeException e) {
-            throw damaged(file);
-        }
+        List<String> names = names(file);
         List<CellSource> sheets = names.stream()
                 .filter(name -> wanted.map(name::equalsIgnoreCase).orElse(true))
                 .<CellSource>map(name -> new SheetCells(file, name))
@@ -57,6 +51,15 @@ record SheetCells(InputFile file, String sheet) implements CellSource {
                             + Spelling.advice(wanted.orElse(""), names));
         }
         return sheets;
+    }
+
+    static List<String> names(InputFile file) {
+        refuseIfVast(file);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
+            return workbook.getSheets().map(Sheet::getName).toList();
+        } catch (IOException | RuntimeException e) {
+            throw damaged(file);
+        }
     }
 
     /** The sizes that a zip file declares can be false, so the bytes are counted. */

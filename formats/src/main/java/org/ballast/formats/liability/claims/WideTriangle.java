@@ -13,7 +13,7 @@ final class WideTriangle {
     static void read(CellGrid grid, TriangleCells cells) {
         List<Line> rows = grid.rows().stream()
                 .filter(row -> row.cells().stream()
-                        .anyMatch(cell -> TriangleLabel.of(cell).isPresent() || grid.isNumber(cell)))
+                        .anyMatch(cell -> TriangleLabel.of(cell).isPresent() || CellGrid.isNumber(cell)))
                 .dropWhile(row ->
                         row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2)
                 .toList();
@@ -26,7 +26,7 @@ final class WideTriangle {
         boolean headed = isSequence(top.subList(1, top.size()));
         if (!headed
                 && !top.get(0).isEmpty()
-                && !grid.isNumber(top.get(0))
+                && !CellGrid.isNumber(top.get(0))
                 && TriangleLabel.of(top.get(0)).isEmpty()) {
             throw grid.fault(
                     rows.get(0).number(),

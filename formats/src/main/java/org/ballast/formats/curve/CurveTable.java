@@ -1,0 +1,171 @@
+package org.ballast.formats.curve;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ballast.engine.Words;
+import org.ballast.formats.history.DateParser;
+import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.CellGrid.Entry;
+import org.ballast.formats.table.Table;
+
+/** The curves that a table lists, whichever way its terms run. */
+final class CurveTable {
+    private static final int MAX_CELLS = 2_000_000;
+
+    final CellGrid grid;
+    final TermAxis axis;
+    final Publisher publisher;
+    /** The rows above the first rates. */
+    private final List<Entry> headings;
+
+    private final List<Entry> body = new ArrayList<>();
+
+    CurveTable(CellGrid grid, TermAxis axis) {
+        this.grid = grid;
+        this.axis = axis;
+        headings = grid.rows().subList(0, axis.row() + (isAcross() ? 1 : 0));
+        publisher = Publisher.of(headings);
+        int lastHeading = headings.isEmpty() ? 0 : header().line();
+        int[] cells = {0};
+        grid.forEach(row -> {
+            cells[0] += row.cells().size();
+            if (cells[0] > MAX_CELLS) {
+                throw grid.fault(
+                        row.line(),
+                        "the file passes the limit of " + Words.number(MAX_CELLS) + " cells; keep fewer curves in it");
+            }
+            if (row.line() > lastHeading && !row.cell(0).startsWith("#")) {
+                body.add(row);
+            }
+        });
+    }
+
+    private boolean isAcross() {
+        return axis.direction() == TermAxis.Direction.ACROSS;
+    }
+
+    private Entry header() {
+        return headings.get(headings.size() - 1);
+    }
+
+    /** The text beside or above the terms, which may give their unit. */
+    String termHeading() {
+        return headings.isEmpty() ? "" : header().cell(axis.column() - (isAcross() ? 1 : 0));
+    }
+
+    /** The text above the rates that belongs to no one curve. */
+    String titles() {
+        return headings.stream()
+                .filter(row -> isAcross() || !row.equals(header()))
+                .flatMap(row -> row.cells().stream())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Those that have a rate. A holiday's row has none. */
+    List<ListedCurve> curves() {
+        return (isAcross() ? rows() : columns())
+                .stream()
+                        .filter(curve -> curve.rates().stream().anyMatch(rate -> CellGrid.isNumber(rate.text())))
+                        .toList();
+    }
+
+    private List<ListedCurve> rows() {
+        int width = header().cells().size();
+        List<GridCell> terms = cellsOf(header(), width);
+        List<ListedCurve> curves = new ArrayList<>();
+        int dates = dateColumn();
+        for (Entry row : body) {
+            List<GridCell> rates = cellsOf(row, width);
+            if (row.cells().size() > width && CellGrid.isNumber(row.cell(width))) {
+                throw grid.fault(
+                        row.line(),
+                        "cell " + new GridCell(row, width).name()
+                                + " has no term above it; add the term, or quote any cell that holds the separator");
+            }
+            Optional<DateParser.Cell> date = dates >= 0
+                    ? Optional.of(new DateParser.Cell(row.line(), row.cell(dates)))
+                    : dateIn(row, axis.column() - 1);
+            String name = IntStream.range(0, axis.column())
+                    .filter(column -> date.isEmpty() || column != (dates >= 0 ? dates : axis.column() - 1))
+                    .mapToObj(row::cell)
+                    .collect(Collectors.joining(" "));
+            // The Bank's sheets have a second row of terms, and a row of leftover formulas.
+            if (date.isPresent() || publisher != Publisher.BANK_OF_ENGLAND) {
+                curves.add(new ListedCurve(name.strip(), date, terms, rates));
+            }
+        }
+        return curves;
+    }
+
+    private List<GridCell> cellsOf(Entry row, int width) {
+        return IntStream.range(axis.column(), width)
+                .filter(column -> !header().cell(column).isEmpty() || CellGrid.isNumber(row.cell(column)))
+                .mapToObj(column -> new GridCell(row, column))
+                .toList();
+    }
+
+    private List<ListedCurve> columns() {
+        int dates = dateColumn();
+        Map<String, List<Entry>> byDate = new LinkedHashMap<>();
+        for (Entry row : body) {
+            boolean isNote = TermSpelling.years(row.cell(axis.column())).isEmpty()
+                    && row.cells().stream().skip(axis.column() + 1).noneMatch(CellGrid::isNumber);
+            if (!isNote) {
+                byDate.computeIfAbsent(row.cell(dates), unused -> new ArrayList<>())
+                        .add(row);
+            }
+        }
+        int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<ListedCurve> curves = new ArrayList<>();
+        for (List<Entry> rows : byDate.values()) {
+            for (int column = axis.column() + 1; column < width; column++) {
+                if (column != dates) {
+                    curves.add(column(rows, column, dates));
+                }
+            }
+        }
+        return curves;
+    }
+
+    private ListedCurve column(List<Entry> rows, int column, int dates) {
+        List<GridCell> terms = cellsIn(rows, axis.column());
+        List<GridCell> rates = cellsIn(rows, column);
+        for (int above = 1; above < headings.size(); above++) {
+            Entry codes = headings.get(above);
+            Optional<DateParser.Cell> date =
+                    Publisher.eiopaDate(codes.cell(column)).map(text -> new DateParser.Cell(codes.line(), text));
+            if (date.isPresent()) {
+                return new ListedCurve(headings.get(above - 1).cell(column), date, terms, rates);
+            }
+        }
+        String name = headings.isEmpty() ? "" : header().cell(column);
+        if (dates >= 0) {
+            Entry first = rows.get(0);
+            return new ListedCurve(
+                    name, Optional.of(new DateParser.Cell(first.line(), first.cell(dates))), terms, rates);
+        }
+        Optional<DateParser.Cell> date = name.isEmpty() ? Optional.empty() : dateIn(header(), column);
+        return new ListedCurve(date.isPresent() ? "" : name, date, terms, rates);
+    }
+
+    private static List<GridCell> cellsIn(List<Entry> rows, int column) {
+        return rows.stream().map(row -> new GridCell(row, column)).toList();
+    }
+
+    /** The place of the column headed date, or -1. */
+    private int dateColumn() {
+        return headings.isEmpty()
+                ? -1
+                : header().cells().stream().map(Table::key).toList().indexOf("date");
+    }
+
+    private static Optional<DateParser.Cell> dateIn(Entry row, int column) {
+        return Optional.of(new DateParser.Cell(row.line(), row.cell(column)))
+                .filter(cell -> cell.looksLikeDate() && row.cell(column).length() > 3);
+    }
+}
