@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.economy.Wilkie;
@@ -71,9 +72,13 @@ public enum Workload {
     }
 
     static List<ScenarioBlock> scenarios() {
+        return scenarios(ECONOMY);
+    }
+
+    static List<ScenarioBlock> scenarios(Economy economy) {
         return new Span(0, 0, SCENARIOS)
                 .blocks().stream()
-                        .map(block -> ECONOMY.generate(SAMPLING, block.first(), (int) block.count()))
+                        .map(block -> economy.generate(SAMPLING, block.first(), (int) block.count()))
                         .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.formats.history.DateParser;
 import org.ballast.formats.table.CellGrid;
@@ -23,6 +24,9 @@ final class CurveTable {
     /** The rows above the first rates. */
     private final List<Entry> headings;
 
+    /** The place of the column headed date, or -1. */
+    private final int dateColumn;
+
     private final List<Entry> body = new ArrayList<>();
 
     CurveTable(CellGrid grid, TermAxis axis) {
@@ -30,6 +34,9 @@ final class CurveTable {
         this.axis = axis;
         headings = grid.rows().subList(0, axis.row() + (isAcross() ? 1 : 0));
         publisher = Publisher.of(headings);
+        dateColumn = headings.isEmpty()
+                ? -1
+                : header().cells().stream().map(Table::key).toList().indexOf("date");
         int lastHeading = headings.isEmpty() ? 0 : header().line();
         int[] cells = {0};
         grid.forEach(row -> {
@@ -78,7 +85,7 @@ final class CurveTable {
         int width = header().cells().size();
         List<GridCell> terms = cellsOf(header(), width);
         List<ListedCurve> curves = new ArrayList<>();
-        int dates = dateColumn();
+
         for (Entry row : body) {
             List<GridCell> rates = cellsOf(row, width);
             if (row.cells().size() > width && CellGrid.isNumber(row.cell(width))) {
@@ -87,11 +94,11 @@ final class CurveTable {
                         "cell " + new GridCell(row, width).name()
                                 + " has no term above it; add the term, or quote any cell that holds the separator");
             }
-            Optional<DateParser.Cell> date = dates >= 0
-                    ? Optional.of(new DateParser.Cell(row.line(), row.cell(dates)))
+            Optional<DateParser.Cell> date = dateColumn >= 0
+                    ? Optional.of(new DateParser.Cell(row.line(), row.cell(dateColumn)))
                     : dateIn(row, axis.column() - 1);
             String name = IntStream.range(0, axis.column())
-                    .filter(column -> date.isEmpty() || column != (dates >= 0 ? dates : axis.column() - 1))
+                    .filter(column -> date.isEmpty() || column != (dateColumn >= 0 ? dateColumn : axis.column() - 1))
                     .mapToObj(row::cell)
                     .collect(Collectors.joining(" "));
             // The Bank's sheets have a second row of terms, and a row of leftover formulas.
@@ -104,35 +111,37 @@ final class CurveTable {
 
     private List<GridCell> cellsOf(Entry row, int width) {
         return IntStream.range(axis.column(), width)
-                .filter(column -> !header().cell(column).isEmpty() || CellGrid.isNumber(row.cell(column)))
+                .filter(column -> column != dateColumn)
+                .filter(column ->
+                        TermSpelling.years(header().cell(column)).isPresent() || CellGrid.isNumber(row.cell(column)))
                 .mapToObj(column -> new GridCell(row, column))
                 .toList();
     }
 
     private List<ListedCurve> columns() {
-        int dates = dateColumn();
+
         Map<String, List<Entry>> byDate = new LinkedHashMap<>();
         for (Entry row : body) {
             boolean isNote = TermSpelling.years(row.cell(axis.column())).isEmpty()
-                    && row.cells().stream().skip(axis.column() + 1).noneMatch(CellGrid::isNumber);
+                    && row.cells().stream().noneMatch(CellGrid::isNumber);
             if (!isNote) {
-                byDate.computeIfAbsent(row.cell(dates), unused -> new ArrayList<>())
+                byDate.computeIfAbsent(row.cell(dateColumn), unused -> new ArrayList<>())
                         .add(row);
             }
         }
         int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         List<ListedCurve> curves = new ArrayList<>();
         for (List<Entry> rows : byDate.values()) {
-            for (int column = axis.column() + 1; column < width; column++) {
-                if (column != dates) {
-                    curves.add(column(rows, column, dates));
+            for (int column = 0; column < width; column++) {
+                if (column != dateColumn && column != axis.column()) {
+                    curves.add(column(rows, column));
                 }
             }
         }
         return curves;
     }
 
-    private ListedCurve column(List<Entry> rows, int column, int dates) {
+    private ListedCurve column(List<Entry> rows, int column) {
         List<GridCell> terms = cellsIn(rows, axis.column());
         List<GridCell> rates = cellsIn(rows, column);
         for (int above = 1; above < headings.size(); above++) {
@@ -144,10 +153,15 @@ final class CurveTable {
             }
         }
         String name = headings.isEmpty() ? "" : header().cell(column);
-        if (dates >= 0) {
+        if (isRate(name)) {
+            // What looked like a header is the first row of rates, with a term that cannot be read.
+            List<Entry> all = Stream.concat(Stream.of(header()), rows.stream()).toList();
+            return new ListedCurve("", Optional.empty(), cellsIn(all, axis.column()), cellsIn(all, column));
+        }
+        if (dateColumn >= 0) {
             Entry first = rows.get(0);
             return new ListedCurve(
-                    name, Optional.of(new DateParser.Cell(first.line(), first.cell(dates))), terms, rates);
+                    name, Optional.of(new DateParser.Cell(first.line(), first.cell(dateColumn))), terms, rates);
         }
         Optional<DateParser.Cell> date = name.isEmpty() ? Optional.empty() : dateIn(header(), column);
         return new ListedCurve(date.isPresent() ? "" : name, date, terms, rates);
@@ -157,15 +171,13 @@ final class CurveTable {
         return rows.stream().map(row -> new GridCell(row, column)).toList();
     }
 
-    /** The place of the column headed date, or -1. */
-    private int dateColumn() {
-        return headings.isEmpty()
-                ? -1
-                : header().cells().stream().map(Table::key).toList().indexOf("date");
-    }
-
     private static Optional<DateParser.Cell> dateIn(Entry row, int column) {
         return Optional.of(new DateParser.Cell(row.line(), row.cell(column)))
-                .filter(cell -> cell.looksLikeDate() && row.cell(column).length() > 3);
+                .filter(cell -> cell.looksLikeDate() && row.cell(column).length() > 3 && !isRate(row.cell(column)));
+    }
+
+    /** Whether it is a number, and too small to be a year or a spreadsheet's count of days. */
+    private static boolean isRate(String cell) {
+        return CellGrid.isNumber(cell) && !cell.matches("\\d{4}.*");
     }
 }

@@ -55,11 +55,12 @@ enum Publisher {
     }
 
     private static boolean isTreasuryHeader(CellGrid.Entry row) {
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return cells.size() > FEWEST_TREASURY_TERMS
-                && cells.stream().anyMatch("date"::equalsIgnoreCase)
-                && cells.stream().filter(TREASURY_TERM.asMatchPredicate()).count() == cells.size() - 1;
+        List<String> terms = row.cells().stream()
+                .filter(cell -> TermSpelling.years(cell).isPresent())
+                .toList();
+        return terms.size() >= FEWEST_TREASURY_TERMS
+                && terms.stream().allMatch(TREASURY_TERM.asMatchPredicate())
+                && row.cells().stream().anyMatch("date"::equalsIgnoreCase);
     }
 
     /** The date in one of EIOPA's codes, as 2026-06-30. */

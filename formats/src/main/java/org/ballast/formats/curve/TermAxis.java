@@ -13,8 +13,8 @@ import org.ballast.formats.table.CellGrid;
 /**
  * The row or the column of a table that holds the terms.
  *
- * @param row the place of the first term among the rows that are not blank
- * @param column that of its column
+ * @param row the place, among the rows that are not blank, of the first term or of the row under their heading
+ * @param column the place of the first term in its row
  * @param score how much more like terms than like rates its cells are
  */
 record TermAxis(Direction direction, int row, int column, int score) {
@@ -57,6 +57,7 @@ record TermAxis(Direction direction, int row, int column, int score) {
     private static Optional<TermAxis> across(List<CellGrid.Entry> rows, int row) {
         List<String> cells = rows.get(row).cells();
         return firstTerm(cells)
+                .filter(column -> hasSeveralCells(rows.get(row)))
                 .map(column ->
                         new TermAxis(Direction.ACROSS, row, column, scoreOf(cells.subList(column, cells.size()))));
     }
@@ -65,7 +66,7 @@ record TermAxis(Direction direction, int row, int column, int score) {
         List<String> cells = rows.stream().map(row -> row.cell(column)).toList();
         int heading = IntStream.range(0, Math.min(rows.size(), ROWS_SEARCHED))
                 .filter(row -> TermSpelling.isHeading(cells.get(row))
-                        && rows.get(row).cells().size() > column + 1
+                        && hasSeveralCells(rows.get(row))
                         && rows.get(row).cells().stream()
                                 .allMatch(cell -> TermSpelling.years(cell).isEmpty()))
                 .findFirst()
@@ -73,9 +74,15 @@ record TermAxis(Direction direction, int row, int column, int score) {
         List<String> below = cells.subList(heading + 1, cells.size());
         return firstTerm(below)
                 .map(first -> new TermAxis(
-                        Direction.DOWN, heading + 1 + first, column, scoreOf(below) + (heading < 0 ? 0 : HEADED)))
-                .filter(axis ->
-                        rows.stream().skip(axis.row).anyMatch(row -> row.cells().size() > column + 1));
+                        Direction.DOWN,
+                        heading < 0 ? first : heading + 1,
+                        column,
+                        scoreOf(below) + (heading < 0 ? 0 : HEADED)))
+                .filter(axis -> rows.stream().skip(axis.row).anyMatch(TermAxis::hasSeveralCells));
+    }
+
+    private static boolean hasSeveralCells(CellGrid.Entry row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
     }
 
     private static Optional<Integer> firstTerm(List<String> cells) {

@@ -4,10 +4,11 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ballast.formats.table.CellGrid;
 
 /** Terms as people write them: 10, 0.5, 6M, 1.5 Month, 30 Yr, Y5. */
 final class TermSpelling {
-    private static final String NUMBER = "(\\d{1,4}(?:[.,]\\d{1,20})?)";
+    private static final String NUMBER = "(\\d{1,4}(?:[.,]\\d{1,20})?(?:e[+-]?\\d\\d?)?)";
     private static final Pattern WITH_UNIT =
             Pattern.compile(NUMBER + "[\\h_-]*(y|yrs?|years?|m|mos?|mths?|months?|w|wks?|weeks?|d|days?|)");
     private static final Pattern PREFIXED = Pattern.compile("(?:y|year|term)[\\h_]*" + NUMBER);
@@ -50,7 +51,7 @@ final class TermSpelling {
     /** Whether it has a unit or is a whole number of months, as a rate seldom is. */
     static boolean isRound(String text) {
         double months = MONTHS * years(text).orElse(Double.NaN);
-        return text.chars().anyMatch(Character::isLetter)
+        return !CellGrid.isNumber(text)
                 || (Math.abs(months - Math.rint(months)) < 0.045 && (months > 0.5 || months == 0));
     }
 
