@@ -1,5 +1,8 @@
 # Studies that reach the sections which no example does. Each replaces sections of a small asset fund.
 files:
+  curve.csv: |
+    date,1,20
+    2031-01-31,0.03,0.04
   paths.csv: |
     scenario,year,price_index,cash_return
     1,0,1,
@@ -38,6 +41,14 @@ files:
     3,1,120,motor
 
 studies:
+  typed curves:
+    economy:
+      model: market
+      nominal_curve: {rates: {1: 3%, 20: 4%}, extrapolate: {method: smith_wilson, ufr: 3%}}
+      real_curve: {rates: {1: 1%, 20: 1%}, extrapolate: {method: forward_convergence, ufr: 1%, weights: {20: 1}}}
+      assets: {cash: {type: cash}, credit: {type: bond, term: 5, spread: 1%, credit_quality: 2}}
+  a dated curve:
+    economy: {model: market, nominal_curve: {file: curve.csv}, assets: {cash: {type: cash}, equities: {type: growth}}}
   criteria:
     liabilities: {model: asset_fund, guarantee: {rate: 3%}}
     held: {cash: 100%}

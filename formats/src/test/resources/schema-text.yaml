@@ -147,3 +147,18 @@ descriptions:
   dealing_costs: By asset, the share of each purchase or sale that is lost.
   figure: A number that a portfolio has in the result, by its path, such as real.mean.
   limits: Bounds that the optimum must keep figures within.
+  nominal_curve: Today's nominal yields, as typed rates or a file.
+  real_curve: Today's real yields, as typed rates or a file.
+  breakeven: With no real curve, the inflation that the market expects at every term.
+  term_premium: What a ten-year zero-coupon bond is expected to earn over cash.
+  market.rates: One or two factors of the short rate.
+  market.correlations: Pairs of rate factors, inflation, inflation_surprise, growth assets and bonds with a spread.
+  curve.rates: By term in years.
+  curve.compounding: For par rates, how often coupons are paid.
+  curve.adjustment: Added to every quote.
+  curve.last_term: Quotes past this term are left out.
+  curve.date: Such as 2026-06-30. In a file, the latest by default.
+  ufr: The ultimate forward rate.
+  curve.terms: Which way the terms run, if it cannot be told from the table.
+  curve.gaps: Whether a term with no rate is refused or skipped.
+  credit_quality: A step from 0 to 6, or unrated.

@@ -27,6 +27,14 @@ public interface Economy {
         return Optional.empty();
     }
 
+    /**
+     * The asset that plays the part of Wilkie's {@code consols}, {@code index_linked} or {@code equities}, which the
+     * liability models name by default. It need not be one that the economy has.
+     */
+    default String assetLike(String wilkieAsset) {
+        return wilkieAsset;
+    }
+
     /** Scenarios {@code first} to {@code first + size - 1}, counted from 0. */
     ScenarioBlock generate(Sampling sampling, long first, int size);
 }

@@ -140,6 +140,6 @@ final class CurveCells {
     }
 
     private InvalidInputException fault(GridCell cell, String message) {
-        return table.grid.fault(cell.row().line(), "cell " + cell.name() + ": " + message);
+        return table.grid.fault(cell.row().number(), "cell " + cell.name() + ": " + message);
     }
 }

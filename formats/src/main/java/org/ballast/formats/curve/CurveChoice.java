@@ -49,7 +49,7 @@ record CurveChoice(ListedCurve curve, Optional<LocalDate> date) {
                                     .map(String::valueOf)
                                     .collect(Collectors.joining(" or ")));
         }
-        settings.get("date").or(date.toString()).text();
+        settings.get("date").dependent().or(date.toString()).text();
         return new CurveChoice(only(found, table), Optional.of(date));
     }
 
@@ -94,7 +94,7 @@ record CurveChoice(ListedCurve curve, Optional<LocalDate> date) {
             if (!texts(other).equals(texts(curves.get(0)))) {
                 GridCell second = other.rates().get(0);
                 throw table.grid.fault(
-                        second.row().line(),
+                        second.row().number(),
                         "no heading or date tells the curve that starts at cell " + second.name()
                                 + " from the one at cell " + first.name() + "; label them, or remove one");
             }

@@ -36,8 +36,7 @@ final class CurveFile {
         file = files.file(settings.get("file"));
         CellGrid grid = grid();
         table = new CurveTable(
-                grid,
-                TermAxis.find(grid, settings.get("terms").optional().map(way -> way.choice(TermAxis.Direction.class))));
+                grid, TermAxis.find(grid, settings.get("terms").ifGiven(way -> way.choice(TermAxis.Direction.class))));
         choice = CurveChoice.of(table, settings, role);
         caption = (table.titles() + " " + choice.curve().name()).toLowerCase(Locale.ROOT);
     }
@@ -69,8 +68,7 @@ final class CurveFile {
                 choice.curve(),
                 lastTerm,
                 settings.get("gaps")
-                        .optional()
-                        .map(gaps -> gaps.choice(CurveCells.Gaps.class))
+                        .ifGiven(gaps -> gaps.choice(CurveCells.Gaps.class))
                         .orElse(CurveCells.Gaps.REFUSE));
         RateUnits usual = publisher != Publisher.UNKNOWN
                 ? publisher.units
@@ -87,7 +85,7 @@ final class CurveFile {
         Compounding compounding =
                 settings.get("compounding").or(publisher.compounding).choice(Compounding.class);
         CurveQuotes quotes = settings.build(() -> new CurveQuotes(kind, compounding, rates));
-        files.read(file.name(), description(quotes, units));
+        files.noteReading(file.name(), description(quotes, units));
         return quotes;
     }
 

@@ -43,20 +43,17 @@ public final class CurveReader {
 
     /** The role, nominal or real, is for messages, and picks the column of that name from a file that has several. */
     public static DatedCurve read(Setting setting, StudyFiles files, String role) {
-        Section section = setting.section();
-        section.allow(
-                section.has("rates")
-                        ? KEYS
-                        : Stream.concat(KEYS.stream(), FILE_KEYS.stream()).toList());
+        Section section = setting.sharedAs("curve").section();
+        section.allow(Stream.concat(KEYS.stream(), FILE_KEYS.stream()).toList());
         section.either("rates", "file");
         if (!section.has("rates") && !section.has("file")) {
             throw setting.fatal("give the " + role + " curve as {rates: {1: 3%, 10: 4%}} or as {file: CURVE.csv}");
         }
         double lastTerm = section.get("last_term")
-                .optional()
-                .map(term -> term.number(0.01, YieldCurve.MAX_TERM))
+                .ifGiven(term -> term.number(0.01, YieldCurve.MAX_TERM))
                 .orElse(Double.POSITIVE_INFINITY);
         if (section.has("rates")) {
+            section.refuse("this is for a curve in a file; remove it", FILE_KEYS.toArray(String[]::new));
             return new DatedCurve(fit(typed(section, lastTerm), section), date(section));
         }
         CurveFile file = section.build(() -> new CurveFile(section, files, role));
@@ -64,7 +61,7 @@ public final class CurveReader {
     }
 
     static Optional<LocalDate> date(Section section) {
-        return section.get("date").optional().map(given -> {
+        return section.get("date").ifGiven(given -> {
             String text = given.text();
             try {
                 return LocalDate.parse(text);
@@ -132,6 +129,7 @@ public final class CurveReader {
         method.allow("method", "ufr", "converged_by");
         double ufr = rate(method.get("ufr"));
         double convergedBy = method.get("converged_by")
+                .dependent()
                 .or(Math.max(quotes.rates().lastKey() + YEARS_TO_CONVERGE, EARLIEST_CONVERGENCE))
                 .number(1, 2 * YieldCurve.MAX_TERM);
         return method.build(() -> new SmithWilson(ufr, convergedBy).fit(quotes));

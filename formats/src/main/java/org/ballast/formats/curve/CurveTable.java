@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.formats.history.DateParser;
 import org.ballast.formats.table.CellGrid;
-import org.ballast.formats.table.CellGrid.Entry;
+import org.ballast.formats.table.Line;
 import org.ballast.formats.table.Table;
 
 /** The curves that a table lists, whichever way its terms run. */
@@ -22,12 +22,12 @@ final class CurveTable {
     final TermAxis axis;
     final Publisher publisher;
     /** The rows above the first rates. */
-    private final List<Entry> headings;
+    private final List<Line> headings;
 
     /** The place of the column headed date, or -1. */
     private final int dateColumn;
 
-    private final List<Entry> body = new ArrayList<>();
+    private final List<Line> body = new ArrayList<>();
 
     CurveTable(CellGrid grid, TermAxis axis) {
         this.grid = grid;
@@ -37,16 +37,16 @@ final class CurveTable {
         dateColumn = headings.isEmpty()
                 ? -1
                 : header().cells().stream().map(Table::key).toList().indexOf("date");
-        int lastHeading = headings.isEmpty() ? 0 : header().line();
+        int lastHeading = headings.isEmpty() ? 0 : header().number();
         int[] cells = {0};
         grid.forEach(row -> {
             cells[0] += row.cells().size();
             if (cells[0] > MAX_CELLS) {
                 throw grid.fault(
-                        row.line(),
+                        row.number(),
                         "the file passes the limit of " + Words.number(MAX_CELLS) + " cells; keep fewer curves in it");
             }
-            if (row.line() > lastHeading && !row.cell(0).startsWith("#")) {
+            if (row.number() > lastHeading && !row.cell(0).startsWith("#")) {
                 body.add(row);
             }
         });
@@ -56,7 +56,7 @@ final class CurveTable {
         return axis.direction() == TermAxis.Direction.ACROSS;
     }
 
-    private Entry header() {
+    private Line header() {
         return headings.get(headings.size() - 1);
     }
 
@@ -86,16 +86,16 @@ final class CurveTable {
         List<GridCell> terms = cellsOf(header(), width);
         List<ListedCurve> curves = new ArrayList<>();
 
-        for (Entry row : body) {
+        for (Line row : body) {
             List<GridCell> rates = cellsOf(row, width);
             if (row.cells().size() > width && CellGrid.isNumber(row.cell(width))) {
                 throw grid.fault(
-                        row.line(),
+                        row.number(),
                         "cell " + new GridCell(row, width).name()
                                 + " has no term above it; add the term, or quote any cell that holds the separator");
             }
             Optional<DateParser.Cell> date = dateColumn >= 0
-                    ? Optional.of(new DateParser.Cell(row.line(), row.cell(dateColumn)))
+                    ? Optional.of(new DateParser.Cell(row.number(), row.cell(dateColumn)))
                     : dateIn(row, axis.column() - 1);
             String name = IntStream.range(0, axis.column())
                     .filter(column -> date.isEmpty() || column != (dateColumn >= 0 ? dateColumn : axis.column() - 1))
@@ -109,7 +109,7 @@ final class CurveTable {
         return curves;
     }
 
-    private List<GridCell> cellsOf(Entry row, int width) {
+    private List<GridCell> cellsOf(Line row, int width) {
         return IntStream.range(axis.column(), width)
                 .filter(column -> column != dateColumn)
                 .filter(column ->
@@ -120,8 +120,8 @@ final class CurveTable {
 
     private List<ListedCurve> columns() {
 
-        Map<String, List<Entry>> byDate = new LinkedHashMap<>();
-        for (Entry row : body) {
+        Map<String, List<Line>> byDate = new LinkedHashMap<>();
+        for (Line row : body) {
             boolean isNote = TermSpelling.years(row.cell(axis.column())).isEmpty()
                     && row.cells().stream().noneMatch(CellGrid::isNumber);
             if (!isNote) {
@@ -131,7 +131,7 @@ final class CurveTable {
         }
         int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         List<ListedCurve> curves = new ArrayList<>();
-        for (List<Entry> rows : byDate.values()) {
+        for (List<Line> rows : byDate.values()) {
             for (int column = 0; column < width; column++) {
                 if (column != dateColumn && column != axis.column()) {
                     curves.add(column(rows, column));
@@ -141,13 +141,13 @@ final class CurveTable {
         return curves;
     }
 
-    private ListedCurve column(List<Entry> rows, int column) {
+    private ListedCurve column(List<Line> rows, int column) {
         List<GridCell> terms = cellsIn(rows, axis.column());
         List<GridCell> rates = cellsIn(rows, column);
         for (int above = 1; above < headings.size(); above++) {
-            Entry codes = headings.get(above);
+            Line codes = headings.get(above);
             Optional<DateParser.Cell> date =
-                    Publisher.eiopaDate(codes.cell(column)).map(text -> new DateParser.Cell(codes.line(), text));
+                    Publisher.eiopaDate(codes.cell(column)).map(text -> new DateParser.Cell(codes.number(), text));
             if (date.isPresent()) {
                 return new ListedCurve(headings.get(above - 1).cell(column), date, terms, rates);
             }
@@ -155,24 +155,24 @@ final class CurveTable {
         String name = headings.isEmpty() ? "" : header().cell(column);
         if (isRate(name)) {
             // What looked like a header is the first row of rates, with a term that cannot be read.
-            List<Entry> all = Stream.concat(Stream.of(header()), rows.stream()).toList();
+            List<Line> all = Stream.concat(Stream.of(header()), rows.stream()).toList();
             return new ListedCurve("", Optional.empty(), cellsIn(all, axis.column()), cellsIn(all, column));
         }
         if (dateColumn >= 0) {
-            Entry first = rows.get(0);
+            Line first = rows.get(0);
             return new ListedCurve(
-                    name, Optional.of(new DateParser.Cell(first.line(), first.cell(dateColumn))), terms, rates);
+                    name, Optional.of(new DateParser.Cell(first.number(), first.cell(dateColumn))), terms, rates);
         }
         Optional<DateParser.Cell> date = name.isEmpty() ? Optional.empty() : dateIn(header(), column);
         return new ListedCurve(date.isPresent() ? "" : name, date, terms, rates);
     }
 
-    private static List<GridCell> cellsIn(List<Entry> rows, int column) {
+    private static List<GridCell> cellsIn(List<Line> rows, int column) {
         return rows.stream().map(row -> new GridCell(row, column)).toList();
     }
 
-    private static Optional<DateParser.Cell> dateIn(Entry row, int column) {
-        return Optional.of(new DateParser.Cell(row.line(), row.cell(column)))
+    private static Optional<DateParser.Cell> dateIn(Line row, int column) {
+        return Optional.of(new DateParser.Cell(row.number(), row.cell(column)))
                 .filter(cell -> cell.looksLikeDate() && row.cell(column).length() > 3 && !isRate(row.cell(column)));
     }
 

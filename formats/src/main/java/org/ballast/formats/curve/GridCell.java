@@ -1,13 +1,13 @@
 package org.ballast.formats.curve;
 
-import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.Line;
 
 /**
  * A place in a file of curves.
  *
  * @param column counted from 0
  */
-record GridCell(CellGrid.Entry row, int column) {
+record GridCell(Line row, int column) {
     private static final int LETTERS = 26;
 
     String text() {
@@ -20,6 +20,6 @@ record GridCell(CellGrid.Entry row, int column) {
         for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {
             letters.insert(0, (char) ('A' + rest % LETTERS));
         }
-        return letters.toString() + row.line();
+        return letters.toString() + row.number();
     }
 }

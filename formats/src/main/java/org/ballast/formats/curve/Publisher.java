@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ballast.engine.curve.Compounding;
 import org.ballast.engine.curve.CurveQuotes.Kind;
-import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.Line;
 
 /** Whose layout a file of curves has, and so how its rates are quoted. */
 enum Publisher {
@@ -42,7 +42,7 @@ enum Publisher {
     }
 
     /** Known by the cells above the rates, so that a sheet saved as text is known too. */
-    static Publisher of(List<CellGrid.Entry> headings) {
+    static Publisher of(List<Line> headings) {
         List<String> cells =
                 headings.stream().flatMap(row -> row.cells().stream()).toList();
         if (cells.stream().anyMatch(cell -> eiopaDate(cell).isPresent())) {
@@ -54,7 +54,7 @@ enum Publisher {
         return headings.stream().anyMatch(Publisher::isTreasuryHeader) ? US_TREASURY : UNKNOWN;
     }
 
-    private static boolean isTreasuryHeader(CellGrid.Entry row) {
+    private static boolean isTreasuryHeader(Line row) {
         List<String> terms = row.cells().stream()
                 .filter(cell -> TermSpelling.years(cell).isPresent())
                 .toList();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.curve.YieldCurve;
 import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.Line;
 
 /**
  * The row or the column of a table that holds the terms.
@@ -30,7 +31,7 @@ record TermAxis(Direction direction, int row, int column, int score) {
     }
 
     static TermAxis find(CellGrid grid, Optional<Direction> given) {
-        List<CellGrid.Entry> rows = grid.rows();
+        List<Line> rows = grid.rows();
         List<TermAxis> axes = Stream.concat(
                         IntStream.range(0, COLUMNS_SEARCHED).mapToObj(column -> down(rows, column)),
                         IntStream.range(0, Math.min(rows.size() - 1, ROWS_SEARCHED))
@@ -48,13 +49,13 @@ record TermAxis(Direction direction, int row, int column, int score) {
         TermAxis best = axes.get(0);
         if (axes.stream().anyMatch(axis -> axis.score == best.score && axis.direction != best.direction)) {
             throw grid.fault(
-                    rows.get(best.row).line(),
+                    rows.get(best.row).number(),
                     "the terms could run across or down from here; set terms: across or terms: down");
         }
         return best;
     }
 
-    private static Optional<TermAxis> across(List<CellGrid.Entry> rows, int row) {
+    private static Optional<TermAxis> across(List<Line> rows, int row) {
         List<String> cells = rows.get(row).cells();
         return firstTerm(cells)
                 .filter(column -> hasSeveralCells(rows.get(row)))
@@ -62,7 +63,7 @@ record TermAxis(Direction direction, int row, int column, int score) {
                         new TermAxis(Direction.ACROSS, row, column, scoreOf(cells.subList(column, cells.size()))));
     }
 
-    private static Optional<TermAxis> down(List<CellGrid.Entry> rows, int column) {
+    private static Optional<TermAxis> down(List<Line> rows, int column) {
         List<String> cells = rows.stream().map(row -> row.cell(column)).toList();
         int heading = IntStream.range(0, Math.min(rows.size(), ROWS_SEARCHED))
                 .filter(row -> TermSpelling.isHeading(cells.get(row))
@@ -81,7 +82,7 @@ record TermAxis(Direction direction, int row, int column, int score) {
                 .filter(axis -> rows.stream().skip(axis.row).anyMatch(TermAxis::hasSeveralCells));
     }
 
-    private static boolean hasSeveralCells(CellGrid.Entry row) {
+    private static boolean hasSeveralCells(Line row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
     }
 

@@ -82,8 +82,8 @@ public final class DateParser {
             LocalDate dayZero,
             BiFunction<Integer, String, InvalidInputException> fault,
             String otherRemedy) {
-        style = settings.get("dates").optional().map(given -> given.choice(DateStyle.class));
-        earliestYear = settings.get("earliest_year").optional().map(given -> given.integer(1000, 2900));
+        style = settings.get("dates").ifGiven(given -> given.choice(DateStyle.class));
+        earliestYear = settings.get("earliest_year").ifGiven(given -> given.integer(1000, 2900));
         this.dayZero = dayZero;
         this.fault = fault;
         this.otherRemedy = otherRemedy;

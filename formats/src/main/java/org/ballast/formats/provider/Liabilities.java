@@ -2,6 +2,7 @@ package org.ballast.formats.provider;
 
 import static java.util.Objects.requireNonNull;
 
+import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Reinvestment;
@@ -15,7 +16,11 @@ public record Liabilities(LiabilityModel model, Horizon.Length years) {
     }
 
     /** What a model's reader may need besides its own section. */
-    public record Context(Market market, Horizon horizon, StudyFiles files) {}
+    public record Context(Economy economy, Horizon horizon, StudyFiles files) {
+        public Market market() {
+            return economy.market();
+        }
+    }
 
     public static final double MAX_AMOUNT = 1e15;
 
@@ -26,11 +31,18 @@ public record Liabilities(LiabilityModel model, Horizon.Length years) {
     }
 
     /** Reads the keys accumulate_in and accumulate_at, which say how dividends grow. */
-    public static Reinvestment reinvestment(Section section, Market market) {
+    public static Reinvestment reinvestment(Section section, Economy economy) {
         section.either("accumulate_in", "accumulate_at");
         return section.has("accumulate_at")
                 ? new Reinvestment.AtRate(section.get("accumulate_at").rate(-0.5, 0.5))
-                : new Reinvestment.InAsset(market.assets()
-                        .indexOf(section.get("accumulate_in").or("equities").name(market.assets())));
+                : new Reinvestment.InAsset(
+                        economy.market().assets().indexOf(asset(section.get("accumulate_in"), "equities", economy)));
+    }
+
+    /** Reads an asset's name. The default is the asset that plays the part of one of Wilkie's. */
+    public static String asset(Setting setting, String wilkieAsset, Economy economy) {
+        return setting.dependent()
+                .or(economy.assetLike(wilkieAsset))
+                .name(economy.market().assets());
     }
 }

@@ -129,7 +129,7 @@ public final class StudyReader {
         List<String> assets = economy.market().assets();
         Optional<Section> liabilitySection =
                 faults.attempt(() -> top.get("liabilities").section().alsoAllow(DealingCostsReader.KEY));
-        Liabilities.Context context = new Liabilities.Context(economy.market(), horizon, files);
+        Liabilities.Context context = new Liabilities.Context(economy, horizon, files);
         Optional<Liabilities> liabilities =
                 liabilitySection.flatMap(section -> faults.attempt(() -> Liabilities.read(section, context)));
         Optional<double[]> dealingCosts = liabilitySection

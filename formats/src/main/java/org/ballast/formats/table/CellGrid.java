@@ -60,8 +60,7 @@ public final class CellGrid {
                             : "several sheets hold numbers; name one with the sheet setting");
         }
         return readings.stream()
-                .max(Comparator.comparingDouble(
-                        grid -> grid.count(readable) / (1.0 + grid.count(readable.negate()))))
+                .max(Comparator.comparingDouble(grid -> grid.count(readable) / (1.0 + grid.count(readable.negate()))))
                 .orElseThrow();
     }
 

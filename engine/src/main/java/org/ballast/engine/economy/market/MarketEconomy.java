@@ -1,7 +1,9 @@
 package org.ballast.engine.economy.market;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ballast.engine.Require;
@@ -52,6 +54,32 @@ public final class MarketEconomy implements Economy {
     @Override
     public Market market() {
         return market;
+    }
+
+    /** One of that very name; or else the longest bond of its kind with no spread, or the first growth asset. */
+    @Override
+    public String assetLike(String wilkieAsset) {
+        if (market.assets().contains(wilkieAsset)) {
+            return wilkieAsset;
+        }
+        Optional<? extends MarketAsset> like = switch (wilkieAsset) {
+            case "consols" -> longestBond(false);
+            case "index_linked" -> longestBond(true);
+            case "equities" -> assetsOf(MarketAsset.Growth.class).findFirst();
+            default -> Optional.empty();
+        };
+        return like.map(MarketAsset::name).orElse(wilkieAsset);
+    }
+
+    private Optional<MarketAsset.Bond> longestBond(boolean indexLinked) {
+        return assetsOf(MarketAsset.Bond.class)
+                .filter(bond ->
+                        bond.indexLinked() == indexLinked && bond.spread().isEmpty())
+                .max(Comparator.comparingInt(MarketAsset.Bond::term));
+    }
+
+    private <A extends MarketAsset> Stream<A> assetsOf(Class<A> type) {
+        return parameters.assets().stream().filter(type::isInstance).map(type::cast);
     }
 
     @Override

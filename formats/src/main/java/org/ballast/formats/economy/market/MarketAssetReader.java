@@ -57,31 +57,28 @@ final class MarketAssetReader {
         int term = section.get("term").integer(1, YieldCurve.MAX_TERM);
         boolean indexLinked = section.get("index_linked").or("false").flag();
         if (!section.has("spread")) {
-            CREDIT_KEYS.stream()
-                    .filter(section::has)
-                    .forEach(key -> section.get(key).reject("this is for a bond with a spread; give spread too"));
+            section.refuse("this is for a bond with a spread; give spread too", CREDIT_KEYS.toArray(String[]::new));
         }
         return new MarketAsset.Bond(
-                name, term, indexLinked, section.get("spread").optional().map(this::spread));
+                name, term, indexLinked, section.get("spread").ifGiven(this::spread));
     }
 
     private CreditSpread spread(Setting today) {
         double opening = today.rate(CreditSpread.LEAST, CreditSpread.MOST);
         return new CreditSpread(
                 opening,
-                section.get("long_run_spread").or(opening).rate(CreditSpread.LEAST, CreditSpread.MOST),
+                section.get("long_run_spread").dependent().or(opening).rate(CreditSpread.LEAST, CreditSpread.MOST),
                 defaults.rate(section, name, "spread_volatility", 0.3, 0, 1),
                 defaults.speed(section, name, "spread_reversion", 0.25, RateFactor.MAX_REVERSION),
                 defaults.rate(section, name, "default_loss", 0, 0, CreditSpread.MOST),
                 section.get("credit_quality")
-                        .optional()
-                        .map(step -> CreditQuality.values()[QUALITIES.indexOf(step.word(QUALITIES))]));
+                        .ifGiven(step -> CreditQuality.values()[QUALITIES.indexOf(step.name(QUALITIES))]));
     }
 
     private MarketAsset growth() {
         section.allow("type", "risk_premium", "volatility", "yield", "capital_class");
         Optional<CapitalClass> capitalClass =
-                section.get("capital_class").optional().map(given -> given.choice(CapitalClass.class));
+                section.get("capital_class").ifGiven(given -> given.choice(CapitalClass.class));
         return new MarketAsset.Growth(
                 name,
                 defaults.rate(section, name, "risk_premium", 0.035, -0.5, 0.5),

@@ -108,10 +108,10 @@ final class MarketReader {
     private static List<Correlation> correlations(Setting setting, MarketParameters parameters) {
         List<String> shocks =
                 parameters.shocks().stream().map(MarketParameters.Shock::name).toList();
-        Section rows = setting.section().allow(shocks);
+        Section rows = setting.dependent().section().allow(shocks);
         List<Correlation> pairs = new ArrayList<>();
         for (String one : rows.keys()) {
-            Section row = rows.get(one).section().allow(shocks);
+            Section row = rows.get(one).dependent().section().allow(shocks);
             for (String other : row.keys()) {
                 double value = row.get(other).number(-1, 1);
                 pairs.add(row.get(other).build(() -> new Correlation(one, other, value)));

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.liability.flows.GivenFlows;
 import org.ballast.formats.files.StudyFiles;
@@ -52,7 +52,7 @@ public final class CashFlowsProvider implements LiabilityProvider {
             throw section.whole().fatal("there are no payments; list them under fixed or index_linked, or name a file");
         }
         GivenFlows.Reserve reserve = section.get("reserve")
-                .ifGiven(given -> reserve(given, context.market()))
+                .ifGiven(given -> reserve(given, context.economy()))
                 .orElse(null);
         int years = context.horizon().endingAt(last);
         if (years < last && reserve == null) {
@@ -63,12 +63,12 @@ public final class CashFlowsProvider implements LiabilityProvider {
         return new Liabilities(new GivenFlows(assets, payments.get(0), payments.get(1), reserve), years);
     }
 
-    private static GivenFlows.Reserve reserve(Setting setting, Market market) {
+    private static GivenFlows.Reserve reserve(Setting setting, Economy economy) {
         Section section = setting.section("interest", "real_interest", "accumulate_in", "accumulate_at");
         return new GivenFlows.Reserve(
                 section.get("interest").or(0).rate(-0.2, 0.5),
                 section.get("real_interest").or(0).rate(-0.2, 0.5),
-                Liabilities.reinvestment(section, market));
+                Liabilities.reinvestment(section, economy));
     }
 
     private static double[] listed(Setting list) {

@@ -3,7 +3,7 @@ package org.ballast.formats.liability.office;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
 import java.util.List;
-import org.ballast.engine.economy.Market;
+import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.liability.office.Business;
 import org.ballast.engine.liability.office.DividendPolicy;
@@ -65,15 +65,15 @@ public final class LifeOfficeProvider implements LiabilityProvider {
         OfficeSettings.NewBusiness newBusiness = newBusiness(section.get("new_business"));
         Business business = new Business(pricing(section.get("pricing")));
         Section realistic = section.get("realistic").section("nominal_yield", "real_yield");
-        List<String> assets = context.market().assets();
+
         OfficeSettings settings = new OfficeSettings(
                 capital,
                 onRuin,
                 newBusiness,
                 statutory(section.get("statutory")),
-                realistic.get("nominal_yield").or("consols").name(assets),
-                realistic.get("real_yield").or("index_linked").name(assets),
-                dividends(section.get("dividends"), context.market()));
+                Liabilities.asset(realistic.get("nominal_yield"), "consols", context.economy()),
+                Liabilities.asset(realistic.get("real_yield"), "index_linked", context.economy()),
+                dividends(section.get("dividends"), context.economy()));
 
         ProductReader products = new ProductReader(business, context.files(), !section.has("in_force"));
         section.get("products").someItems(100).forEach(products::read);
@@ -134,7 +134,7 @@ public final class LifeOfficeProvider implements LiabilityProvider {
                 share(section, "guarantee_fund", thesis.guaranteeFund()));
     }
 
-    private static DividendPolicy dividends(Setting setting, Market market) {
+    private static DividendPolicy dividends(Setting setting, Economy economy) {
         Section section = setting.section(
                 "max_smoothing",
                 "smoothing_rate",
@@ -142,7 +142,7 @@ public final class LifeOfficeProvider implements LiabilityProvider {
                 "smoothing_years",
                 "accumulate_in",
                 "accumulate_at");
-        DividendPolicy thesis = DividendPolicy.thesis(Liabilities.reinvestment(section, market));
+        DividendPolicy thesis = DividendPolicy.thesis(Liabilities.reinvestment(section, economy));
         return new DividendPolicy(
                 share(section, "max_smoothing", thesis.maxSmoothing()),
                 section.get("smoothing_rate").or(thesis.smoothingRate()).number(0, 100),
