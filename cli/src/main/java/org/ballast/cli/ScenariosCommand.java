@@ -14,6 +14,7 @@ import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
+import org.ballast.formats.output.EconomyEvidence;
 import org.ballast.formats.output.ScenarioCsv;
 import org.ballast.formats.output.ScenarioStatistics;
 import org.ballast.formats.output.exhibit.Exhibit;
@@ -53,6 +54,9 @@ final class ScenariosCommand extends StudyCommand {
         }
         for (Exhibit exhibit : statistics.exhibits()) {
             out().print(exhibit.title() + "\n" + exhibit.asText() + "\n");
+        }
+        for (Exhibit exhibit : EconomyEvidence.exhibits(loaded).tables()) {
+            out().print(exhibit.title() + "\n" + exhibit.asText() + exhibit.note() + "\n\n");
         }
         loaded.warnings().forEach(this::warn);
     }

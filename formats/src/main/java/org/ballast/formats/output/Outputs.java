@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ballast.engine.match.MatchStudy;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.engine.study.Study;
+import org.ballast.formats.output.exhibit.EconomyExhibits;
 import org.ballast.formats.output.exhibit.Presentation;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.match.MatchPresentation;
@@ -41,13 +42,18 @@ public final class Outputs {
 
     /** The files by name. The cashflows are those of the result's showcase, in order. */
     public static Map<String, byte[]> render(byte[] resultJson, List<Cashflows> cashflows) {
-        ResultDocument result = ResultJson.read(resultJson);
+        JsonNode json = Json.read(resultJson);
+        ResultDocument result = ResultJson.read(json);
         List<List<Cashflows.Line>> lines =
                 cashflows.stream().map(Cashflows::lines).toList();
         Supplier<Map<String, byte[]>> tables = result instanceof MatchDocument match
                 ? new MatchTables(match.matchBasis().prices(), match.match())::byName
                 : new MixTables((MixDocument) result, lines)::byName;
-        return render(resultJson, result, presentation(result, lines), tables);
+        return render(
+                resultJson,
+                result,
+                Report.of(result, presentation(result, lines), EconomyEvidence.exhibits(json)),
+                tables);
     }
 
     /** The same for any result, given its CSV files. */
@@ -64,7 +70,11 @@ public final class Outputs {
     /** The same for a result that has been read. */
     public static Map<String, byte[]> render(
             byte[] resultJson, ResultDocument result, Presentation presentation, Supplier<Map<String, byte[]>> tables) {
-        Report report = Report.of(result, presentation);
+        return render(resultJson, result, Report.of(result, presentation, EconomyExhibits.NONE), tables);
+    }
+
+    private static Map<String, byte[]> render(
+            byte[] resultJson, ResultDocument result, Report report, Supplier<Map<String, byte[]>> tables) {
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(RESULT, resultJson));
         // Side by side, since they are a fifth of a short run.
         Stream.<Supplier<Map<String, byte[]>>>of(

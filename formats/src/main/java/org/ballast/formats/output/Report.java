@@ -1,6 +1,7 @@
 package org.ballast.formats.output;
 
 import java.util.List;
+import org.ballast.formats.output.exhibit.EconomyExhibits;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.ObjectiveView;
 import org.ballast.formats.output.exhibit.Picture;
@@ -17,8 +18,9 @@ record Report(
         List<Exhibit> summary,
         List<ObjectiveView> views,
         List<Exhibit> detail,
+        EconomyExhibits economy,
         List<Exhibit> closing) {
-    static Report of(ResultDocument result, Presentation presentation) {
+    static Report of(ResultDocument result, Presentation presentation, EconomyExhibits economy) {
         return new Report(
                 result.settings().name(),
                 presentation.scope(),
@@ -28,6 +30,7 @@ record Report(
                 presentation.summary(),
                 presentation.views(),
                 presentation.detail(),
+                economy,
                 Provenance.exhibits(result));
     }
 }

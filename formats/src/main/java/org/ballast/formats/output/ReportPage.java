@@ -59,6 +59,8 @@ final class ReportPage {
                 .data("views", report.views().stream().map(this::view).toList())
                 .data("choice", report.views().size() > 1)
                 .data("detail", tables(report.detail()))
+                .data("economyPictures", place(report.economy().pictures()))
+                .data("economyTables", tables(report.economy().tables()))
                 .data("closing", tables(report.closing()))
                 .data("style", new RawString(Resources.text("report.css")))
                 .data("echarts", new RawString(Resources.text(ECHARTS)))

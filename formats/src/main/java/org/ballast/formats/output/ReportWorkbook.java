@@ -29,6 +29,7 @@ final class ReportWorkbook {
         List<Exhibit> exhibits = new ArrayList<>(report.summary());
         report.views().forEach(view -> exhibits.addAll(view.exhibits()));
         exhibits.addAll(report.detail());
+        exhibits.addAll(report.economy().tables());
         exhibits.addAll(report.closing());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {

@@ -1,6 +1,7 @@
 package org.ballast.formats.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ballast.engine.Figure;
@@ -34,7 +35,9 @@ public final class ResultJson {
                 ? new MixDocumentBuilder(loaded.study().setups().get(0), mixes)
                         .build(FORMAT, loaded.settings(), warnings)
                 : new FiguresDocument(FORMAT, loaded.settings(), warnings, ((Result.Figures) result).figures());
-        return Json.write(RecordJson.write(document), true);
+        ObjectNode json = (ObjectNode) RecordJson.write(document);
+        EconomyEvidence.addTo(json, loaded);
+        return Json.write(json, true);
     }
 
     /** A {@link MixDocument} or a {@link MatchDocument}. */
