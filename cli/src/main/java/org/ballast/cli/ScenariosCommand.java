@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 import org.ballast.cli.common.ProgressBar;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -26,6 +27,8 @@ import picocli.CommandLine.Option;
 /** {@code ballast scenarios}. */
 @Command(name = "scenarios", description = "Prints the statistics of a study's scenarios, and exports them as CSV.")
 final class ScenariosCommand extends StudyCommand {
+    private static final int NOTE_WIDTH = 100;
+
     @Option(
             names = "--out",
             paramLabel = "FILE",
@@ -56,7 +59,8 @@ final class ScenariosCommand extends StudyCommand {
             out().print(exhibit.title() + "\n" + exhibit.asText() + "\n");
         }
         for (Exhibit exhibit : EconomyEvidence.exhibits(loaded).tables()) {
-            out().print(exhibit.title() + "\n" + exhibit.asText() + exhibit.note() + "\n\n");
+            out().print(exhibit.title() + "\n" + exhibit.asText()
+                    + WordUtils.wrap(exhibit.note(), NOTE_WIDTH, "\n", false) + "\n\n");
         }
         loaded.warnings().forEach(this::warn);
     }
