@@ -50,10 +50,15 @@ final class CurveFile {
         return CellGrid.read(
                 file,
                 new TableOptions(given.sheet().or(() -> Publisher.usualSheet(sheets)), given.decimal()),
-                cell -> CellGrid.isNumber(cell)
-                        || TermSpelling.years(cell).isPresent()
-                        || TermSpelling.isHeading(cell) && cell.chars().allMatch(Character::isLetter)
-                        || new DateParser.Cell(0, cell).looksLikeDate() && !cell.matches(".*[;,|\t].*"));
+                CurveFile::isReadable);
+    }
+
+    /** Text that is cut at the right separator has the most cells like this. */
+    private static boolean isReadable(String cell) {
+        boolean holdsSeparator = cell.chars().anyMatch(letter -> ",;|\t".indexOf(letter) >= 0);
+        return CellGrid.isNumber(cell)
+                || TermSpelling.years(cell).isPresent()
+                || (!holdsSeparator && (TermSpelling.isHeading(cell) || new DateParser.Cell(0, cell).looksLikeDate()));
     }
 
     Optional<LocalDate> date() {
