@@ -29,6 +29,9 @@ final class CurveCells {
         SKIP
     }
 
+    /** With or without a rate. */
+    final double lastTermListed;
+
     private final CurveTable table;
     private final NavigableMap<Double, GridCell> cells = new TreeMap<>();
 
@@ -58,6 +61,7 @@ final class CurveCells {
                 cells.put(term, rate);
             }
         });
+        lastTermListed = cells.isEmpty() ? 0 : cells.lastKey();
         leaveOutGaps(gaps);
     }
 

@@ -25,6 +25,11 @@ record CurveChoice(ListedCurve curve, Optional<LocalDate> date) {
         if (all.isEmpty()) {
             throw table.grid.fault(0, "there are terms but no rates in it; check the file");
         }
+        if (all.stream().allMatch(curve -> curve.name().startsWith("="))) {
+            throw table.grid.fault(
+                    0,
+                    "the headings are formulas that were never worked out, so the rates cannot be trusted; open the workbook in a spreadsheet and save it again");
+        }
         List<ListedCurve> named = named(all, settings, role);
         Optional<LocalDate> wanted = CurveReader.date(settings);
         if (named.stream().anyMatch(curve -> curve.date().isEmpty())) {

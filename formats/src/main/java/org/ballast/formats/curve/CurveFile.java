@@ -86,6 +86,12 @@ final class CurveFile {
             cells.doubt(units);
         }
         NavigableMap<Double, Double> rates = cells.rates(units);
+        if (rates.lastKey() < cells.lastTermListed && !settings.has("gaps")) {
+            files.warn(
+                    file.name(),
+                    "the " + role + " curve has no rates past term " + Words.number(rates.lastKey())
+                            + ", so it is extrapolated from there. Fill them in, or set last_term if that is meant.");
+        }
         CurveQuotes.Kind kind = settings.get("quotes").or(publisher.kind).choice(CurveQuotes.Kind.class);
         Compounding compounding =
                 settings.get("compounding").or(publisher.compounding).choice(Compounding.class);

@@ -172,6 +172,7 @@ class CurveReaderTest {
             term,rate,rate / 1,0.03,0.04                | cell C2 from the one at cell B2
             1,2 / 2,3                                   | set terms: across or terms: down
             day,1,2 / 01/02/2031,0.03,0.04              | set dates: day_first or dates: month_first
+            term,=A9 / 1,0.01                           | formulas that were never worked out
             name,size / a,0.37                          | no row or column looks like the terms
             """)
     void aFileThatIsWrongOrAmbiguousIsRefusedWithItsPlaceOrSetting(String rows, String message) {
@@ -181,7 +182,9 @@ class CurveReaderTest {
     }
 
     @Test
-    void aGapInsideAPublishersCurveIsRefused() {
+    void aGapInsideAPublishersCurveIsRefusedAndOneAtItsEndGetsAWarning() {
+        assertThat(study("file: c", text(TREASURY.replace("3.2,4", "3.2,"))).warnings())
+                .anyMatch(warning -> warning.contains("no rates past term 2"));
         assertThatThrownBy(() -> study("file: c", text(TREASURY.replace("3.1", ""))))
                 .hasMessageContaining("cell E2: the curve has a gap at term 1");
     }

@@ -17,7 +17,7 @@ import org.ballast.formats.settings.Setting;
 final class MarketAssetReader {
     private static final List<String> CREDIT_KEYS =
             List.of("long_run_spread", "spread_volatility", "spread_reversion", "default_loss", "credit_quality");
-    /** In the order of {@link CreditQuality}. */
+
     private static final List<String> QUALITIES = List.of("0", "1", "2", "3", "4", "5", "6", "unrated");
 
     private final String name;
@@ -71,8 +71,12 @@ final class MarketAssetReader {
                 defaults.rate(section, name, "spread_volatility", 0.3, 0, 1),
                 defaults.speed(section, name, "spread_reversion", 0.25, RateFactor.MAX_REVERSION),
                 defaults.rate(section, name, "default_loss", 0, 0, CreditSpread.MOST),
-                section.get("credit_quality")
-                        .ifGiven(step -> CreditQuality.values()[QUALITIES.indexOf(step.name(QUALITIES))]));
+                section.get("credit_quality").ifGiven(MarketAssetReader::quality));
+    }
+
+    private static CreditQuality quality(Setting setting) {
+        String step = setting.name(QUALITIES);
+        return step.equals("unrated") ? CreditQuality.UNRATED : CreditQuality.valueOf("STEP_" + step);
     }
 
     private MarketAsset growth() {
