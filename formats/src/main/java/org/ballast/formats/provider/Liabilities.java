@@ -8,6 +8,7 @@ import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Reinvestment;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
 
 /** A liability model as a study gives it, and how long it runs. */
 public record Liabilities(LiabilityModel model, Horizon.Length years) {
