@@ -4,9 +4,9 @@ files:
     date,1,20
     2031-01-31,0.03,0.04
   paths.csv: |
-    scenario,year,price_index,cash_return
-    1,0,1,
-    1,1,1.02,0.03
+    scenario,year,price_index,cash_return,zero
+    1,0,1,,0.03
+    1,1,1.02,0.03,0.03
   factors.csv: |
     1,1.03
     1,1.04
@@ -79,7 +79,11 @@ studies:
         columns: {age: x, rate: q}
         improvement: {file: scale.csv, base_year: 2012, start_year: 2027}
   scenario file:
-    economy: {model: file, file: paths.csv, assets: {cash: {return: cash_return}}}
+    economy:
+      model: file
+      file: paths.csv
+      columns: {nominal_spot: {10: zero}, real_spot: {10: zero}}
+      assets: {cash: {return: cash_return}}
     scenarios: {}
   a file for each series:
     economy: {model: file, steps_per_year: 1, assets: {cash: {file: factors.csv}}, price_index: {file: factors.csv}}

@@ -67,6 +67,8 @@ descriptions:
   long_term: The term of the long rate.
   rate_process.process: How the rate moves.
   file.columns: The file's own headings.
+  columns.nominal_spot: The heading of the spot rate at each term.
+  columns.real_spot: The heading of the real spot rate at each term.
   file.assets: Where each asset's series are.
   file.assets.*.return: A heading, or a list of headings.
   random_walk.assets: The assets built from the series.

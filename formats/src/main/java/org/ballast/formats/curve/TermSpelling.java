@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.ballast.formats.table.CellGrid;
 
 /** Terms as people write them: 10, 0.5, 6M, 1.5 Month, 30 Yr, Y5. */
-final class TermSpelling {
+public final class TermSpelling {
     private static final String NUMBER = "(\\d{1,4}(?:[.,]\\d{1,20})?(?:e[+-]?\\d\\d?)?)";
     private static final Pattern WITH_UNIT =
             Pattern.compile(NUMBER + "[\\h_-]*(y|yrs?|years?|m|mos?|mths?|months?|w|wks?|weeks?|d|days?|)");
@@ -19,7 +19,7 @@ final class TermSpelling {
     private TermSpelling() {}
 
     /** In years, where a bare number counts years. Empty if the text is no term. */
-    static OptionalDouble years(String text) {
+    public static OptionalDouble years(String text) {
         return years(text, "");
     }
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
+import org.ballast.engine.economy.CurveModel;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Market;
 import org.ballast.formats.InputFile;
@@ -53,7 +55,8 @@ final class ScenarioFileReader {
 
     private ScenarioSet fromTable() {
         section.allow("model", "file", "sheet", "decimal", "columns", "steps_per_year", "assets");
-        Section columns = section.get("columns").section("scenario", "time", "price_index");
+        Section columns =
+                section.get("columns").section("scenario", "time", "price_index", CurveModel.NOMINAL, CurveModel.REAL);
         List<String> headings = List.of(
                 columns.get("scenario").or("scenario").text(),
                 columns.get("time").or("year").text(),
@@ -83,15 +86,22 @@ final class ScenarioFileReader {
                     "there are " + assets.size() + " assets; give a column such as equities_return for each of 1 to "
                             + Market.MAX_ASSETS + ", or map your own under 'assets'");
         }
+        List<FileCurve> curves = Stream.of(CurveModel.NOMINAL, CurveModel.REAL)
+                .flatMap(name -> FileCurve.read(name, columns.get(name), table, rows).stream())
+                .toList();
         ScenarioSet set = section.build(() -> {
             rows.read(perYear);
-            return new ScenarioSet(rows.scenarios(), rows.steps(), perYear, prices, assets, yields);
+            return new ScenarioSet(rows.scenarios(), rows.steps(), perYear, prices, assets, yields, curves);
         });
+        curves.forEach(curve -> curve.unevenStart(set.count()).ifPresent(warning -> files.warn(table.name(), warning)));
         files.warnOfUnused(table, rows.columnsUsed());
         files.noteReading(
                 table.name(),
                 table.description() + "; " + extent(set.count(), set.steps(), perYear) + " for "
-                        + String.join(", ", assets.keySet()));
+                        + String.join(", ", assets.keySet())
+                        + curves.stream()
+                                .map(curve -> "; " + curve.description())
+                                .collect(Collectors.joining()));
         return set;
     }
 

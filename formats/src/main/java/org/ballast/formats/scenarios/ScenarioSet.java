@@ -2,6 +2,7 @@ package org.ballast.formats.scenarios;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
+import org.ballast.engine.economy.CurveModel;
 import org.ballast.engine.economy.GivenScenarios;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
@@ -25,8 +27,20 @@ public record ScenarioSet(
         int stepsPerYear,
         Optional<FileSeries> prices,
         Map<String, FileSeries> assets,
-        Map<String, FileSeries> yields) {
+        Map<String, FileSeries> yields,
+        List<FileCurve> curves) {
     private static final int SAMPLE = 2000;
+
+    /** With no curves. */
+    public ScenarioSet(
+            int count,
+            int steps,
+            int stepsPerYear,
+            Optional<FileSeries> prices,
+            Map<String, FileSeries> assets,
+            Map<String, FileSeries> yields) {
+        this(count, steps, stepsPerYear, prices, assets, yields, List.of());
+    }
 
     /** Months are compounded to quarters, and any odd ones at the end dropped. */
     public GivenScenarios economy() {
@@ -39,8 +53,7 @@ public record ScenarioSet(
                 Sampling.MAX_YEARS);
         assets.values().forEach(this::refuseUnlikely);
         List<String> names = List.copyOf(assets.keySet());
-        Market market = new Market(
-                names, names.stream().filter(name -> !yields.containsKey(name)).collect(Collectors.toSet()));
+
         List<FileSeries.Values> series = new ArrayList<>();
         series.add(prices.<FileSeries.Values>map(given -> (scenario, t) -> given.growth(scenario, 0, t * parts))
                 .orElse((scenario, t) -> 1));
@@ -51,6 +64,20 @@ public record ScenarioSet(
                 .map(yields::get)
                 .forEach(given -> series.add(
                         (scenario, t) -> given == null ? 0 : given.values().at(scenario, t * parts)));
+        List<String> keyRates = new ArrayList<>();
+        Map<String, CurveModel> models = new HashMap<>();
+        for (FileCurve curve : curves) {
+            models.put(curve.name(), curve.model(series.size()));
+            curve.logDiscounts().forEach((name, values) -> {
+                keyRates.add(name);
+                series.add((scenario, t) -> values.at(scenario, t * parts));
+            });
+        }
+        Market market = new Market(
+                names,
+                names.stream().filter(name -> !yields.containsKey(name)).collect(Collectors.toSet()),
+                keyRates,
+                models);
         return new GivenScenarios(
                 market,
                 count,
