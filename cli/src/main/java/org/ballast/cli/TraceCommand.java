@@ -56,7 +56,9 @@ final class TraceCommand extends StudyCommand {
 
     private Strategy strategy(MixStudy study) {
         if (!mix.isEmpty()) {
-            return Strategy.of(StudyReader.mix("--mix", mix, study.setup().assets()));
+            return study.region()
+                    .rule()
+                    .holding(StudyReader.mix("--mix", mix, study.setup().assets()));
         }
         return study.search() instanceof ListSearch list
                 ? study.region().strategy(list.points().get(0))

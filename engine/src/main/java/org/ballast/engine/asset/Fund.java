@@ -6,6 +6,7 @@ import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.numeric.Operand;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.numeric.Workspace;
+import org.ballast.engine.strategy.Hedge;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,12 @@ public final class Fund {
     private final double[] assets;
     private final double[] totalGrowth;
     private final double[] growth;
+    private final double[] deficit;
+    private final Hedge hedge;
 
-    private Fund(Allocation allocation, @Nullable Rebalancing rebalancing, Workspace rows) {
+    private Fund(Allocation allocation, @Nullable Rebalancing rebalancing, Hedge hedge, Workspace rows) {
+        this.hedge = hedge;
+        deficit = rows.row();
         this.allocation = allocation;
         this.rebalancing = rebalancing;
         assets = rows.row();
@@ -37,12 +42,16 @@ public final class Fund {
     }
 
     private static Fund trading(StrategyAllocation allocation, DealingCosts costs, int lastTrade, Workspace rows) {
-        return new Fund(allocation, costs.areZero() ? null : new Rebalancing(costs, allocation, lastTrade, rows), rows);
+        return new Fund(
+                allocation,
+                costs.areZero() ? null : new Rebalancing(costs, allocation, lastTrade, rows),
+                allocation.strategy.hedge(),
+                rows);
     }
 
     /** Many static mixes side by side, which trade at no cost. */
     public static Fund swept(SweptAllocation mixes, Workspace rows) {
-        return new Fund(mixes, null, rows);
+        return new Fund(mixes, null, Hedge.NONE, rows);
     }
 
     public void open(double amount) {
@@ -66,6 +75,22 @@ public final class Fund {
         }
     }
 
+    /** The same for a fund whose deficit grows as cash and not as its mix. Then its swaps settle. */
+    public void grow(int time, Operand flow, Financing financing) {
+        for (int s = 0; s < assets.length; s++) {
+            deficit[s] = VectorOps.positive(-assets[s]);
+            assets[s] += deficit[s];
+        }
+        grow(time, flow);
+        VectorOps.multiply(deficit, deficit, financing.cashGrowth());
+        VectorOps.add(assets, -1, deficit);
+        if (hedge.hasSwaps()) {
+            VectorOps.add(assets, hedge.interest(), financing.interestLeg());
+            VectorOps.add(assets, hedge.inflation(), financing.inflationLeg());
+            VectorOps.add(assets, -hedge.cost() * (hedge.interest() + hedge.inflation()), financing.notional());
+        }
+    }
+
     public double[] assets() {
         return assets;
     }
@@ -79,6 +104,10 @@ public final class Fund {
     public double[] growth(int time) {
         allocation.growth(time).writeTo(growth);
         return growth;
+    }
+
+    public Hedge hedge() {
+        return hedge;
     }
 
     public Allocation allocation() {

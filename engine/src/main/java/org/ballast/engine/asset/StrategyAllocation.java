@@ -19,7 +19,7 @@ public sealed class StrategyAllocation extends Allocation permits BuyAndHold {
     /** The weights last decided, before any shift. */
     double[] base;
 
-    private final Strategy strategy;
+    final Strategy strategy;
     private final int stepsPerYear;
     private final double[] ofBase;
     private final double[] ofTarget;

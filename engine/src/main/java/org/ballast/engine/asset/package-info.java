@@ -1,4 +1,4 @@
-/** The asset side of a projection: weights, rules, dealing costs and growth. */
+/** The asset side of a projection: weights, rules, dealing costs, growth and swaps. */
 @NullMarked
 package org.ballast.engine.asset;
 

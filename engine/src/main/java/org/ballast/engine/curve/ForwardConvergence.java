@@ -63,7 +63,7 @@ public record ForwardConvergence(
                             - past * ultimate
                             + excess * StrictMath.expm1(-speed * past) / speed;
                 })
-                .extrapolatedBy(this, OptionalDouble.empty());
+                .extrapolatedBy(this, OptionalDouble.empty(), liquid);
     }
 
     private double lastLiquidForward(YieldCurve liquid) {

@@ -59,7 +59,7 @@ public record SmithWilson(double ufr, double convergedBy) implements Extrapolati
                 tooSlow = middle;
             }
         }
-        return fit.curve(enough / 1e6).extrapolatedBy(this, OptionalDouble.of(enough / 1e6));
+        return fit.curve(enough / 1e6).extrapolatedBy(this, OptionalDouble.of(enough / 1e6), null);
     }
 
     /** The equations of one set of quotes, at any speed. */

@@ -21,9 +21,15 @@ public final class YieldCurve {
     private final double[] logDiscounts;
     private final @Nullable Extrapolation extrapolation;
     private final OptionalDouble alpha;
+    private final @Nullable YieldCurve liquid;
 
     private YieldCurve(
-            double[] terms, double[] logDiscounts, @Nullable Extrapolation extrapolation, OptionalDouble alpha) {
+            double[] terms,
+            double[] logDiscounts,
+            @Nullable Extrapolation extrapolation,
+            OptionalDouble alpha,
+            @Nullable YieldCurve liquid) {
+        this.liquid = liquid;
         this.terms = terms;
         this.logDiscounts = logDiscounts;
         this.extrapolation = extrapolation;
@@ -37,7 +43,7 @@ public final class YieldCurve {
             Require.that(terms[i] > (i == 0 ? 0 : terms[i - 1]), "a curve's terms must rise from above zero");
             Require.that(Double.isFinite(logDiscounts[i]), "a curve's prices must be above zero");
         }
-        return new YieldCurve(fromZero(terms), fromZero(logDiscounts), null, OptionalDouble.empty());
+        return new YieldCurve(fromZero(terms), fromZero(logDiscounts), null, OptionalDouble.empty(), null);
     }
 
     /** The curve through annual effective spot rates for 1, 2, 3... years. */
@@ -58,8 +64,8 @@ public final class YieldCurve {
         return DoubleStream.concat(DoubleStream.of(0), Arrays.stream(values)).toArray();
     }
 
-    YieldCurve extrapolatedBy(Extrapolation method, OptionalDouble speed) {
-        return new YieldCurve(terms, logDiscounts, method, speed);
+    YieldCurve extrapolatedBy(Extrapolation method, OptionalDouble speed, @Nullable YieldCurve from) {
+        return new YieldCurve(terms, logDiscounts, method, speed, from);
     }
 
     /** The terms at which the forward rate may change. */
@@ -101,6 +107,11 @@ public final class YieldCurve {
     /** How it was carried past its quotes, unless by its last forward rate. */
     public Optional<Extrapolation> extrapolation() {
         return Optional.ofNullable(extrapolation);
+    }
+
+    /** The curve of the quotes, if {@link ForwardConvergence} replaced its long end; otherwise this one. */
+    public YieldCurve liquid() {
+        return liquid == null ? this : liquid;
     }
 
     /** The speed of convergence that {@link SmithWilson} found, if that made the curve. */

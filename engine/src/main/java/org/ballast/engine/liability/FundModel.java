@@ -14,6 +14,9 @@ import org.ballast.engine.strategy.Strategy;
 
 /** Liabilities that are backed by a fund. {@link FundProjection} invests it and runs the years. */
 public interface FundModel extends LiabilityModel {
+    String NO_SWAPS =
+            "these liabilities are not valued on a yield curve, so swaps cannot hedge them; remove the hedge, or use model: balance_sheet";
+
     double openingAssets();
 
     /** The accounts that the liabilities record. The asset side adds its own. */

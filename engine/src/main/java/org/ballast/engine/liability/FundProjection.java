@@ -3,7 +3,9 @@ package org.ballast.engine.liability;
 import java.util.List;
 import java.util.Optional;
 import org.ballast.engine.Quantity;
+import org.ballast.engine.Require;
 import org.ballast.engine.asset.DealingCosts;
+import org.ballast.engine.asset.Financing;
 import org.ballast.engine.asset.Fund;
 import org.ballast.engine.asset.RuleSignals;
 import org.ballast.engine.asset.SweptAllocation;
@@ -37,6 +39,7 @@ final class FundProjection implements Projection {
     public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
         model.requireFollowable(
                 strategy.changesMix(), Optional.ofNullable(strategy.shift()).map(Shift::signal));
+        Require.that(!strategy.hedge().hasSwaps() || model.canBeHedged(), FundModel.NO_SWAPS);
         Fund fund = model.rebalances()
                 ? Fund.rebalanced(strategy, block, model.stepsPerYear(), costs, rows)
                 : Fund.boughtAndHeld(strategy, block, costs, rows);
@@ -63,7 +66,12 @@ final class FundProjection implements Projection {
         decide(fund, 0, liabilities, ledger);
         liabilities.open();
         for (int t = 1; t <= block.steps(); t++) {
-            fund.grow(t, liabilities.flowAtStart(t));
+            Financing financing = liabilities.financing(t);
+            if (financing == null) {
+                fund.grow(t, liabilities.flowAtStart(t));
+            } else {
+                fund.grow(t, liabilities.flowAtStart(t), financing);
+            }
             if (ledger != null) {
                 recordReturn(fund, t, ledger);
             }

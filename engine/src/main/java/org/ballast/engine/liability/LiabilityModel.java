@@ -59,6 +59,11 @@ public interface LiabilityModel {
         return new FundState(0, 0, 0);
     }
 
+    /** Whether it values itself on a yield curve, and so can say what swaps against it would pay. */
+    default boolean canBeHedged() {
+        return false;
+    }
+
     /** Whether it pays a dividend each year. */
     default boolean paysDividends() {
         return false;

@@ -24,7 +24,9 @@ public final class StrategyBatch {
     private double[][][] tables = new double[3][0][];
 
     public StrategyBatch(List<Strategy> strategies, int assets) {
-        strategies.stream().filter(Strategy::isStatic).forEach(strategy -> places.putIfAbsent(strategy, places.size()));
+        strategies.stream()
+                .filter(strategy -> strategy.isStatic() && !strategy.hedge().hasSwaps())
+                .forEach(strategy -> places.putIfAbsent(strategy, places.size()));
         // An aligned row starts with six values short of a cache line. Ending on a whole one spares a scalar loop.
         sweepRows = new Workspace((places.size() + 1) / 8 * 8 + 6);
         weights = new double[assets][sweepRows.size()];

@@ -47,7 +47,7 @@ public final class Region {
 
     /** The static mixes that keep the same constraints. */
     public Region staticMixes() {
-        return new Region(new Rule.Static(), assets, constraints);
+        return new Region(rule.withStaticMix(), assets, constraints);
     }
 
     public Rule rule() {
@@ -85,6 +85,16 @@ public final class Region {
                     : new double[] {dialPosition, 1 - dialPosition};
             System.arraycopy(part, 0, coordinates, starts[p], part.length);
         }
+        return Point.of(coordinates);
+    }
+
+    /** A point of {@link #staticMixes} in this region. It keeps its dials, which come last, and any others are halfway. */
+    public Point fromStatic(Point fixed) {
+        double[] known = fixed.coordinates();
+        double[] coordinates =
+                point(List.of(Mix.of(Arrays.copyOf(known, assets.size()))), 0.5).coordinates();
+        int dials = known.length - assets.size();
+        System.arraycopy(known, assets.size(), coordinates, coordinates.length - dials, dials);
         return Point.of(coordinates);
     }
 

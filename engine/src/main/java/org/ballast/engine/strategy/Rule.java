@@ -33,6 +33,16 @@ public interface Rule {
     /** The strategy with these mixes and these values of the dials. */
     Strategy strategy(List<Mix> mixes, double[] dials);
 
+    /** The rule that this one's gain is measured against: one mix throughout, with the same choice of swaps. */
+    default Rule withStaticMix() {
+        return new Static();
+    }
+
+    /** The strategy of a fund that keeps a mix as it stands, with any swaps that it now has. */
+    default Strategy holding(Mix mix) {
+        return Strategy.of(mix);
+    }
+
     /** One mix throughout. */
     record Static() implements Rule {
         @Override
@@ -126,6 +136,32 @@ public interface Rule {
             return new Strategy(
                     mixes,
                     new Shift(Shift.Signal.SOLVENCY_RATIO, safe, dials[0] - held * (dials[0] - complete), complete));
+        }
+    }
+
+    /**
+     * Moves into the safe mix as the funding level rises from one trigger to the other.
+     *
+     * @param oneWay whether what has been moved stays there when the funding level falls again
+     */
+    record Derisk(Mix safe, Dial from, Dial to, boolean oneWay) implements Rule {
+        public Derisk {
+            Require.that(from.least() <= to.most(), "from must not exceed to");
+        }
+
+        @Override
+        public List<Dial> dials() {
+            return List.of(from, to);
+        }
+
+        @Override
+        public Optional<Shift.Signal> signal() {
+            return Optional.of(oneWay ? Shift.Signal.HIGHEST_FUNDING_LEVEL : Shift.Signal.FUNDING_LEVEL);
+        }
+
+        @Override
+        public Strategy strategy(List<Mix> mixes, double[] dials) {
+            return new Strategy(mixes, new Shift(signal().orElseThrow(), safe, dials[0], Math.max(dials[0], dials[1])));
         }
     }
 

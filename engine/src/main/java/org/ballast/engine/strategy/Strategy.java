@@ -16,10 +16,20 @@ import org.jspecify.annotations.Nullable;
  * @param byYear the mix for the year that starts at time 0, 1, 2...; the last holds from then on
  * @param shift how the state of the fund moves assets out of that mix, if it does
  */
-public record Strategy(List<Mix> byYear, @Nullable Shift shift) {
+public record Strategy(List<Mix> byYear, @Nullable Shift shift, Hedge hedge) {
     public Strategy {
         Require.that(!byYear.isEmpty(), "byYear must hold a mix");
         byYear = List.copyOf(byYear);
+    }
+
+    /** With no swaps. */
+    public Strategy(List<Mix> byYear, @Nullable Shift shift) {
+        this(byYear, shift, Hedge.NONE);
+    }
+
+    /** The same mixes under these swaps. */
+    public Strategy hedged(Hedge swaps) {
+        return new Strategy(byYear, shift, swaps.hasSwaps() ? swaps : Hedge.NONE);
     }
 
     /** The same mix, restored every year. */
@@ -46,7 +56,8 @@ public record Strategy(List<Mix> byYear, @Nullable Shift shift) {
     }
 
     public void write(DoubleConsumer out) {
-        out.accept(byYear.size());
+        // The sign says whether swaps follow, so that a strategy stored with none reads as it did.
+        out.accept(hedge.hasSwaps() ? -byYear.size() : byYear.size());
         byYear.forEach(mix -> Arrays.stream(mix.weights()).forEach(out));
         out.accept(shift == null ? -1 : shift.signal().code);
         if (shift != null) {
@@ -54,15 +65,20 @@ public record Strategy(List<Mix> byYear, @Nullable Shift shift) {
             out.accept(shift.first());
             out.accept(shift.second());
         }
+        if (hedge.hasSwaps()) {
+            DoubleStream.of(hedge.interest(), hedge.inflation(), hedge.cost()).forEach(out);
+        }
     }
 
     public static Strategy read(DoubleSupplier in, int assets) {
         Supplier<Mix> next =
                 () -> Mix.of(DoubleStream.generate(in).limit(assets).toArray());
-        List<Mix> byYear = Stream.generate(next).limit((long) in.getAsDouble()).toList();
+        long years = (long) in.getAsDouble();
+        List<Mix> byYear = Stream.generate(next).limit(Math.abs(years)).toList();
         int signal = (int) in.getAsDouble();
         return new Strategy(
                 byYear,
-                signal < 0 ? null : new Shift(Shift.Signal.of(signal), next.get(), in.getAsDouble(), in.getAsDouble()));
+                signal < 0 ? null : new Shift(Shift.Signal.of(signal), next.get(), in.getAsDouble(), in.getAsDouble()),
+                years < 0 ? new Hedge(in.getAsDouble(), in.getAsDouble(), in.getAsDouble()) : Hedge.NONE);
     }
 }

@@ -18,7 +18,7 @@ import org.ballast.engine.trust.PairedDifference;
 public record Held(Portfolio portfolio, List<Estimate> gains) {
     static Held of(Mix mix, SearchResults results) {
         Survey survey = results.survey();
-        Strategy strategy = Strategy.of(mix);
+        Strategy strategy = survey.region().rule().holding(mix);
         Score score = survey.score(survey.scenarios(), List.of(strategy)).get(0);
         List<Strategy> pairs = new ArrayList<>();
         List<Score> scores = new ArrayList<>();

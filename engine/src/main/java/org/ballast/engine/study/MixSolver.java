@@ -16,8 +16,6 @@ import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.search.Survey;
-import org.ballast.engine.strategy.Mix;
-import org.ballast.engine.strategy.Rule;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.trust.Dominance;
 import org.ballast.engine.trust.MixError;
@@ -132,13 +130,11 @@ final class MixSolver {
         List<String> notes = new ArrayList<>();
         SearchResults benchmark = null;
         List<Point> hints = List.of();
-        if (!(region.rule() instanceof Rule.Static)) {
+        if (region.rule().changesMix()) {
             benchmark = SearchResults.begin(study.setup(), region.staticMixes(), scenarios, tracker);
             notes.addAll(explore(
                     "searching static mixes", share / 4, study.search().amongStaticMixes(region), benchmark, hints));
-            hints = benchmark.optima().stream()
-                    .map(point -> region.point(List.of(Mix.of(point.coordinates())), 0.5))
-                    .toList();
+            hints = benchmark.optima().stream().map(region::fromStatic).toList();
         }
         SearchResults results = SearchResults.begin(study.setup(), region, scenarios, tracker);
         tracker.watch(results);

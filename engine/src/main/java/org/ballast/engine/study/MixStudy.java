@@ -10,6 +10,7 @@ import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.search.AutoSearch;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
+import org.ballast.engine.strategy.HedgedRule;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.trust.MixErrors;
 import org.ballast.engine.work.Evaluator;
@@ -46,6 +47,8 @@ public record MixStudy(
         if (setup.liabilities() instanceof FundModel model) {
             model.requireFollowable(region.rule().changesMix(), region.rule().signal());
         }
+        Require.that(
+                !(region.rule() instanceof HedgedRule) || setup.liabilities().canBeHedged(), FundModel.NO_SWAPS);
         long supply = setup.economy().supply().orElse(Long.MAX_VALUE);
         Require.that(
                 scenarios.maxCount() + scenarios.fresh().orElse(0) <= supply,
