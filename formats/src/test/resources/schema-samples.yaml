@@ -7,6 +7,10 @@ files:
     scenario,year,price_index,cash_return,zero
     1,0,1,,0.03
     1,1,1.02,0.03,0.03
+  assumptions.csv: |
+    name,mean,sd,cash,inflation
+    cash,0.03,0.01,1
+    inflation,0.02,0.01,0.5,1
   factors.csv: |
     1,1.03
     1,1.04
@@ -90,6 +94,10 @@ studies:
     scenarios: {}
   normal:
     economy: {model: normal, assets: {cash: {mean: 3%, sd: 1%}}, inflation: {mean: 2%, sd: 1%}}
+  normal from tables:
+    economy: {model: normal, assumptions: {file: assumptions.csv, rows: {cash: cash, inflation: inflation}}, correlations: {file: assumptions.csv}}
+  lognormal from tables:
+    economy: {model: lognormal, assumptions: {file: assumptions.csv}, correlations: {file: assumptions.csv}}
   empirical:
     economy: {model: empirical, assets: {cash: {returns: [1%, 2%]}}, inflation: {returns: [1%, 2%]}}
   discrete:

@@ -49,9 +49,12 @@ descriptions:
   wilkie.start: Today's values. Any left out is neutral.
   normal.assets: Each asset's return over one step.
   assets.*.yield: A constant yield, which a life office needs.
-  normal.correlations: In the order of the assets, then inflation.
+  normal.correlations: A table's file, or a matrix in the order of the assets, then inflation.
   lognormal.assets: Each asset's return over one step.
-  lognormal.correlations: In the order of the assets, then inflation.
+  assumptions: A table of means, standard deviations and correlations.
+  assumptions.rows: The rows to use, as each asset's name and its label in the table.
+  assumptions.columns: The table's own headings.
+  lognormal.correlations: A table's file, or a matrix in the order of the assets, then inflation.
   empirical.assets: Each asset's return over one step.
   discrete.assets: Each asset's return over one step.
   discrete.enumerate: Runs every path, if they can be listed.

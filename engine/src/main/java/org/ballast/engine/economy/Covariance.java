@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
+import org.ballast.engine.numeric.NearestCorrelation;
 import org.ballast.engine.numeric.VectorOps;
 
 /** The covariance of normal shocks. It may be singular, as when a standard deviation is zero. */
@@ -17,12 +18,17 @@ public final class Covariance {
     private final double[][] root;
 
     private Covariance(List<String> names, double[] sd, double[][] correlation) {
+        checkEntries(names, sd, correlation);
+        this.sd = sd.clone();
+        this.correlation = correlation;
+        root = factor(names, correlation);
+    }
+
+    private static void checkEntries(List<String> names, double[] sd, double[][] correlation) {
         Require.that(
                 correlation.length == sd.length && Arrays.stream(correlation).allMatch(row -> row.length == sd.length),
                 "give " + sd.length + " rows of " + sd.length + " correlations, in the order "
                         + String.join(", ", names));
-        this.sd = sd.clone();
-        this.correlation = correlation;
         for (int i = 0; i < sd.length; i++) {
             Require.that(sd[i] >= 0, "the standard deviation of " + names.get(i) + " is negative; correct it");
             Require.that(
@@ -40,13 +46,22 @@ public final class Covariance {
                                 + "; keep it from -1 to 1");
             }
         }
-        root = factor(names, correlation);
     }
 
     /** Refuses, with the reason, what is not a correlation matrix. */
     public static Covariance of(List<String> names, double[] sd, double[][] correlation) {
         return new Covariance(
                 names, sd, Arrays.stream(correlation).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    /** The same, but correlations that contradict each other give way to the nearest that do not. */
+    public static Covariance nearest(List<String> names, double[] sd, double[][] correlation) {
+        checkEntries(names, sd, correlation);
+        try {
+            return of(names, sd, correlation);
+        } catch (IllegalArgumentException notSemiDefinite) {
+            return new Covariance(names, sd, NearestCorrelation.to(correlation));
+        }
     }
 
     /** With no correlation. */

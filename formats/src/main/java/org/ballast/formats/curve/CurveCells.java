@@ -13,8 +13,7 @@ import org.ballast.engine.Words;
 import org.ballast.engine.curve.CurveQuotes;
 import org.ballast.engine.curve.YieldCurve;
 import org.ballast.formats.Fault;
-import org.ballast.formats.InvalidInputException;
-import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.GridCell;
 
 /** The terms and rates of one curve in a file. A refusal names the cell. */
 final class CurveCells {
@@ -46,14 +45,14 @@ final class CurveCells {
             double term = term(spelt);
             GridCell earlier = seen.putIfAbsent(term, spelt);
             if (earlier != null) {
-                throw fault(
+                throw table.grid.fault(
                         spelt,
                         "the term " + Fault.quote(spelt.text()) + " repeats that of cell " + earlier.name()
                                 + "; correct or remove one");
             }
             if (term >= table.publisher.shortestTerm() && term <= lastTerm) {
                 if (term > YieldCurve.MAX_TERM) {
-                    throw fault(
+                    throw table.grid.fault(
                             spelt,
                             "the term is past the limit of " + YieldCurve.MAX_TERM + " years; set last_term,"
                                     + " or put 'months' in the terms' heading if they are months");
@@ -67,8 +66,8 @@ final class CurveCells {
 
     private double term(GridCell cell) {
         OptionalDouble term = TermSpelling.years(cell.text(), table.termHeading());
-        return term.orElseThrow(
-                () -> fault(cell, Fault.quote(cell.text()) + " is not a term; write it as 10, 0.5, 6M or 10Y"));
+        return term.orElseThrow(() ->
+                table.grid.fault(cell, Fault.quote(cell.text()) + " is not a term; write it as 10, 0.5, 6M or 10Y"));
     }
 
     private void leaveOutGaps(Gaps gaps) {
@@ -82,7 +81,7 @@ final class CurveCells {
                 table.publisher == Publisher.UNKNOWN ? cells : cells.subMap(quoted.firstKey(), quoted.lastKey());
         needed.forEach((term, cell) -> {
             if (gaps == Gaps.REFUSE && !quoted.containsKey(term)) {
-                throw fault(
+                throw table.grid.fault(
                         cell,
                         "the curve has a gap at term " + Words.number(term)
                                 + "; give the rate, or set gaps: skip to do without it");
@@ -100,12 +99,14 @@ final class CurveCells {
     void doubt(RateUnits assumed) {
         GridCell largest = null;
         for (GridCell cell : cells.values()) {
-            if (!cell.text().contains("%") && (largest == null || Math.abs(number(cell)) > Math.abs(number(largest)))) {
+            if (!cell.text().contains("%")
+                    && (largest == null || Math.abs(table.grid.number(cell)) > Math.abs(table.grid.number(largest)))) {
                 largest = cell;
             }
         }
-        if (largest != null && (Math.abs(number(largest)) > LARGEST_BARE_RATE) == (assumed == RateUnits.FRACTION)) {
-            throw fault(
+        if (largest != null
+                && (Math.abs(table.grid.number(largest)) > LARGEST_BARE_RATE) == (assumed == RateUnits.FRACTION)) {
+            throw table.grid.fault(
                     largest,
                     Fault.quote(largest.text())
                             + (assumed == RateUnits.FRACTION
@@ -120,11 +121,11 @@ final class CurveCells {
         NavigableMap<Double, Double> rates = new TreeMap<>();
         cells.forEach((term, cell) -> {
             // In decimal, so that 4.1 in percent is the same number as 4.1% and 0.041.
-            double rate = BigDecimal.valueOf(number(cell))
+            double rate = BigDecimal.valueOf(table.grid.number(cell))
                     .divide(BigDecimal.valueOf(cell.text().contains("%") ? 1 : units.inOne))
                     .doubleValue();
             if (rate < CurveQuotes.LOWEST_RATE || rate > CurveQuotes.HIGHEST_RATE) {
-                throw fault(
+                throw table.grid.fault(
                         cell,
                         Fault.quote(cell.text()) + " would be " + Words.percent(rate) + ", and a rate must be from "
                                 + Words.percent(CurveQuotes.LOWEST_RATE) + " to "
@@ -134,16 +135,5 @@ final class CurveCells {
             rates.put(term, rate);
         });
         return rates;
-    }
-
-    private double number(GridCell cell) {
-        if (!CellGrid.isNumber(cell.text())) {
-            throw fault(cell, Fault.quote(cell.text()) + " is not a number; correct it");
-        }
-        return table.grid.number(cell.row(), cell.column());
-    }
-
-    private InvalidInputException fault(GridCell cell, String message) {
-        return table.grid.fault(cell.row().number(), "cell " + cell.name() + ": " + message);
     }
 }

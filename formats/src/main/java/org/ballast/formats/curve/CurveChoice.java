@@ -13,6 +13,7 @@ import org.ballast.formats.Fault;
 import org.ballast.formats.Spelling;
 import org.ballast.formats.history.DateParser;
 import org.ballast.formats.settings.Section;
+import org.ballast.formats.table.GridCell;
 import org.ballast.formats.table.Table;
 
 /** The one curve of a table that the settings {@code column} and {@code date} pick. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.formats.history.DateParser;
 import org.ballast.formats.table.CellGrid;
+import org.ballast.formats.table.GridCell;
 import org.ballast.formats.table.Line;
 import org.ballast.formats.table.Table;
 

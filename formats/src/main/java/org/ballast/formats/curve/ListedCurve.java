@@ -3,6 +3,7 @@ package org.ballast.formats.curve;
 import java.util.List;
 import java.util.Optional;
 import org.ballast.formats.history.DateParser;
+import org.ballast.formats.table.GridCell;
 
 /**
  * One of the curves in a file, not yet read.

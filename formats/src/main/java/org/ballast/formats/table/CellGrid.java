@@ -15,7 +15,7 @@ import org.ballast.formats.InvalidInputException;
 
 /** A file as bare rows of cells, for a layout that may have no header. */
 public final class CellGrid {
-    private static final int MAX_ROWS = 300;
+    public static final int MAX_ROWS = 300;
     private static final int CELLS_COUNTED = 2000;
 
     private final InputFile file;
@@ -132,6 +132,21 @@ public final class CellGrid {
 
     public InvalidInputException fault(int line, String message) {
         return file.fault(line, message);
+    }
+
+    public InvalidInputException fault(GridCell cell, String message) {
+        return fault(cell.row().number(), "cell " + cell.name() + ": " + message);
+    }
+
+    public double number(GridCell cell) {
+        if (!isNumber(cell.text())) {
+            throw fault(
+                    cell,
+                    cell.text().isEmpty()
+                            ? "it is blank; give a number"
+                            : Fault.quote(cell.text()) + " is not a number; correct it");
+        }
+        return number(cell.row(), cell.column());
     }
 
     public String description() {

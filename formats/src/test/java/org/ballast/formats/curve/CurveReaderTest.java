@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.ballast.formats.Workbooks.workbook;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +18,6 @@ import org.ballast.formats.StudyBundle;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.Studies;
 import org.ballast.formats.study.StudyReader;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,28 +34,6 @@ class CurveReaderTest {
 
     private static byte[] text(String rows) {
         return rows.replace(" / ", "\n").getBytes(UTF_8);
-    }
-
-    /** Names and rows of sheets, in turn. */
-    private static byte[] workbook(String... sheets) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
-            for (int i = 0; i < sheets.length; i += 2) {
-                Worksheet sheet = workbook.newWorksheet(sheets[i]);
-                String[] rows = sheets[i + 1].split(" / ", -1);
-                for (int r = 0; r < rows.length; r++) {
-                    String[] cells = rows[r].split(",", -1);
-                    for (int c = 0; c < cells.length; c++) {
-                        if (cells[c].matches("[\\d.]+")) {
-                            sheet.value(r, c, Double.valueOf(cells[c]));
-                        } else {
-                            sheet.value(r, c, cells[c]);
-                        }
-                    }
-                }
-            }
-        }
-        return bytes.toByteArray();
     }
 
     private static LoadedStudy study(String curve, byte[] file) {

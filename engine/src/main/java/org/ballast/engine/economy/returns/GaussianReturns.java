@@ -31,6 +31,13 @@ public record GaussianReturns(Variables variables, boolean lognormal, double[] m
         return variables.stepsPerYear();
     }
 
+    /** The mean of a lognormal return with this standard deviation that compounds at this rate. */
+    public static double arithmeticMean(double geometricMean, double sd) {
+        // With x = (1 + mean)², the square of 1 + the geometric mean is x² / (x + sd²).
+        double square = (1 + geometricMean) * (1 + geometricMean);
+        return Math.sqrt((square + Math.sqrt(square * square + 4 * square * sd * sd)) / 2) - 1;
+    }
+
     private double logSd(int v) {
         double relative = spread.sd(v) / (1 + means[v]);
         return Math.sqrt(StrictMath.log1p(relative * relative));

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -26,6 +28,7 @@ import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
 import org.ballast.formats.history.Transform;
+import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.Table;
@@ -43,56 +46,84 @@ final class ReturnsReader {
     private final Variables variables;
 
     private ReturnsReader(Section section, StudyFiles files, String... keys) {
+        this(section, files, List.of(), keys);
+    }
+
+    /** The variables that a table lists need no settings of their own. */
+    private ReturnsReader(Section section, StudyFiles files, List<String> listed, String... keys) {
         int stepsPerYear = section.get("step").or(Step.YEAR).choice(Step.class).perYear();
         Section assets = section.get("assets").section();
-        if (assets.keys().isEmpty()
-                || assets.keys().size() > Market.MAX_ASSETS
-                || assets.has("inflation")
-                || assets.has("")) {
+        List<String> names = listed.isEmpty()
+                ? assets.keys()
+                : listed.stream().filter(name -> !name.equals("inflation")).toList();
+        if (!listed.isEmpty()) {
+            assets.whole().dependent();
+            assets.allow(names);
+        }
+        boolean hasPrices = section.has("inflation") || listed.contains("inflation");
+        if (names.isEmpty() || names.size() > Market.MAX_ASSETS || assets.has("inflation") || assets.has("")) {
             throw assets.whole()
                     .fatal("name from 1 to " + Market.MAX_ASSETS + " assets, each with its "
                             + String.join(" and ", keys[0], keys[keys.length - 1]) + "; inflation goes beside assets");
         }
         Map<String, Double> yields = new HashMap<>();
-        for (String asset : assets.keys()) {
+        for (String asset : names) {
             Section own = assets.get(asset)
                     .section()
                     .allow(Stream.concat(Stream.of(keys), Stream.of("yield")).toList());
             own.get("yield").optional().ifPresent(given -> yields.put(asset, given.rate(-0.5, 0.99)));
             sections.put(asset, own);
         }
-        if (section.has("inflation")) {
+        if (hasPrices) {
             sections.put("inflation", section.get("inflation").section(keys));
         } else {
             files.warn(NO_PRICES);
         }
-        variables = new Variables(assets.keys(), yields, section.has("inflation"), stepsPerYear);
+        variables = new Variables(names, yields, hasPrices, stepsPerYear);
     }
 
     static Economy gaussian(Section section, StudyFiles files, boolean lognormal) {
+        section.allow("model", "step", "assumptions", "means", "assets", "inflation", "correlations");
+        Optional<AssumptionTable.Means> stated =
+                section.get("means").ifGiven(given -> given.choice(AssumptionTable.Means.class));
+        Optional<AssumptionTable> table =
+                section.get("assumptions").ifGiven(given -> new AssumptionTable(given, files, stated));
         ReturnsReader reader = new ReturnsReader(
-                section.allow("model", "step", "assets", "inflation", "correlations"), files, "mean", "sd");
-        double[] means = reader.sections.values().stream()
-                .mapToDouble(each -> each.get("mean").rate(-0.9, 1))
-                .toArray();
-        double[] sds = reader.sections.values().stream()
-                .mapToDouble(each -> each.get("sd").rate(0, 2))
-                .toArray();
+                section, files, table.map(AssumptionTable::names).orElse(List.of()), "mean", "sd");
         List<String> names = List.copyOf(reader.sections.keySet());
+        double[] means = reader.figures("mean", table, AssumptionTable::mean, -0.9, 1);
+        double[] sds = reader.figures("sd", table, AssumptionTable::sd, 0, 2);
+        if (table.map(AssumptionTable::means).or(() -> stated).equals(Optional.of(AssumptionTable.Means.GEOMETRIC))) {
+            Arrays.setAll(means, v -> GaussianReturns.arithmeticMean(means[v], sds[v]));
+        }
         IntStream.range(0, means.length)
                 .filter(v -> !lognormal && 1 + means[v] < 3.5 * sds[v])
                 .forEach(
                         v -> files.warn(
                                 "The normal law gives " + names.get(v)
                                         + " returns below -100%, which are raised to -99.99%. Its mean is then higher than stated; consider model: lognormal."));
-        Setting matrix = section.get("correlations");
-        double[][] rows = matrix.items(Market.MAX_ASSETS + 1).stream()
-                .map(row -> numbers(row, item -> item.number(-1, 1)))
-                .toArray(double[][]::new);
-        Covariance spread = matrix.isGiven()
-                ? matrix.build(() -> Covariance.of(names, sds, rows))
-                : Covariance.independent(names, sds);
+        Covariance spread = new CorrelationReader(section.get("correlations"), files, table, names).covariance(sds);
         return new GaussianReturns(reader.variables, lognormal, means, spread);
+    }
+
+    /** One figure of each variable: as typed, or else as in the table. */
+    private double[] figures(
+            String key,
+            Optional<AssumptionTable> table,
+            ToDoubleBiFunction<AssumptionTable, String> tabled,
+            double least,
+            double most) {
+        return sections.entrySet().stream()
+                .mapToDouble(each -> {
+                    Setting typed = each.getValue().get(key);
+                    return table.filter(
+                                    given -> !typed.isGiven() && given.names().contains(each.getKey()))
+                            .map(given -> Double.toString(tabled.applyAsDouble(given, each.getKey())))
+                            .map(text -> typed.with(new Node.Scalar(new Node.Place(typed.file(), 0), text)))
+                            .orElse(typed)
+                            .rate(least, most);
+                })
+                .toArray();
     }
 
     static Economy tabled(Section section, StudyFiles files, boolean discrete) {
@@ -127,7 +158,7 @@ final class ReturnsReader {
                 () -> discrete ? Marginal.discrete(returns, shares) : Marginal.cumulative(returns, shares));
     }
 
-    private static double[] numbers(Setting list, ToDoubleFunction<Setting> each) {
+    static double[] numbers(Setting list, ToDoubleFunction<Setting> each) {
         return list.someItems(MAX_OUTCOMES).stream().mapToDouble(each).toArray();
     }
 
