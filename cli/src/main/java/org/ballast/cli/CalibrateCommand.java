@@ -9,11 +9,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ballast calibrate}. */
-@Command(name = "calibrate", description = "Fits an economy to history, and writes it with its tests and a report.")
+@Command(
+        name = "calibrate",
+        description = "Fits an economy or longevity to history, and writes it with its tests and a report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class CalibrateCommand extends Subcommand {
 
-    @Parameters(index = "0", paramLabel = "SPEC", description = "The model and its series, in YAML or JSON.")
+    @Parameters(index = "0", paramLabel = "SPEC", description = "The model and its data, in YAML or JSON.")
     private Path file;
 
     @Option(

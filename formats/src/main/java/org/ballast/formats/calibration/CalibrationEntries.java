@@ -1,5 +1,6 @@
 package org.ballast.formats.calibration;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,11 +41,11 @@ import org.ballast.formats.output.ResultJson;
 final class CalibrationEntries {
     private CalibrationEntries() {}
 
-    static CalibrationDocument document(CalibrationOutcome calibrated) {
+    static CalibrationDocument document(CalibrationOutcome calibrated, JsonNode settings) {
         Fit fit = calibrated.fit();
         return new CalibrationDocument(
                 ResultJson.FORMAT,
-                calibrated.settings(),
+                settings,
                 calibrated.model().name(),
                 EconomySettings.of(calibrated),
                 fit instanceof VarFit single ? Optional.of(varEntry(single)) : Optional.empty(),
@@ -73,7 +74,7 @@ final class CalibrationEntries {
                 byLags);
     }
 
-    private static Estimate estimate(Parameter parameter) {
+    static Estimate estimate(Parameter parameter) {
         return new Estimate(parameter.value(), parameter.standardError());
     }
 
@@ -81,7 +82,7 @@ final class CalibrationEntries {
         return new LikelihoodEntry(fit.observations(), fit.parameters(), fit.log(), fit.aic(), fit.bic(), fit.hqc());
     }
 
-    private static ResidualsEntry residuals(Residuals residuals) {
+    static ResidualsEntry residuals(Residuals residuals) {
         return new ResidualsEntry(
                 residuals.equation(),
                 residuals.skewness(),

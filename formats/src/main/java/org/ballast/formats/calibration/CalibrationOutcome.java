@@ -1,6 +1,5 @@
 package org.ballast.formats.calibration;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.ballast.engine.calibration.Fan;
 import org.ballast.engine.calibration.Fit;
@@ -12,13 +11,11 @@ import org.ballast.formats.history.History;
 /**
  * All that a calibration found, before it is written.
  *
- * @param settings with every default filled in
  * @param fit to the whole history
  * @param holdout how many of the last steps the trials' fits did not see
  * @param fans one for each series of the fit
  */
 record CalibrationOutcome(
-        JsonNode settings,
         History history,
         Observations observations,
         Model model,

@@ -76,7 +76,7 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
         if (result.estimates().size() <= MOST_IN_SUMMARY) {
             exhibits.add(estimates());
         }
-        exhibits.add(residualTests());
+        exhibits.add(residualTests(result.residuals()));
         if (!result.comparison().isEmpty()) {
             exhibits.add(varianceExplained());
         }
@@ -135,12 +135,12 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
                         digits(each.value().standardError(), 2)));
     }
 
-    private Exhibit residualTests() {
+    static Exhibit residualTests(List<ResidualsEntry> residuals) {
         return Exhibit.of(
                 "Residuals",
                 "A small p says that the residuals are autocorrelated (Ljung-Box) or not normal (Jarque-Bera).",
                 List.of("equation", "skewness", "excess kurtosis", "Ljung-Box", "p", "Jarque-Bera", "p"),
-                result.residuals(),
+                residuals,
                 each -> row(
                         each.equation(),
                         places(each.skewness(), 2),

@@ -1,6 +1,5 @@
 package org.ballast.formats.calibration;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,15 +14,11 @@ import org.ballast.engine.calibration.Observations;
 import org.ballast.engine.calibration.Trial;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.series.Variable;
-import org.ballast.formats.Faults;
-import org.ballast.formats.InputFile;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
 import org.ballast.formats.history.Transform;
-import org.ballast.formats.output.Json;
-import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 
@@ -34,22 +29,16 @@ final class CalibrationReader {
     /** A regression on fewer points than this has no standard errors. */
     private static final int LEAST_HOLDOUT = 3;
 
-    private final Faults faults = new Faults();
     private final List<String> warnings = new ArrayList<>();
-    private JsonNode settings = Json.object();
 
     private CalibrationReader() {}
 
-    static CalibrationOutcome calibrate(InputFile file, StudyFiles sources) {
-        CalibrationReader reader = new CalibrationReader();
-        return reader.faults.require(() -> reader.read(
-                Setting.root(NodeParser.parse(file), reader.faults, used -> reader.settings = used)
-                        .section(),
-                sources));
+    static CalibrationOutcome calibrate(Section top, StudyFiles sources) {
+        return new CalibrationReader().read(top, sources);
     }
 
     private CalibrationOutcome read(Section top, StudyFiles sources) {
-        top.get("name").or("calibration").text();
+
         Model model = ModelReader.read(
                 top, Stream.concat(KEYS.stream(), HistoryReader.KEYS.stream()).toList());
         Map<Model, Setting> rivals = new LinkedHashMap<>();
@@ -85,7 +74,6 @@ final class CalibrationReader {
         }
         int perYear = history.step().perYear();
         return new CalibrationOutcome(
-                settings,
                 history,
                 observations,
                 model,

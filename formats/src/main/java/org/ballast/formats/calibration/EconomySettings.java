@@ -21,6 +21,7 @@ import org.ballast.engine.economy.series.Carter;
 import org.ballast.engine.economy.series.CarterEquation;
 import org.ballast.engine.economy.series.SwitchingVar;
 import org.ballast.engine.economy.series.Variable;
+import org.ballast.formats.history.History;
 import org.ballast.formats.history.Step;
 import org.ballast.formats.output.json.Inline;
 import org.ballast.formats.output.json.RecordJson;
@@ -60,6 +61,16 @@ final class EconomySettings {
 
     static JsonNode of(CalibrationOutcome calibrated) {
         return RecordJson.write(settings(calibrated));
+    }
+
+    /** {@code economy.yaml}. */
+    static byte[] file(CalibrationOutcome calibrated) {
+        History history = calibrated.history();
+        return SettingsFile.write(
+                "# Fitted by 'ballast calibrate' to " + history.label(0) + " to " + history.label(history.length() - 1)
+                        + ", and starting from the end of that history.\n"
+                        + "# A study uses it with  economy: {include: " + Calibration.ECONOMY + "}\n",
+                of(calibrated));
     }
 
     private static Record settings(CalibrationOutcome calibrated) {

@@ -15,7 +15,7 @@ import org.ballast.formats.settings.Setting;
 
 /** Reads which model is to be fitted, and how. */
 final class ModelReader {
-    private static final List<String> NAMES = List.of("wilkie", "random_walk", "carter", "var", "regime_switching_var");
+    static final List<String> NAMES = List.of("wilkie", "random_walk", "carter", "var", "regime_switching_var");
     private static final int MAX_STARTS = 200;
 
     private ModelReader() {}

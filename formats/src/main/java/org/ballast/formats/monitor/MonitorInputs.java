@@ -70,7 +70,12 @@ final class MonitorInputs {
                         0,
                         "calibration: " + Fault.quote(name) + " was not sent; upload it and its histories")));
         Calibration fitted = Calibration.of(new StudyBundle(name, requireNonNull(text), files));
-        files.put(FITTED, requireNonNull(fitted.files().get(Calibration.ECONOMY)));
+        byte[] economy = fitted.files().get(Calibration.ECONOMY);
+        if (economy == null) {
+            throw new InvalidInputException(
+                    MonitorFile.NAME, 0, "calibration: " + Fault.quote(name) + " fits no economy; name one that does");
+        }
+        files.put(FITTED, economy);
     }
 
     LoadedMonitor updated(MonitorUpdate update) {

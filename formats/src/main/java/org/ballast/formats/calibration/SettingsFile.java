@@ -5,22 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ballast.formats.history.History;
 import org.ballast.formats.output.Json;
 
-/** {@code economy.yaml}, with every digit, and laid out so that a matrix looks like one. */
-final class EconomyFile {
+/** Fitted settings as YAML, with every digit, and laid out so that a matrix looks like one. */
+final class SettingsFile {
     private final StringBuilder text = new StringBuilder();
 
-    private EconomyFile() {}
+    private SettingsFile() {}
 
-    static byte[] write(CalibrationOutcome calibrated) {
-        History history = calibrated.history();
-        EconomyFile file = new EconomyFile();
-        file.text.append("# Fitted by 'ballast calibrate' to " + history.label(0) + " to "
-                + history.label(history.length() - 1) + ", and starting from the end of that history.\n"
-                + "# A study uses it with  economy: {include: " + Calibration.ECONOMY + "}\n");
-        file.block(EconomySettings.of(calibrated), "", "");
+    static byte[] write(String comment, JsonNode settings) {
+        SettingsFile file = new SettingsFile();
+        file.text.append(comment);
+        file.block(settings, "", "");
         return file.text.toString().getBytes(UTF_8);
     }
 
@@ -36,7 +32,9 @@ final class EconomyFile {
             lead = indent;
         }
         for (String key : Json.keys(node)) {
-            text.append(lead).append(word(key)).append(':');
+            text.append(lead)
+                    .append(key.matches("(0|[1-9]\\d*)(\\.\\d+)?") ? key : word(key))
+                    .append(':');
             if (isFlat(node.path(key))) {
                 text.append(' ').append(flat(node.path(key))).append('\n');
             } else {
@@ -53,7 +51,7 @@ final class EconomyFile {
 
     private static String flat(JsonNode node) {
         if (node.isArray()) {
-            return node.valueStream().map(EconomyFile::flat).collect(Collectors.joining(", ", "[", "]"));
+            return node.valueStream().map(SettingsFile::flat).collect(Collectors.joining(", ", "[", "]"));
         }
         return node.isTextual() ? word(node.asText()) : new String(Json.write(node, false), UTF_8).strip();
     }
