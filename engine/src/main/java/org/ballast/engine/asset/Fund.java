@@ -106,8 +106,9 @@ public final class Fund {
         return growth;
     }
 
-    public Hedge hedge() {
-        return hedge;
+    /** Only for a fund with one strategy. */
+    public Strategy strategy() {
+        return ((StrategyAllocation) allocation).strategy;
     }
 
     public Allocation allocation() {
