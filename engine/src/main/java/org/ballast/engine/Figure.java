@@ -40,6 +40,16 @@ public sealed interface Figure {
             return with(name, new Text(value));
         }
 
+        /** With a number at a dotted path, such as {@code hedge.interest}. */
+        public Group withPath(String path, double value) {
+            int dot = path.indexOf('.');
+            if (dot < 0) {
+                return with(path, value);
+            }
+            String name = path.substring(0, dot);
+            return with(name, (items.get(name) instanceof Group inner ? inner : EMPTY).withPath(path.substring(dot + 1), value));
+        }
+
         public double amount(String name) {
             return items.get(name) instanceof Amount amount ? amount.value() : Double.NaN;
         }

@@ -148,16 +148,13 @@ final class SearchResults {
     private Figure.Group rule(Point point) {
         Region region = survey.region();
         Figure.Group figures = Figure.Group.EMPTY;
-        if (region.rule() instanceof Rule.Static) {
-            return figures;
-        }
-        List<Mix> mixes = region.mixes(point);
+        List<Mix> mixes = region.rule().changesMix() ? region.mixes(point) : List.of();
         for (int m = 0; m < mixes.size(); m++) {
             figures = figures.with(region.rule().mixes().get(m), Figure.Group.of(byAsset(mixes.get(m))));
         }
         double[] dials = region.dials(point);
         for (int d = 0; d < dials.length; d++) {
-            figures = figures.with(region.rule().dials().get(d).name(), dials[d]);
+            figures = figures.withPath(region.rule().dials().get(d).name(), dials[d]);
         }
         return figures;
     }

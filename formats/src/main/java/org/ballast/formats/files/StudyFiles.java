@@ -1,5 +1,6 @@
 package org.ballast.formats.files;
 
+import org.ballast.formats.settings.Node;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
@@ -153,6 +154,19 @@ public final class StudyFiles {
         } catch (IOException e) {
             throw setting.fatal("cannot read " + path + ": " + e.getMessage());
         }
+    }
+
+    /** A section, laid over the settings of any file that its key {@code include} names. */
+    public Section including(Setting setting) {
+        Section section = setting.section();
+        if (!section.has("include")) {
+            return section;
+        }
+        Node.Mapping own = (Node.Mapping) setting.node().orElseThrow();
+        InputFile file = file(section.get("include"));
+        section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include"))).section();
+        section.get("include").echo(identity(file));
+        return section;
     }
 
     /** The table that a section names with the keys file, sheet and decimal. */

@@ -17,15 +17,8 @@ public final class EconomyReader {
     private EconomyReader() {}
 
     public static Economy read(Setting setting, StudyFiles files) {
-        Section section = setting.section();
-        if (section.has("include")) {
-            Node.Mapping own = (Node.Mapping) setting.node().orElseThrow();
-            InputFile file = files.file(section.get("include"));
-            section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include")))
-                    .section();
-            section.get("include").echo(StudyFiles.identity(file));
-        }
-        String model = section.get("model").word(Providers.economies().keySet());
+        Section section = files.including(setting);
+String model = section.get("model").word(Providers.economies().keySet());
         return requireNonNull(Providers.economies().get(model)).read(model, section, files);
     }
 

@@ -1,5 +1,6 @@
 package org.ballast.formats.study;
 
+import org.ballast.engine.strategy.Dial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ final class FrontierReader {
 
     static Search read(Section section, Region region, Economy economy, StudyFiles files) {
         section.allow("method", "target_returns", "mixes").either("target_returns", "mixes");
-        if (!(region.rule() instanceof Rule.Static)) {
+        if (region.rule().changesMix() || region.rule().dials().stream().anyMatch(Dial::isFree)) {
             throw section.whole().fatal("min_variance finds static mixes; remove the strategy, or use method: auto");
         }
         Optional<ListSearch> own = section.get("mixes").ifGiven(mixes -> SearchSettings.list(mixes, region));

@@ -1,5 +1,9 @@
 package org.ballast.formats.study;
 
+import java.util.ArrayList;
+import org.ballast.engine.liability.FundModel;
+import org.ballast.engine.strategy.Hedge;
+import org.ballast.engine.strategy.HedgedRule;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -24,12 +28,13 @@ final class RegionReader {
         List<String> assets = market.assets();
         List<Constraint> constraints =
                 constraintList.items(200, item -> constraint(item.section("assets", "min", "max"), assets));
-        Rule rule = rule(
-                strategy.section(),
-                assets,
-                liabilities.map(given -> given.years().steps()).orElse(Sampling.MAX_YEARS));
+        Section section = strategy.section().alsoAllow("hedge");
+        Rule unhedged = rule(section, assets, liabilities.map(given -> given.years().steps()).orElse(Sampling.MAX_YEARS));
+        Rule rule = section.get("hedge").ifGiven(hedge -> hedged(unhedged, hedge)).orElse(unhedged);
         liabilities.map(Liabilities::model).ifPresent(model -> {
-            if (!(rule instanceof Rule.Static) && !model.rebalances()) {
+            if (rule instanceof HedgedRule && !model.canBeHedged()) {
+                section.get("hedge").reject(FundModel.NO_SWAPS);
+            } else if (rule.changesMix() && !model.rebalances()) {
                 strategy.reject(
                         "a fund that is bought and held cannot change its mix; remove the strategy, or rebalance");
             } else if (rule.signal()
@@ -56,7 +61,7 @@ final class RegionReader {
     private static Rule rule(Section section, List<String> assets, int years) {
         return switch (section.get("rule")
                 .or("static")
-                .word(List.of("static", "periods", "duration", "solvency", "resilience"))) {
+                .word(List.of("static", "periods", "duration", "solvency", "resilience", "derisk"))) {
             case "periods" -> {
                 List<Integer> starts = section.allow("rule", "starts")
                         .get("starts")
@@ -83,11 +88,32 @@ final class RegionReader {
                 Dial fall = dial(section, Dial.fixed("fall", 0.25), setting -> setting.rate(0, 1));
                 yield section.build(() -> new Rule.Resilience(asset, safe, fall));
             }
+            case "derisk" -> {
+                Mix safe = mix(section.allow("rule", "safe", "from", "to", "one_way").get("safe"), assets);
+                Dial from = dial(section, new Dial("from", 0.8, 1.2), setting -> setting.rate(0, 10));
+                Dial to = dial(section, new Dial("to", 0.9, 1.4), setting -> setting.rate(0, 10));
+                boolean oneWay = section.get("one_way").or("true").flag();
+                yield section.build(() -> new Rule.Derisk(safe, from, to, oneWay));
+            }
             default -> {
                 section.allow("rule");
                 yield new Rule.Static();
             }
         };
+    }
+
+    private static Rule hedged(Rule rule, Setting setting) {
+        Section section = setting.section("interest", "inflation", "cost", "held");
+        Section held = section.get("held").section("interest", "inflation");
+        List<Dial> dials = new ArrayList<>();
+        List<Double> ratios = new ArrayList<>();
+        for (String risk : List.of("interest", "inflation")) {
+            Dial dial = dial(section, Dial.fixed(risk, 0), ratio -> ratio.rate(0, Hedge.MAX_RATIO));
+            dials.add(new Dial("hedge." + risk, dial.least(), dial.most()));
+            ratios.add(held.get(risk).dependent().or(dial.isFree() ? 0 : dial.least()).rate(0, Hedge.MAX_RATIO));
+        }
+        double cost = section.get("cost").or(0).rate(0, Hedge.MAX_COST);
+        return new HedgedRule(rule, dials.get(0), dials.get(1), new Hedge(ratios.get(0), ratios.get(1), cost));
     }
 
     /** A value, or {min, max} for the search to choose within. */

@@ -60,6 +60,9 @@ public final class Members {
                         .merge(spouses.orElseThrow().place, spouse.share() * member.pension(), Double::sum));
     }
 
+    /** Refuses such a life, without adding any pension. */
+    public void requireCovered(Member.Life life) { cohort(life); }
+
     private Cohort cohort(Member.Life life) {
         return byLife.computeIfAbsent(life, unused -> {
             cohorts.add(new Cohort(cohorts.size(), life));

@@ -61,7 +61,7 @@ public final class SearchOutcome {
     }
 
     boolean isDynamic() {
-        return !result.optima().get(0).best().strategy().isEmpty();
+        return result.optima().get(0).dynamic().isPresent();
     }
 
     String horizon() {
