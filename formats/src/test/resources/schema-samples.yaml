@@ -1,5 +1,14 @@
 # Studies that reach the sections which no example does. Each replaces sections of a small asset fund.
 files:
+  longevity.yaml: |
+    {model: lee_carter, volatility: 1, drift: -1, sensitivity: 0.02}
+  members.csv: |
+    age,pension,scheme
+    70,10,north
+  promised.csv: |
+    year,fixed
+    1,50
+    2,50
   curve.csv: |
     date,1,20
     2031-01-31,0.03,0.04
@@ -161,3 +170,33 @@ studies:
       actives: {past_service_liability: 100, payroll: 50, retirement_annuity: 12, future_service_rate: 10%}
   a series of real yields:
     economy: {model: random_walk, step: year, series: [inflation, real_yield], sd: [0, 0], start: {inflation: 2%, real_yield: 1%}}
+  balance sheet of cash flows:
+    economy: &curves {model: market, nominal_curve: {rates: {1: 4%}}, assets: {cash: {type: cash}}}
+    strategy: {hedge: {interest: 50%, held: {interest: 40%}}}
+    liabilities:
+      model: balance_sheet
+      assets: 100
+      cash_flows: {file: promised.csv}
+      corridor: {min: 90%, max: 120%}
+      capital:
+        regime: solvency_2_2016
+        interest_up: {relative: {1: 50%}, absolute: 1%}
+        interest_down: {relative: 50%, absolute: {1: 1%}}
+        spread: {step_0: &bands [{start: 0, slope: 1%}], step_1: *bands, step_2: *bands, step_3: *bands, step_4: *bands, step_5: *bands, step_6: *bands, unrated: *bands}
+  balance sheet of listed payments:
+    economy: *curves
+    liabilities: {model: balance_sheet, assets: 100, cash_flows: {fixed: [50, 50]}}
+  balance sheet with random longevity:
+    economy: *curves
+    liabilities:
+      model: balance_sheet
+      assets: 100
+      members: {file: members.csv, mortality: *law, assume: {increases: fixed}, only: {scheme: north}}
+      longevity: {volatility: 1, sensitivity: {60: 0.02}}
+  balance sheet with fitted longevity:
+    economy: *curves
+    liabilities:
+      model: balance_sheet
+      assets: 100
+      members: {file: members.csv, mortality: *law, assume: {increases: fixed}}
+      longevity: {include: longevity.yaml}

@@ -149,6 +149,16 @@ descriptions:
   carter.start: Each series' latest values, oldest first.
   columns.premium: The heading of the premiums.
   economy.file.assets.*.yield: The heading, or the file, of the asset's yield.
+  balance_sheet.cash_flows: Payments in today's money, with a column for each kind of increase.
+  balance_sheet.increases: Kinds of increase by name, each with a floor or a cap on a year's rise.
+  balance_sheet.contributions: Paid in at the ends of years 1, 2, 3...
+  discount_spread: Added to the nominal curve, compounded, to value the liabilities.
+  min_funding: The funding level below which the fund is ruined.
+  corridor: The funding levels to stay between.
+  balance_sheet.longevity: Lee-Carter's index as a random walk that scales the rates of death.
+  capital: Solvency II's standard formula, and any of its parameters to change.
+  hedge: Swaps, as shares of the liabilities. A range is searched.
+  one_way: Whether what has moved into the safe mix stays there.
   dealing_costs: By asset, the share of each purchase or sale that is lost.
   figure: A number that a portfolio has in the result, by its path, such as real.mean.
   limits: Bounds that the optimum must keep figures within.

@@ -1,7 +1,9 @@
 package org.ballast.benchmarks;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.ballast.engine.curve.YieldCurve;
 import org.ballast.engine.economy.CurveModel;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -12,11 +14,16 @@ import org.ballast.engine.economy.market.MarketAsset;
 import org.ballast.engine.economy.market.MarketEconomy;
 import org.ballast.engine.economy.market.MarketParameters;
 import org.ballast.engine.economy.market.RateFactor;
+import org.ballast.engine.liability.Projection;
+import org.ballast.engine.liability.balancesheet.BalanceSheet;
+import org.ballast.engine.liability.balancesheet.Benefits;
+import org.ballast.engine.liability.balancesheet.Increase;
+import org.ballast.engine.liability.balancesheet.ValuationBasis;
 import org.ballast.engine.work.Span;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
-/** What generating scenarios costs. */
+/** What it costs to generate scenarios, and to value liabilities on their curves. */
 public class EconomyBenchmark extends OneThread {
     private static final int TERMS = 100;
     private static final MarketEconomy MARKET = MarketEconomy.of(new MarketParameters(
@@ -37,6 +44,22 @@ public class EconomyBenchmark extends OneThread {
                     new MarketAsset.Growth("equities", 0.035, 0.16, 0.03, Optional.empty())),
             List.of(new Correlation("level", "slope", -0.4), new Correlation("equities", "credit", -0.6))));
 
+    private static final double[] PAYMENTS =
+            DoubleStream.generate(() -> 1).limit(70).toArray();
+    private static final BalanceSheet SCHEME = BalanceSheet.of(
+            100,
+            Benefits.of(Map.of(
+                    Increase.FIXED,
+                    PAYMENTS,
+                    Increase.INDEX_LINKED,
+                    PAYMENTS,
+                    new Increase(0, 0.05),
+                    PAYMENTS,
+                    new Increase(0.01, 0.03),
+                    PAYMENTS)),
+            ValuationBasis.STANDARD,
+            MARKET);
+
     private final ScenarioBlock block = MARKET.generate(Workload.SAMPLING, 0, Span.BLOCK);
     private final double[] row = new double[Span.BLOCK];
 
@@ -51,6 +74,13 @@ public class EconomyBenchmark extends OneThread {
     @OperationsPerInvocation(Workload.SCENARIOS * Workload.YEARS)
     public List<ScenarioBlock> market() {
         return Workload.scenarios(MARKET);
+    }
+
+    /** Seventy years of payments with four kinds of increase, valued at each date. An operation is one scenario and date. */
+    @Benchmark
+    @OperationsPerInvocation(Span.BLOCK * (Workload.YEARS + 1))
+    public Projection valuation() {
+        return SCHEME.prepare(block);
     }
 
     /** One ln P(t, T) on the real curve, which has the most factors. */

@@ -47,7 +47,9 @@ public sealed interface Figure {
                 return with(path, value);
             }
             String name = path.substring(0, dot);
-            return with(name, (items.get(name) instanceof Group inner ? inner : EMPTY).withPath(path.substring(dot + 1), value));
+            return with(
+                    name,
+                    (items.get(name) instanceof Group inner ? inner : EMPTY).withPath(path.substring(dot + 1), value));
         }
 
         public double amount(String name) {

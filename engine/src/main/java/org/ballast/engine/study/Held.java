@@ -6,6 +6,7 @@ import org.ballast.engine.Figure;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.search.Survey;
+import org.ballast.engine.strategy.Hedge;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.trust.PairedDifference;
@@ -26,8 +27,14 @@ public record Held(Portfolio portfolio, List<Estimate> gains) {
             pairs.addAll(List.of(results.best(o).strategy(), strategy));
             scores.addAll(List.of(results.best(o).score(), score));
         }
+        Hedge hedge = strategy.hedge();
+        Figure.Group swaps = hedge.hasSwaps()
+                ? Figure.Group.EMPTY
+                        .withPath("hedge.interest", hedge.interest())
+                        .withPath("hedge.inflation", hedge.inflation())
+                : Figure.Group.EMPTY;
         return new Held(
-                new Portfolio(Figure.Group.EMPTY, strategy, mix, Figure.Group.EMPTY, score),
+                new Portfolio(Figure.Group.EMPTY, strategy, mix, swaps, score),
                 PairedDifference.between(survey, survey.scenarios(), pairs, scores));
     }
 }

@@ -19,7 +19,6 @@ import org.ballast.engine.search.Search;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Mix;
-import org.ballast.engine.strategy.Rule;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
 import org.ballast.engine.work.Evaluator;

@@ -1,6 +1,5 @@
 package org.ballast.formats.files;
 
-import org.ballast.formats.settings.Node;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
@@ -25,6 +24,7 @@ import org.ballast.formats.StudyBundle;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
+import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
@@ -164,7 +164,8 @@ public final class StudyFiles {
         }
         Node.Mapping own = (Node.Mapping) setting.node().orElseThrow();
         InputFile file = file(section.get("include"));
-        section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include"))).section();
+        section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include")))
+                .section();
         section.get("include").echo(identity(file));
         return section;
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
+import org.ballast.formats.output.exhibit.CategoryBars;
 import org.ballast.formats.output.exhibit.MixBars;
 import org.ballast.formats.output.exhibit.MixCloud;
 import org.ballast.formats.output.exhibit.Picture;
@@ -46,7 +47,7 @@ record PictureData(List<Drawing> pictures, List<Dot> mixes, List<OptimumDot> opt
         if (picture instanceof MixBars bars) {
             return bars.upright() ? "columns" : "rows";
         }
-        return picture instanceof MixCloud ? "cloud" : "chart";
+        return picture instanceof MixCloud ? "cloud" : picture instanceof CategoryBars ? "categories" : "chart";
     }
 
     private static Dot dot(PortfolioEntry portfolio) {

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.ballast.engine.economy.Economy;
-import org.ballast.formats.InputFile;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Node;
-import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 
@@ -18,7 +16,7 @@ public final class EconomyReader {
 
     public static Economy read(Setting setting, StudyFiles files) {
         Section section = files.including(setting);
-String model = section.get("model").word(Providers.economies().keySet());
+        String model = section.get("model").word(Providers.economies().keySet());
         return requireNonNull(Providers.economies().get(model)).read(model, section, files);
     }
 

@@ -1,6 +1,5 @@
 package org.ballast.formats.study;
 
-import org.ballast.engine.strategy.Dial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +15,8 @@ import org.ballast.engine.search.ListSearch;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
+import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
-import org.ballast.engine.strategy.Rule;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Section;
 

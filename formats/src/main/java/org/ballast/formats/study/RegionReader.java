@@ -1,9 +1,6 @@
 package org.ballast.formats.study;
 
 import java.util.ArrayList;
-import org.ballast.engine.liability.FundModel;
-import org.ballast.engine.strategy.Hedge;
-import org.ballast.engine.strategy.HedgedRule;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -11,9 +8,12 @@ import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.search.Constraint;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.strategy.Dial;
+import org.ballast.engine.strategy.Hedge;
+import org.ballast.engine.strategy.HedgedRule;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Rule;
 import org.ballast.formats.provider.Liabilities;
@@ -29,8 +29,10 @@ final class RegionReader {
         List<Constraint> constraints =
                 constraintList.items(200, item -> constraint(item.section("assets", "min", "max"), assets));
         Section section = strategy.section().alsoAllow("hedge");
-        Rule unhedged = rule(section, assets, liabilities.map(given -> given.years().steps()).orElse(Sampling.MAX_YEARS));
-        Rule rule = section.get("hedge").ifGiven(hedge -> hedged(unhedged, hedge)).orElse(unhedged);
+        Rule unhedged = rule(
+                section, assets, liabilities.map(given -> given.years().steps()).orElse(Sampling.MAX_YEARS));
+        Rule rule =
+                section.get("hedge").ifGiven(hedge -> hedged(unhedged, hedge)).orElse(unhedged);
         liabilities.map(Liabilities::model).ifPresent(model -> {
             if (rule instanceof HedgedRule && !model.canBeHedged()) {
                 section.get("hedge").reject(FundModel.NO_SWAPS);
@@ -89,7 +91,8 @@ final class RegionReader {
                 yield section.build(() -> new Rule.Resilience(asset, safe, fall));
             }
             case "derisk" -> {
-                Mix safe = mix(section.allow("rule", "safe", "from", "to", "one_way").get("safe"), assets);
+                Mix safe = mix(
+                        section.allow("rule", "safe", "from", "to", "one_way").get("safe"), assets);
                 Dial from = dial(section, new Dial("from", 0.8, 1.2), setting -> setting.rate(0, 10));
                 Dial to = dial(section, new Dial("to", 0.9, 1.4), setting -> setting.rate(0, 10));
                 boolean oneWay = section.get("one_way").or("true").flag();
@@ -110,7 +113,10 @@ final class RegionReader {
         for (String risk : List.of("interest", "inflation")) {
             Dial dial = dial(section, Dial.fixed(risk, 0), ratio -> ratio.rate(0, Hedge.MAX_RATIO));
             dials.add(new Dial("hedge." + risk, dial.least(), dial.most()));
-            ratios.add(held.get(risk).dependent().or(dial.isFree() ? 0 : dial.least()).rate(0, Hedge.MAX_RATIO));
+            ratios.add(held.get(risk)
+                    .dependent()
+                    .or(dial.isFree() ? 0 : dial.least())
+                    .rate(0, Hedge.MAX_RATIO));
         }
         double cost = section.get("cost").or(0).rate(0, Hedge.MAX_COST);
         return new HedgedRule(rule, dials.get(0), dials.get(1), new Hedge(ratios.get(0), ratios.get(1), cost));

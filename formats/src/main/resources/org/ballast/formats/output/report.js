@@ -171,13 +171,32 @@
     return option;
   }
 
+  function categories({x, categories, series}, width) {
+    const names = series.map(each => each.name).filter(Boolean);
+    const waterfall = names.length < series.length;
+    const drawn = ({name, stack, values}) => ({
+      type: 'bar', name, stack, stackStrategy: waterfall ? 'all' : 'samesign', data: values, barCategoryGap: '28%', barGap: '8%',
+      color: name ? COLOURS[names.indexOf(name) % COLOURS.length] : 'transparent', silent: !name,
+      label: {show: waterfall && !!name, position: 'right', color: INK, formatter: ({value}) => UNITS[x.unit](value, 3)},
+    });
+    const {legend, grid} = frame(waterfall ? [] : names, width);
+    return {
+      legend,
+      grid: {...grid, right: waterfall ? 48 : grid.right},
+      tooltip: {confine: true, formatter: item => `${escaped(item.name)}<br>${item.marker}${escaped(item.seriesName)}: ${estimate(x.unit, item.value)}`},
+      xAxis: axis(x, {scale: false, splitNumber: ticks(width)}),
+      yAxis: {type: 'category', inverse: true, data: categories, axisTick: {show: false}, axisLabel: {interval: 0}},
+      series: series.map(drawn),
+    };
+  }
+
   /** Draws what can be seen and has not yet been drawn at its present width. */
   function draw() {
     for (const element of document.querySelectorAll('.chart')) {
       const width = element.clientWidth;
       if (!width || echarts.getInstanceByDom(element)?.getWidth() === width) continue;
       const picture = pictures[element.dataset.picture];
-      const option = {chart, cloud, columns, rows}[picture.kind](picture, width);
+      const option = {categories, chart, cloud, columns, rows}[picture.kind](picture, width);
       const top = [option.grid].flat()[0].top;
       const height = top + (picture.kind === 'rows' ? 44 + Math.max(32 * picture.bars.length, picture.across ? 130 : 40) : 270);
       echarts.dispose(element);

@@ -61,7 +61,9 @@ public final class Members {
     }
 
     /** Refuses such a life, without adding any pension. */
-    public void requireCovered(Member.Life life) { cohort(life); }
+    public void requireCovered(Member.Life life) {
+        cohort(life);
+    }
 
     private Cohort cohort(Member.Life life) {
         return byLife.computeIfAbsent(life, unused -> {

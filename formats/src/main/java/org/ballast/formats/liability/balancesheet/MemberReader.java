@@ -1,32 +1,34 @@
 package org.ballast.formats.liability.balancesheet;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import org.ballast.formats.table.Row;
-import org.ballast.formats.provider.Liabilities;
-import org.ballast.formats.output.exhibit.Phrases;
-import org.ballast.formats.settings.Section;
-import org.ballast.engine.liability.balancesheet.Member;
-import org.ballast.formats.output.exhibit.CellFormats;
-import org.ballast.engine.mortality.Mortality;
-import org.ballast.formats.rates.MortalityReader;
-import org.ballast.formats.Fault;
-import org.ballast.engine.Words;
-import org.ballast.engine.liability.balancesheet.Members;
-import java.util.stream.Stream;
-import org.ballast.formats.files.RowFilter;
-import org.ballast.engine.liability.balancesheet.Increase;
-import org.ballast.formats.table.Table;
-import org.ballast.formats.files.StudyFiles;
-import java.util.Optional;
-import org.ballast.formats.settings.Setting;
 import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.engine.liability.balancesheet.Increase;
+import org.ballast.engine.liability.balancesheet.Member;
+import org.ballast.engine.liability.balancesheet.Members;
+import org.ballast.engine.mortality.Mortality;
+import org.ballast.formats.Fault;
+import org.ballast.formats.files.RowFilter;
+import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.output.exhibit.CellFormats;
+import org.ballast.formats.output.exhibit.Phrases;
+import org.ballast.formats.provider.Liabilities;
+import org.ballast.formats.rates.MortalityReader;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Row;
+import org.ballast.formats.table.Table;
 
 /** Reads {@code members}: a file with a row for each member or group, and the tables that they die by. */
 final class MemberReader {
-    private static final List<String> FIELDS = List.of("age", "sex", "class", "pension", "increases", "count", "retirement_age", "spouse_share", "spouse_age");
+    private static final List<String> FIELDS = List.of(
+            "age", "sex", "class", "pension", "increases", "count", "retirement_age", "spouse_share", "spouse_age");
 
     /** Few draw their own pension before this age. */
     private static final int YOUNGEST_PENSIONER = 50;
@@ -53,8 +55,13 @@ final class MemberReader {
 
     private MemberReader(Section section, Map<String, Increase> increases, StudyFiles files) {
         this.increases = increases;
-        section.get("mortality_by_class").section().each(given -> MortalityReader.read(given, files)).forEach((name, rates) -> byClass.put(classKey(name), rates));
-        mortality = byClass.isEmpty() || section.has("mortality") ? Optional.of(MortalityReader.read(section.get("mortality"), files)) : Optional.empty();
+        section.get("mortality_by_class")
+                .section()
+                .each(given -> MortalityReader.read(given, files))
+                .forEach((name, rates) -> byClass.put(classKey(name), rates));
+        mortality = byClass.isEmpty() || section.has("mortality")
+                ? Optional.of(MortalityReader.read(section.get("mortality"), files))
+                : Optional.empty();
         Section assume = section.get("assume").section("increases", "retirement_age", "spouse_share");
         assumedIncrease = assume.get("increases").ifGiven(name -> name.name(increases.keySet()));
         assumedRetirement = assume.get("retirement_age").or(0).integer(0, Mortality.OLDEST);
@@ -63,9 +70,12 @@ final class MemberReader {
 
         Section mapping = section.get("columns").section().allow(FIELDS);
         Map<String, String> headings = new LinkedHashMap<>();
-        FIELDS.forEach(field -> headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
+        FIELDS.forEach(field ->
+                headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
         table = files.table(section, headings.values());
-        headings.forEach((field, heading) -> columns.put(field, mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
+        headings.forEach((field, heading) -> columns.put(
+                field,
+                mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
         filter = new RowFilter(section.get("only").section(), table);
         need("age", true, "");
         need("pension", true, "");
@@ -74,24 +84,30 @@ final class MemberReader {
     }
 
     static Members read(Setting setting, Map<String, Increase> increases, StudyFiles files) {
-        Section section = setting.section("file", "sheet", "decimal", "columns", "assume", "only", "ignore", "mortality", "mortality_by_class");
+        Section section = setting.section(
+                "file", "sheet", "decimal", "columns", "assume", "only", "ignore", "mortality", "mortality_by_class");
         MemberReader reader = new MemberReader(section, increases, files);
         reader.report(section.build(() -> reader.table.forEach(reader::add)), files);
         return reader.members;
     }
 
-    private int column(String field) { return requireNonNull(columns.get(field)); }
+    private int column(String field) {
+        return requireNonNull(columns.get(field));
+    }
 
     private void need(String field, boolean needed, String otherRemedy) {
         if (needed && column(field) < 0) {
-            throw table.headerFault("no column gives the " + field + "; name one under columns: {" + field + ": ...}" + otherRemedy + ". The file has " + String.join(", ", table.columns()));
+            throw table.headerFault("no column gives the " + field + "; name one under columns: {" + field + ": ...}"
+                    + otherRemedy + ". The file has " + String.join(", ", table.columns()));
         }
     }
 
     /** "Male" and "M" name the same table. */
     private static String classKey(String name) {
         String key = Table.key(name);
-        return key.startsWith("male") ? "m" + key.substring(4) : key.startsWith("female") ? "f" + key.substring(6) : key;
+        return key.startsWith("male")
+                ? "m" + key.substring(4)
+                : key.startsWith("female") ? "f" + key.substring(6) : key;
     }
 
     private void add(Row row) {
@@ -109,7 +125,8 @@ final class MemberReader {
         Optional<Member.Spouse> spouse = Optional.empty();
         if (share > 0 && life.isPresent()) {
             String other = sex.equals("m") ? "f" : sex.equals("f") ? "m" : "";
-            spouse = life(row, row.has(column("spouse_age")) ? "spouse_age" : "age", other).map(each -> new Member.Spouse(each, share));
+            spouse = life(row, row.has(column("spouse_age")) ? "spouse_age" : "age", other)
+                    .map(each -> new Member.Spouse(each, share));
         } else if (row.has(column("spouse_age"))) {
             age(row, "spouse_age");
         }
@@ -130,7 +147,8 @@ final class MemberReader {
 
     private Optional<Member.Life> life(Row row, String ageField, String sex) {
         int age = age(row, ageField);
-        Optional<Member.Life> life = mortality(row, sex).filter(unused -> age >= 0).map(rates -> new Member.Life(rates, age));
+        Optional<Member.Life> life =
+                mortality(row, sex).filter(unused -> age >= 0).map(rates -> new Member.Life(rates, age));
         try {
             life.ifPresent(members::requireCovered);
             return life;
@@ -145,8 +163,11 @@ final class MemberReader {
         String rating = classKey(row.text(column("class")));
         Mortality found = byClass.getOrDefault(sex + "_" + rating, byClass.getOrDefault(rating, byClass.get(sex)));
         if (found == null && (mortality.isEmpty() || !(byClass.isEmpty() || (sex + rating).isEmpty()))) {
-            row.reject(column(column("sex") < 0 ? "class" : "sex"), "there is no mortality for " + Fault.quote((sex + " " + rating).strip())
-                    + "; correct it, or add it under mortality_by_class, which has " + String.join(", ", byClass.keySet()));
+            row.reject(
+                    column(column("sex") < 0 ? "class" : "sex"),
+                    "there is no mortality for " + Fault.quote((sex + " " + rating).strip())
+                            + "; correct it, or add it under mortality_by_class, which has "
+                            + String.join(", ", byClass.keySet()));
             return Optional.empty();
         }
         return Optional.ofNullable(found).or(() -> mortality);
@@ -156,22 +177,44 @@ final class MemberReader {
         String name = row.has(column("increases")) ? row.text(column("increases")) : assumedIncrease.orElse("");
         Increase increase = increases.containsKey(name) ? increases.get(name) : increases.get(Table.key(name));
         if (increase == null) {
-            row.reject(column("increases"), name.isEmpty() ? "the cell is blank; give one of " + String.join(", ", increases.keySet()) : BenefitsReader.unknownIncrease(name, increases.keySet()));
+            row.reject(
+                    column("increases"),
+                    name.isEmpty()
+                            ? "the cell is blank; give one of " + String.join(", ", increases.keySet())
+                            : BenefitsReader.unknownIncrease(name, increases.keySet()));
         }
         return Optional.ofNullable(increase);
     }
 
     private void report(int rows, StudyFiles files) {
-        files.warnOfUnused(table, Stream.of(columns.values().stream(), filter.columns().stream(), ignored.stream().map(table.columns()::indexOf)).flatMapToInt(some -> some.mapToInt(Integer::intValue)));
+        files.warnOfUnused(
+                table,
+                Stream.of(
+                                columns.values().stream(),
+                                filter.columns().stream(),
+                                ignored.stream().map(table.columns()::indexOf))
+                        .flatMapToInt(some -> some.mapToInt(Integer::intValue)));
         if (rounded > 0) {
-            files.warn(table.name(), Words.number(rounded) + " ages are rounded to the nearest year, since the projection moves a year at a time.");
+            files.warn(
+                    table.name(),
+                    Words.number(rounded)
+                            + " ages are rounded to the nearest year, since the projection moves a year at a time.");
         }
         if (young > 0) {
-            files.warn(table.name(), Words.number(young) + " rows draw a pension before age " + YOUNGEST_PENSIONER + ". If they are deferred, give their retirement_age, or assume: {retirement_age: AGE}.");
+            files.warn(
+                    table.name(),
+                    Words.number(young) + " rows draw a pension before age " + YOUNGEST_PENSIONER
+                            + ". If they are deferred, give their retirement_age, or assume: {retirement_age: AGE}.");
         }
         if (skipped > 0) {
-            files.warn(table.name(), Words.number(skipped) + " of " + Words.number(rows) + " rows do not match 'only', and are left out.");
+            files.warn(
+                    table.name(),
+                    Words.number(skipped) + " of " + Words.number(rows)
+                            + " rows do not match 'only', and are left out.");
         }
-        files.noteReading(table.name(), table.description() + "; " + Words.number(lives) + " members in " + Phrases.count(rows - skipped, "row") + ", with pensions of " + CellFormats.digits(pensions, 5) + " a year");
+        files.noteReading(
+                table.name(),
+                table.description() + "; " + Words.number(lives) + " members in " + Phrases.count(rows - skipped, "row")
+                        + ", with pensions of " + CellFormats.digits(pensions, 5) + " a year");
     }
 }

@@ -2,14 +2,9 @@ package org.ballast.formats.liability.cashflows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ballast.engine.economy.Economy;
-import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.liability.flows.GivenFlows;
-import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.mix.ModelExhibits;
 import org.ballast.formats.provider.Liabilities;
@@ -17,12 +12,10 @@ import org.ballast.formats.provider.LiabilityProvider;
 import org.ballast.formats.provider.ModelProvider;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.table.Table;
 
 /** Reads {@code model: cash_flows}. */
 @AutoService(ModelProvider.class)
 public final class CashFlowsProvider implements LiabilityProvider {
-    
 
     @Override
     public String key() {
@@ -43,9 +36,10 @@ public final class CashFlowsProvider implements LiabilityProvider {
     public Liabilities read(Section section, Liabilities.Context context) {
         section.allow("model", "initial_assets", "fixed", "index_linked", "file", "sheet", "decimal", "reserve");
         double assets = section.get("initial_assets").number(0, Liabilities.MAX_AMOUNT);
-        List<double[]> payments = PaymentsReader.read(section, PaymentsReader.PLAIN_KINDS, context.files(), context.files()::warnOfUnused);
-int last = payments.stream().mapToInt(each -> each.length).max().orElse(0);
-        
+        List<double[]> payments = PaymentsReader.read(
+                section, PaymentsReader.PLAIN_KINDS, context.files(), context.files()::warnOfUnused);
+        int last = payments.stream().mapToInt(each -> each.length).max().orElse(0);
+
         GivenFlows.Reserve reserve = section.get("reserve")
                 .ifGiven(given -> reserve(given, context.economy()))
                 .orElse(null);
@@ -65,6 +59,4 @@ int last = payments.stream().mapToInt(each -> each.length).max().orElse(0);
                 section.get("real_interest").or(0).rate(-0.2, 0.5),
                 Liabilities.reinvestment(section, economy));
     }
-
-    
 }

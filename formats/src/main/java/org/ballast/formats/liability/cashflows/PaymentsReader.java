@@ -1,17 +1,17 @@
 package org.ballast.formats.liability.cashflows;
 
-import java.util.List;
-import org.ballast.formats.table.Table;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import org.ballast.formats.settings.Section;
-import org.ballast.formats.provider.Liabilities;
 import java.util.BitSet;
-import org.ballast.formats.files.StudyFiles;
-import org.ballast.formats.settings.Setting;
-import java.util.stream.IntStream;
-import org.ballast.engine.economy.Sampling;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ballast.engine.economy.Sampling;
+import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.provider.Liabilities;
+import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Table;
 
 /** Reads payments by year, for each kind of increase, from lists in a study or from the columns of a file. */
 public final class PaymentsReader {
@@ -25,11 +25,14 @@ public final class PaymentsReader {
      *
      * @param otherColumns is given a file's table, with the columns that were read
      */
-    public static List<double[]> read(Section section, List<String> kinds, StudyFiles files, BiConsumer<Table, IntStream> otherColumns) {
+    public static List<double[]> read(
+            Section section, List<String> kinds, StudyFiles files, BiConsumer<Table, IntStream> otherColumns) {
         PLAIN_KINDS.forEach(kind -> section.either("file", kind));
         List<double[]> payments = section.has("file")
                 ? fromFile(section, kinds, files, otherColumns)
-                : kinds.stream().map(kind -> PLAIN_KINDS.contains(kind) ? listed(section.get(kind)) : new double[0]).toList();
+                : kinds.stream()
+                        .map(kind -> PLAIN_KINDS.contains(kind) ? listed(section.get(kind)) : new double[0])
+                        .toList();
         if (payments.stream().allMatch(each -> each.length == 0)) {
             throw section.whole().fatal("there are no payments; list them under fixed or index_linked, or name a file");
         }
@@ -42,8 +45,10 @@ public final class PaymentsReader {
                 .toArray();
     }
 
-    private static List<double[]> fromFile(Section section, List<String> kinds, StudyFiles files, BiConsumer<Table, IntStream> otherColumns) {
-        Table table = files.table(section, Stream.concat(Stream.of("year"), kinds.stream()).toList());
+    private static List<double[]> fromFile(
+            Section section, List<String> kinds, StudyFiles files, BiConsumer<Table, IntStream> otherColumns) {
+        Table table = files.table(
+                section, Stream.concat(Stream.of("year"), kinds.stream()).toList());
         int yearColumn = table.require("year");
         int[] columns = kinds.stream().mapToInt(table::find).toArray();
         if (Arrays.stream(columns).allMatch(column -> column < 0)) {
@@ -73,5 +78,4 @@ public final class PaymentsReader {
         files.noteReading(table.name(), table.description() + "; payments in years 1 to " + last);
         return Arrays.stream(payments).map(each -> Arrays.copyOf(each, last)).toList();
     }
-
 }

@@ -3,7 +3,7 @@ package org.ballast.formats.output.mix;
 import java.util.Optional;
 
 /**
- * Asks for a chart of an account's percentiles year by year.
+ * Asks for a chart of an account's percentiles year by year, or for an event of its chance.
  *
  * @param showsLastYear false where the last year's figure would dwarf the others
  * @param beside another account, whose mean is drawn as a line

@@ -46,7 +46,9 @@ record MixAnswer(SearchOutcome outcome) {
 
     /** The mix, how sure it is, its ruin, and what it gains. */
     List<String> of(ObjectiveResult objective) {
-        List<String> paragraphs = new ArrayList<>(List.of(mix(objective), certainty(objective) + ruin(objective)));
+        List<String> paragraphs = new ArrayList<>(List.of(mix(objective)));
+        paragraphs.addAll(outcome.model().advice(outcome, objective.optimum().best()));
+        paragraphs.add(certainty(objective) + ruin(objective));
         outcome.result()
                 .held()
                 .ifPresent(held -> paragraphs.add("Against the mix now held (" + SearchOutcome.name(held)

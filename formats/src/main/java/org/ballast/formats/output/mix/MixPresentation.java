@@ -79,6 +79,7 @@ public final class MixPresentation implements Presentation {
         } else {
             pictures.addAll(projected.pictures(outcome));
         }
+        pictures.addAll(outcome.model().pictures(outcome, objective.optimum().best()));
         ObjectiveExhibits exhibits = new ObjectiveExhibits(objective);
         return new ObjectiveView(
                 objective.name(),

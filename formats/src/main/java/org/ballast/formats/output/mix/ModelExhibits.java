@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.ballast.engine.Quantity;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Picture;
+import org.ballast.formats.output.result.PortfolioEntry;
 import org.ballast.formats.output.result.StudySettings;
 
 /** What a report says of one liability model, beyond what it says of all. The model's provider gives it. */
@@ -42,6 +44,16 @@ public interface ModelExhibits {
                 .filter(key -> !key.equals(ProjectionExhibits.RUINED))
                 .map(key -> AccountFan.of(key, ""))
                 .toList();
+    }
+
+    /** What to say of an optimum, after its mix. */
+    default List<String> advice(SearchOutcome outcome, PortfolioEntry optimum) {
+        return List.of();
+    }
+
+    /** Pictures of an optimum, beside its accounts'. */
+    default List<Picture> pictures(SearchOutcome outcome, PortfolioEntry optimum) {
+        return List.of();
     }
 
     /** Tables for the terminal and the report. */

@@ -109,6 +109,16 @@ final class ProjectionExhibits {
             return Optional.empty();
         }
         List<Cashflows.Line> years = all.subList(0, shown);
+        Quantity account = outcome.result().account(fan.account());
+        Chart.Axis axis = Chart.Axis.of(account.label(), account.unit());
+        if (account.unit() == Quantity.Unit.PROBABILITY) {
+            return Optional.of(new Chart(
+                    account.label(),
+                    fan.note(),
+                    Chart.Axis.YEARS_FROM_NOW,
+                    axis,
+                    List.of(means(account.label(), years))));
+        }
         String name = "Median, with the middle 50% and 90% of scenarios";
         List<Chart.Series> series = new ArrayList<>(List.of(
                 Chart.Series.of(name, Chart.Mark.BAND, years, Cashflows.Line::year, quantile(0.05), quantile(0.95)),
@@ -117,13 +127,7 @@ final class ProjectionExhibits {
         fan.beside()
                 .ifPresent(other ->
                         series.add(means(outcome.result().account(other).label(), years(other))));
-        Quantity account = outcome.result().account(fan.account());
-        return Optional.of(new Chart(
-                account.label(),
-                fan.note(),
-                Chart.Axis.YEARS_FROM_NOW,
-                Chart.Axis.of(account.label(), account.unit()),
-                series));
+        return Optional.of(new Chart(account.label(), fan.note(), Chart.Axis.YEARS_FROM_NOW, axis, series));
     }
 
     private static Chart.Series means(String name, List<Cashflows.Line> years) {
