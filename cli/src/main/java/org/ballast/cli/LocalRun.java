@@ -26,13 +26,16 @@ final class LocalRun implements Evaluator {
     private Progress progress = new Progress("starting", 0, 0, List.of(), 0);
     private @Nullable Round<?> current;
 
+    /** The engine's answer, and the output files by name. */
+    record Finished(Result result, Map<String, byte[]> files) {}
+
     private LocalRun(Evaluator threads) {
         this.threads = threads;
     }
 
-    /** Every output file, by name. */
+    /** Without reports, the only file is {@code result.json}. */
     @SuppressWarnings("FutureReturnValueIgnored") // the ticker ends with its executor
-    static Map<String, byte[]> run(LoadedStudy loaded, int threadCount, ProgressBar bar) {
+    static Finished run(LoadedStudy loaded, int threadCount, boolean withReports, ProgressBar bar) {
         Study study = loaded.study();
         ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor();
         try (ThreadEvaluator threads = new ThreadEvaluator(study.setups(), threadCount)) {
@@ -42,9 +45,12 @@ final class LocalRun implements Evaluator {
                     study,
                     run,
                     step -> run.begin(step.stage(), SOLVING * step.fraction(), SOLVING * step.fractionAfter()));
+            byte[] json = ResultJson.write(loaded, result);
+            if (!withReports) {
+                return new Finished(result, Map.of(Outputs.RESULT, json));
+            }
             run.begin("gathering cashflows", SOLVING, 1);
-            return Outputs.render(
-                    ResultJson.write(loaded, result), result.showcase().project(study, run));
+            return new Finished(result, Outputs.render(json, result.showcase().project(study, run)));
         } finally {
             ticker.shutdownNow();
         }

@@ -1,10 +1,14 @@
 package org.ballast.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ballast.cli.common.CommandFailure;
 import org.ballast.formats.InvalidInputException;
@@ -34,16 +39,27 @@ final class SafeFiles {
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw new InvalidInputException(
-                    folder.toString(),
-                    0,
-                    existing + " is not a folder that can be written to; choose another with --out");
+                    folder.toString(), 0, existing + " is not a folder that can be written to; choose another");
         }
     }
 
     static void writeAll(Path folder, Map<String, byte[]> files) {
+        write(inFolder(folder, files));
+    }
+
+    static Map<Path, Contents> inFolder(Path folder, Map<String, byte[]> files) {
         Map<Path, Contents> all = new LinkedHashMap<>();
         files.forEach((name, bytes) -> all.put(folder.resolve(name), out -> out.write(bytes)));
-        write(all);
+        return all;
+    }
+
+    /** Contents that are written as UTF-8 text. */
+    static Contents text(Consumer<Writer> rows) {
+        return out -> {
+            try (Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8))) {
+                rows.accept(text);
+            }
+        };
     }
 
     /** Writes each beside its place, and moves them in only when all are complete. */
@@ -56,7 +72,7 @@ final class SafeFiles {
                     throw new InvalidInputException(
                             file.getKey().toString(),
                             0,
-                            "this is not a plain file, so it cannot be replaced; choose another place with --out");
+                            "this is not a plain file, so it cannot be replaced; choose another place");
                 }
                 Path draft = Files.createDirectories(requireNonNull(target.getParent()))
                         .resolve("." + target.getFileName() + "."
@@ -73,7 +89,7 @@ final class SafeFiles {
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailure(
                     "Cannot write the output (" + e.getMessage()
-                            + "); check the folder's permissions and free space, or choose another with --out.",
+                            + "); check the folder's permissions and free space, or choose another.",
                     e);
         } finally {
             drafts.keySet().forEach(draft -> draft.toFile().delete());
@@ -95,7 +111,7 @@ final class SafeFiles {
                 throw new InvalidInputException(
                         target.toString(),
                         0,
-                        "this is an input, and the output would replace it; choose another place with --out");
+                        "this is an input, and the output would replace it; choose another place");
             }
         }
     }

@@ -1,10 +1,5 @@
 package org.ballast.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -44,15 +39,13 @@ final class ScenariosCommand extends StudyCommand {
             forEachBlock(setup, all, statistics::add);
         } else {
             checkNotInputs(Stream.of(out), loaded);
-            SafeFiles.write(Map.of(out, target -> {
-                try (Writer text = new BufferedWriter(new OutputStreamWriter(target, UTF_8))) {
-                    ScenarioCsv csv = new ScenarioCsv(text, setup.economy().market(), setup.sampling());
-                    forEachBlock(setup, all, block -> {
-                        statistics.add(block);
-                        csv.write(block);
-                    });
-                }
-            }));
+            SafeFiles.write(Map.of(out, SafeFiles.text(text -> {
+                ScenarioCsv csv = new ScenarioCsv(text, setup.economy().market(), setup.sampling());
+                forEachBlock(setup, all, block -> {
+                    statistics.add(block);
+                    csv.write(block);
+                });
+            })));
             err().println("Wrote " + Words.number((double) all.count()) + " scenarios to " + out);
         }
         for (Exhibit exhibit : statistics.exhibits()) {

@@ -15,18 +15,33 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class StudyCommand extends Subcommand {
 
-    @Parameters(index = "0", paramLabel = "STUDY", description = "The study, in YAML or JSON.")
-    Path file;
+    private static final Path STANDARD_INPUT = Path.of("stdin");
+
+    @Parameters(
+            index = "0",
+            paramLabel = "STUDY",
+            description =
+                    "The study, in YAML or JSON. With -, it is read from standard input, with paths from the current folder.")
+    private Path given;
 
     abstract void run(LoadedStudy loaded);
 
     @Override
     public final void run() {
         try {
-            run(StudyReader.read(file));
+            run(isPiped() ? StudyReader.read(System.in, file()) : StudyReader.read(file()));
         } catch (UnusableStudyException e) {
-            throw new InvalidInputException(file.toString(), 0, String.valueOf(e.getMessage()));
+            throw new InvalidInputException(file().toString(), 0, String.valueOf(e.getMessage()));
         }
+    }
+
+    boolean isPiped() {
+        return given.toString().equals("-");
+    }
+
+    /** The study's file, or the name that stands for standard input. */
+    Path file() {
+        return isPiped() ? STANDARD_INPUT : given;
     }
 
     /** The study, for a command that applies only to a search for a mix. */
@@ -35,13 +50,13 @@ abstract class StudyCommand extends Subcommand {
             return study;
         }
         throw new InvalidInputException(
-                file.toString(),
+                file().toString(),
                 0,
                 "this study does not search for a mix, so '" + spec.name() + "' does not apply; use 'run' or 'check'");
     }
 
     void checkNotInputs(Stream<Path> targets, LoadedStudy loaded) {
         SafeFiles.checkNotInputs(
-                targets, file, loaded.files().stream().map(InputFile::name).toList());
+                targets, file(), loaded.files().stream().map(InputFile::name).toList());
     }
 }

@@ -107,6 +107,15 @@ public final class StudyFiles {
         }
     }
 
+    /** A file of settings that comes through a pipe. The name is what messages call it. */
+    public static InputFile settings(String name, InputStream in) {
+        try {
+            return new InputFile(name, read(in, NodeParser.MAX_BYTES));
+        } catch (IOException e) {
+            throw new InvalidInputException(name, 0, "cannot read it: " + e.getMessage());
+        }
+    }
+
     /** A file of settings with all that has been opened for it. */
     public StudyBundle bundle(InputFile settings) {
         return StudyBundle.of(settings, opened.values());
@@ -116,20 +125,27 @@ public final class StudyFiles {
         if (Files.isDirectory(file)) {
             throw new IOException("it is a folder; name a file");
         }
-        String tooLarge = "it is larger than the limit of " + (most >> 20) + " MB; make it smaller";
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > most) {
-                throw new IOException(tooLarge);
+                throw tooLarge(most);
             }
-            // A pipe has no size until it is read.
-            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(most + 1);
-            if (bytes.length > most) {
-                throw new IOException(tooLarge);
-            }
-            return bytes;
+            return Files.isRegularFile(file) ? Files.readAllBytes(file) : read(in, most);
         } catch (AccessDeniedException e) {
             throw new IOException("permission is denied; let this user read it", e);
         }
+    }
+
+    /** A pipe has no size until it is read. */
+    private static byte[] read(InputStream in, int most) throws IOException {
+        byte[] bytes = in.readNBytes(most + 1);
+        if (bytes.length > most) {
+            throw tooLarge(most);
+        }
+        return bytes;
+    }
+
+    private static IOException tooLarge(int most) {
+        return new IOException("it is larger than the limit of " + (most >> 20) + " MB; make it smaller");
     }
 
     /** The file that a setting names. A path in an included file is taken from that file's folder. */

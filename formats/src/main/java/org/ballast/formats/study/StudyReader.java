@@ -2,6 +2,7 @@ package org.ballast.formats.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,6 +57,11 @@ public final class StudyReader {
         return read(
                 StudyFiles.settings(file, "check the path, or write a study with 'ballast init'"),
                 StudyFiles.beside(file));
+    }
+
+    /** Reads a study from a stream, as if it were the file at a path: that names it, and its files are beside it. */
+    public static LoadedStudy read(InputStream text, Path asIfAt) {
+        return read(StudyFiles.settings(asIfAt.toString(), text), StudyFiles.beside(asIfAt));
     }
 
     /** Reads a study from a bundle alone, opening no path. */
