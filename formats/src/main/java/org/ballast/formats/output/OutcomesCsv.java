@@ -41,8 +41,11 @@ public final class OutcomesCsv {
         scenarios = new Span(0, 0, result.showcase().scenarios());
         for (int i = 0; i < document.cashflows().size(); i++) {
             int place = document.cashflows().get(i);
-            String name = document.portfolios().get(place).name().orElse(String.join("; ", document.optimalFor(place)));
-            chosen.add(new Chosen(place, name, result.showcase().strategies().get(i)));
+
+            chosen.add(new Chosen(
+                    place,
+                    document.nameOf(place),
+                    result.showcase().strategies().get(i)));
         }
         result.held()
                 .ifPresent(held -> chosen.add(

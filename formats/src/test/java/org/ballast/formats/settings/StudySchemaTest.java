@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.ballast.formats.InvalidInputException;
@@ -37,8 +36,6 @@ import org.yaml.snakeyaml.Yaml;
 class StudySchemaTest {
     private static final Path EXAMPLES = Path.of("../examples");
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Path CHECKED_IN = Path.of("../docs/study.schema.json");
-    private static final Path GENERATED = Path.of("target/study.schema.json");
 
     private static final Map<String, byte[]> FILES = new HashMap<>();
     private static final Map<String, ObjectNode> STUDIES = new LinkedHashMap<>();
@@ -82,11 +79,7 @@ class StudySchemaTest {
 
     @Test
     void theCheckedInSchemaIsTheGeneratedOne() throws IOException {
-        Files.createDirectories(GENERATED.getParent());
-        Files.writeString(GENERATED, layOut(generated, "") + "\n");
-        assertThat(Files.readAllLines(CHECKED_IN).equals(Files.readAllLines(GENERATED)))
-                .as("The schema is stale. Renew it with: cp formats/%s docs/", GENERATED)
-                .isTrue();
+        SchemaFiles.assertCurrent("study.schema.json", generated);
     }
 
     @Test
@@ -129,20 +122,6 @@ class StudySchemaTest {
         assertThat(catchThrowableOfType(InvalidInputException.class, () -> read(study)))
                 .isNotNull();
         assertThat(schema.validate(study)).isNotEmpty();
-    }
-
-    /** Whatever is short stands on one line, so that a change to a setting is a change to a line. */
-    private static String layOut(JsonNode node, String indent) {
-        if (!node.isContainerNode() || node.toString().length() <= 160) {
-            return node.toString();
-        }
-        String inner = indent + "  ";
-        Stream<String> members = node.isArray()
-                ? node.valueStream().map(item -> layOut(item, inner))
-                : node.propertyStream().map(entry -> '"' + entry.getKey() + "\": " + layOut(entry.getValue(), inner));
-        return (node.isArray() ? "[" : "{")
-                + members.collect(Collectors.joining(",\n" + inner, "\n" + inner, "\n" + indent))
-                + (node.isArray() ? "]" : "}");
     }
 
     private static void read(JsonNode study) {

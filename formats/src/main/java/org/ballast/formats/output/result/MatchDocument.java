@@ -35,7 +35,8 @@ public record MatchDocument(
             double bonusRate,
             List<FlowEntry> flows,
             List<ValuationEntry> valuations,
-            List<EfficientEntry> efficient) {}
+            List<EfficientEntry> efficient,
+            List<String> duplicates) {}
 
     /** A portfolio's ultimate surplus. The {@code sd} is discounted and the {@code surplusSd} is not. */
     public record SurplusEntry(double meanSurplus, double surplusSd, double sd, double probabilityOfDeficiency) {}

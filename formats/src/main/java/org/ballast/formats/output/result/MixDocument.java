@@ -84,6 +84,15 @@ public record MixDocument(
                 .orElseGet(() -> new Quantity(key, Phrases.title(key), Quantity.Unit.NUMBER));
     }
 
+    /** What a portfolio is called: by its own name, or else by the objectives that chose it, or else by its place. */
+    public String nameOf(int portfolio) {
+        List<String> objectives = optimalFor(portfolio);
+        return portfolios
+                .get(portfolio)
+                .name()
+                .orElse(objectives.isEmpty() ? "portfolio " + portfolio : String.join("; ", objectives));
+    }
+
     /** The names of the objectives that chose a portfolio. */
     public List<String> optimalFor(int portfolio) {
         return optima.stream()
