@@ -53,7 +53,8 @@ public final class Outputs {
                 resultJson,
                 result,
                 Report.of(result, presentation(result, lines), EconomyEvidence.exhibits(json)),
-                tables);
+                tables,
+                lines);
     }
 
     /** The same for any result, given its CSV files. */
@@ -70,17 +71,21 @@ public final class Outputs {
     /** The same for a result that has been read. */
     public static Map<String, byte[]> render(
             byte[] resultJson, ResultDocument result, Presentation presentation, Supplier<Map<String, byte[]>> tables) {
-        return render(resultJson, result, Report.of(result, presentation, EconomyExhibits.NONE), tables);
+        return render(resultJson, result, Report.of(result, presentation, EconomyExhibits.NONE), tables, List.of());
     }
 
     private static Map<String, byte[]> render(
-            byte[] resultJson, ResultDocument result, Report report, Supplier<Map<String, byte[]>> tables) {
+            byte[] resultJson,
+            ResultDocument result,
+            Report report,
+            Supplier<Map<String, byte[]>> tables,
+            List<List<Cashflows.Line>> lines) {
         Map<String, byte[]> files = new LinkedHashMap<>(Map.of(RESULT, resultJson));
         // Side by side, since they are a fifth of a short run.
         Stream.<Supplier<Map<String, byte[]>>>of(
                         tables,
                         () -> Map.of(REPORT, ReportPage.render(report, result)),
-                        () -> Map.of(WORKBOOK, ReportWorkbook.render(report)))
+                        () -> Map.of(WORKBOOK, ReportWorkbook.render(report, result, lines)))
                 .parallel()
                 .map(Supplier::get)
                 .forEachOrdered(files::putAll);

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -17,29 +19,38 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 final class ReproducibleZip {
     private ReproducibleZip() {}
 
-    /** Without the time of writing, and not deflated, since builds of zlib differ in how they do that. */
-    static byte[] repack(byte[] workbook) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    /** Its parts in order, without the time of writing. */
+    static Map<String, byte[]> unpack(byte[] workbook) throws IOException {
+        Map<String, byte[]> parts = new LinkedHashMap<>();
         try (ZipFile in = ZipFile.builder()
-                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
-                        .get();
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
+                .get()) {
             for (ZipArchiveEntry part : Collections.list(in.getEntries())) {
-                byte[] content = in.getInputStream(part).readAllBytes();
-                if (part.getName().equals("docProps/core.xml")) {
-                    content = new String(content, UTF_8)
-                            .replaceFirst("<dcterms:created.*</dcterms:created>", "")
-                            .getBytes(UTF_8);
-                }
+                parts.put(part.getName(), in.getInputStream(part).readAllBytes());
+            }
+        }
+        parts.computeIfPresent(
+                "docProps/core.xml",
+                (name, content) -> new String(content, UTF_8)
+                        .replaceFirst("<dcterms:created.*</dcterms:created>", "")
+                        .getBytes(UTF_8));
+        return parts;
+    }
+
+    /** Not deflated, since builds of zlib differ in how they do that. */
+    static byte[] pack(Map<String, byte[]> parts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
                 CRC32 checksum = new CRC32();
-                checksum.update(content);
-                ZipEntry entry = new ZipEntry(part.getName());
+                checksum.update(part.getValue());
+                ZipEntry entry = new ZipEntry(part.getKey());
                 entry.setMethod(ZipEntry.STORED);
-                entry.setSize(content.length);
+                entry.setSize(part.getValue().length);
                 entry.setCrc(checksum.getValue());
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
                 out.putNextEntry(entry);
-                out.write(content);
+                out.write(part.getValue());
             }
         }
         return bytes.toByteArray();
