@@ -55,13 +55,10 @@ class ResultSchemaTest {
                 .put("type", "object");
         schema.putArray("required").add("format");
         schema.putObject("properties").putObject("format").put("const", ResultJson.FORMAT);
-        schema.putObject("if").putArray("required").add("match");
-        ObjectNode search = records.of(MixDocument.class);
-        schema.set("then", records.of(MatchDocument.class));
-        ObjectNode other = schema.putObject("else");
-        other.putObject("if").putArray("required").add("residuals");
-        other.set("then", records.of(hidden("calibration.CalibrationDocument")));
-        other.set("else", search);
+        ObjectNode otherwise = branch(schema, "match", records.of(MatchDocument.class));
+        otherwise = branch(otherwise, "residuals", records.of(hidden("calibration.CalibrationDocument")));
+        otherwise = branch(otherwise, "deviance", records.of(hidden("calibration.LongevityDocument")));
+        otherwise.setAll(records.of(MixDocument.class));
 
         records.definitionOf(MixDocument.class)
                 .withObjectProperty("properties")
@@ -73,6 +70,13 @@ class ResultSchemaTest {
                         || key.asText().equals("bonus_rate"));
         schema.putObject("definitions").setAll(records.definitions());
         return schema;
+    }
+
+    /** A result with the key is of the kind. It returns the place for the schema of any other. */
+    private static ObjectNode branch(ObjectNode schema, String key, JsonNode kind) {
+        schema.putObject("if").putArray("required").add(key);
+        schema.set("then", kind);
+        return schema.putObject("else");
     }
 
     /** A record that only its own package may name. */
