@@ -15,7 +15,8 @@ scenarios: {count: 10000, seed: 1}      # it runs until the last claim is paid
 liabilities:
   model: claims_runoff
   triangle: {file: claims.csv, values: cumulative}    # long or wide; or values: incremental
-  family: gamma                         # or poisson, which allows negative increments
+  family: gamma                         # or lognormal, inverse_gaussian, or poisson, which allows negative increments
+  # tail: 1.02                          # claims after the triangle's last step
   superimposed_inflation: 8%
   initial_assets: 56000
 

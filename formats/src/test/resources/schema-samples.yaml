@@ -38,6 +38,10 @@ files:
     50,0.1
     51,0.1
     52,1
+  sexes.csv: |
+    sex,age,qx
+    F,50,0.1
+    F,51,1
   payments.csv: |
     year,fixed,return
     1,10,0.03
@@ -134,6 +138,11 @@ studies:
   part of a triangle:
     scenarios: {count: 40}
     liabilities: {model: claims_runoff, initial_assets: 200, triangle: {file: triangle.csv, values: incremental, only: {line: motor}}}
+  a tail:
+    scenarios: {count: 40}
+    liabilities: {model: claims_runoff, initial_assets: 200, tail: {factor: 1.1}, triangle: {file: triangle.csv, values: incremental, as_at: 3}}
+  part of a mortality file:
+    liabilities: {model: whole_life, age: 50, interest: 3%, mortality: {file: sexes.csv, only: {sex: F}, table: 1}}
   part of an in-force file:
     liabilities:
       model: life_office

@@ -89,6 +89,12 @@ descriptions:
   mortality.law: The force of mortality is a + b c^age.
   mortality.select_factors: For the first policy years.
   mortality.select_age: What the rows of a select table are by.
+  mortality.ultimate_age: What the rows of the ultimate rates are by, if the rates do not show it.
+  mortality.abridged: Whether each rate covers all the years up to the next age.
+  mortality.table: Which of the file's tables, from 1; or its select years and then its ultimate rates.
+  triangle.as_at: The origin whose end is the valuation date. Later amounts are left out.
+  tail: Claims after the triangle's last step, as a factor such as 1.05.
+  tail.factor: The ultimate claims over those to the last step. Without it, the tail is fitted.
   mortality.per: The lives that a rate is for, such as 1000.
   premium: By default it is priced to the profit criterion.
   profit_criterion: As a share of initial commission.

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** Published rates: any number of select years, then ultimate rates by attained age. */
+/** Published rates: any number of select years, then ultimate rates by attained age, which also serve past the oldest select age. */
 public final class MortalityTable implements Mortality {
     /** Which age labels a row of select rates. */
     public enum SelectAge {
@@ -60,6 +60,10 @@ public final class MortalityTable implements Mortality {
         Map<Integer, Double> column = isSelect ? select.get(duration) : ultimate;
         int row = isSelect && selectAge == SelectAge.ENTRY ? entryAge : age;
         Double rate = column.get(row);
+        if (rate == null && isSelect && !column.isEmpty() && row > Collections.max(column.keySet())) {
+            // Selection is not measured at so high an age.
+            rate = ultimate.get(age);
+        }
         if (rate != null) {
             return rate;
         }

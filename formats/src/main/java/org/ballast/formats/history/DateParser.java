@@ -102,6 +102,13 @@ public final class DateParser {
                 .stream().map(Period::lastDay).toList();
     }
 
+    /** The first day of a period on its own, if it can be read in this style. */
+    public static Optional<LocalDate> firstDay(String text, DateStyle style, LocalDate dayZero) {
+        return DateSpelling.of(text)
+                .read(new DateSpelling.Convention(style, STANDARD_EARLIEST_YEAR, dayZero))
+                .map(Period::start);
+    }
+
     /** The period of each cell. */
     List<Period> read(List<Cell> cells) {
         // A column of years is also one of small serial numbers, but never means them.

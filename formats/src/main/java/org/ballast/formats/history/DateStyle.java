@@ -1,7 +1,7 @@
 package org.ballast.formats.history;
 
 /** The choices of the setting {@code dates}, each of which decides a spelling that can be read in more than one way. */
-enum DateStyle {
+public enum DateStyle {
     /** 01/02/2020 is in February. */
     DAY_FIRST,
     /** 01/02/2020 is in January. */

@@ -159,8 +159,8 @@ final class MixDocumentBuilder {
 
     private List<MixDocument.TablesEntry> tables(List<Tabulated> tables) {
         return tables.stream()
-                .map(each ->
-                        new MixDocument.TablesEntry(entries.brief(each.portfolio()), RecordJson.write(each.tables())))
+                .map(each -> new MixDocument.TablesEntry(
+                        entries.full(each.portfolio(), Optional.empty()), RecordJson.write(each.tables())))
                 .toList();
     }
 

@@ -1,8 +1,10 @@
 package org.ballast.formats.rates;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.mortality.GompertzMakeham;
@@ -27,7 +29,20 @@ public final class MortalityReader {
         if (Stream.of("law", "b", "c").anyMatch(section::has)) {
             return law(section);
         }
-        section.allow("file", "sheet", "decimal", "columns", "per", "select_age", "interpolate", "improvement", "law");
+        section.allow(
+                "file",
+                "sheet",
+                "decimal",
+                "columns",
+                "only",
+                "table",
+                "per",
+                "abridged",
+                "select_age",
+                "ultimate_age",
+                "interpolate",
+                "improvement",
+                "law");
         Mortality table = table(section, files);
         return section.get("improvement")
                 .ifGiven(scale -> improved(table, scale, files))
@@ -47,47 +62,57 @@ public final class MortalityReader {
 
     private static Mortality table(Section section, StudyFiles files) {
         InputFile file = files.file(section.get("file"));
-        Map<String, String> headings = section.get("columns")
-                .ifGiven(columns -> columns.section("age", "rate").each(Setting::text))
-                .orElse(Map.of());
+        Consumer<String> warn = warning -> files.warn(file.name(), warning);
         RateFile read = RateFile.read(
                 file,
                 StudyFiles.options(section),
-                headings,
-                section.get("per").ifGiven(per -> per.number(1, 1e9)).orElse(1.0));
-        RateFile.Rates rates = read.mortality();
+                new PlainRates.Options(
+                        section.get("columns")
+                                .ifGiven(columns ->
+                                        columns.section("age", "rate").each(Setting::text))
+                                .orElse(Map.of()),
+                        section.get("per").ifGiven(per -> per.number(1, 1e9)).orElse(1.0),
+                        section.get("only").ifGiven(Setting::section)));
+        read.expectMortality();
+        List<Integer> numbers = section.get("table")
+                .ifGiven(given -> given.items(Mortality.OLDEST, number -> number.integer(1, 9999)))
+                .orElse(List.of());
+        List<RatePart> parts = TableChoice.of(read, numbers, numbers.isEmpty() ? warn : unneeded -> {});
+        RatePart last = parts.get(parts.size() - 1);
+        Optional<Boolean> abridged = section.get("abridged").ifGiven(Setting::flag);
+        SelectRates rates = SelectRates.of(
+                last.isByAgeAlone() ? parts.subList(0, parts.size() - 1) : parts,
+                last.isByAgeAlone() ? YearlyRates.of(last, abridged, file, warn) : new TreeMap<>(),
+                file);
         MortalityTable.SelectAge selectAge =
                 section.get("select_age").or(MortalityTable.SelectAge.ENTRY).choice(MortalityTable.SelectAge.class);
-        MortalityTable table = MortalityTable.of(rates.select(), rates.ultimate(), selectAge);
+        rates = rates.withUltimateBy(
+                section.get("ultimate_age").ifGiven(age -> age.choice(MortalityTable.SelectAge.class)),
+                selectAge,
+                warn);
+        MortalityTable table = rates.table(selectAge);
         table.suggestedSelectAge()
                 .filter(suggested -> suggested != selectAge)
                 .map(Words::key)
-                .ifPresent(suggested -> files.warn(
-                        file.name(),
-                        "the select rates are read by " + Words.key(selectAge)
-                                + " age, but look as if their rows are by " + suggested
-                                + " age. If so, set select_age: " + suggested + "."));
+                .ifPresent(suggested -> warn.accept("the select rates are read by " + Words.key(selectAge)
+                        + " age, but look as if their rows are by " + suggested
+                        + " age. If so, set select_age: " + suggested + "."));
         if (read.scaling() != 0) {
-            files.warn(
-                    file.name(),
-                    "the table has a scaling factor of " + read.scaling()
-                            + ", so its values are divided by 10 to that power.");
+            warn.accept("the table has a scaling factor of " + read.scaling()
+                    + ", so its values are divided by 10 to that power.");
         }
         files.noteReading(
                 file.name(),
-                read.description() + ", with " + rates.select().size() + " select years and "
-                        + (rates.ultimate().isEmpty()
-                                ? "no ultimate rates"
-                                : "ultimate ages "
-                                        + Collections.min(rates.ultimate().keySet()) + " to "
-                                        + Collections.max(rates.ultimate().keySet())));
-        return section.get("interpolate").or("false").flag() ? table.interpolated() : table;
+                read.description() + (PlainRates.SURVIVORS.contains(last.heading) ? " as survivors" : "") + ", with "
+                        + rates.description());
+        return rates.warningOfLateEntry(
+                section.get("interpolate").or("false").flag() ? table.interpolated() : table, warn);
     }
 
     private static Mortality improved(Mortality table, Setting setting, StudyFiles files) {
         Section section = setting.section("file", "sheet", "decimal", "base_year", "start_year");
         InputFile file = files.file(section.get("file"));
-        RateFile read = RateFile.read(file, StudyFiles.options(section), Map.of(), 1);
+        RateFile read = RateFile.read(file, StudyFiles.options(section), PlainRates.Options.USUAL);
         files.noteReading(file.name(), read.description() + ", as an improvement scale");
         return new ImprovedMortality(
                 table,

@@ -60,8 +60,13 @@ final class Xtbml {
                 }
                 case "TableName" -> rates.name = xml.getElementText().strip();
                 case "Table" -> {
-                    rates.parts.add(new RateFile.Part());
+                    rates.newPart();
                     row = -1;
+                }
+                case "TableDescription" -> {
+                    if (!rates.parts.isEmpty()) {
+                        part().description = xml.getElementText().strip();
+                    }
                 }
                 case "ScalingFactor" -> part().scaling = whole(xml.getElementText(), 12);
                 case "AxisDef" ->
@@ -75,7 +80,7 @@ final class Xtbml {
         }
     }
 
-    private RateFile.Part part() {
+    private RatePart part() {
         if (rates.parts.isEmpty()) {
             throw rates.file.fault(
                     line(),
@@ -99,7 +104,7 @@ final class Xtbml {
 
     private void value(int index, String text) {
         if (text.matches("-?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][+-]?\\d{1,2})?")) {
-            rates.put(line(), row < 0 ? 0 : index, row < 0 ? index : row, Double.parseDouble(text));
+            rates.put(part(), line(), row < 0 ? 0 : index, row < 0 ? index : row, Double.parseDouble(text));
         } else if (!text.isEmpty()) {
             throw rates.file.fault(line(), Fault.quote(text) + " is not a rate; give a number with a decimal point");
         }

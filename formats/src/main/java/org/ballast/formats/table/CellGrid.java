@@ -101,16 +101,6 @@ public final class CellGrid {
         return (int) value;
     }
 
-    /** Whether some row has one of these headings. */
-    public boolean hasHeading(List<String> headings) {
-        List<String> keys = headings.stream().map(Table::key).toList();
-        return rows.stream()
-                .limit(50)
-                .anyMatch(row -> row.cells().size() < 30
-                        && row.cells().stream().noneMatch(CellGrid::isNumber)
-                        && row.cells().stream().map(Table::key).anyMatch(keys::contains));
-    }
-
     public static boolean isNumber(String cell) {
         return DecimalMark.isNumber(cell);
     }

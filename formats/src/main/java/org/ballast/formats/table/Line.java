@@ -37,6 +37,12 @@ public record Line(int number, List<String> cells, BitSet typed) {
         return column < 0 || column >= cells.size() ? "" : cells.get(column);
     }
 
+    /** The row without the cells before a column. */
+    public Line from(int column) {
+        int end = Math.max(column, cells.size());
+        return new Line(number, cells.subList(Math.min(column, cells.size()), cells.size()), typed.get(column, end));
+    }
+
     /** Whether it is a remark under a table: words in one cell, or a line that begins with a hash. */
     boolean isRemark() {
         return cell(0).startsWith("#")

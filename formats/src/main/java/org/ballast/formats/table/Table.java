@@ -103,6 +103,11 @@ public final class Table {
         return heading.strip().toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_-]+", "_");
     }
 
+    /** A heading's letters and digits in lower case, so that "Accident Year" and "AccidentYear" are alike. */
+    public static String letters(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
+    }
+
     private Optional<DecimalMark> markShown() {
         List<DecimalMark> shown = new ArrayList<>();
         source.scan(line -> {
@@ -148,8 +153,13 @@ public final class Table {
                 .mapToInt(this::find)
                 .filter(column -> column >= 0)
                 .findFirst()
-                .orElseThrow(() -> headerFault("no column gives the " + field + "; name one of "
-                        + String.join(", ", keys) + " under columns: {" + field + ": ...}"));
+                .orElseThrow(() -> missing(field));
+    }
+
+    /** The refusal of a table in which no column was found for a field. */
+    public InvalidInputException missing(String field) {
+        return headerFault("no column gives the " + field + "; name one of " + String.join(", ", keys)
+                + " under columns: {" + field + ": ...}");
     }
 
     /** The name of its file. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +20,9 @@ import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MortalityFileTest {
     private static String table(String axes, int scaling, String values) {
@@ -170,6 +174,148 @@ class MortalityFileTest {
                 .singleElement()
                 .asString()
                 .contains("select_age: entry");
+    }
+
+    private static String plain(String header, int step, IntFunction<String> row) {
+        return header + "\n"
+                + IntStream.iterate(20, age -> age <= 100, age -> age + step)
+                        .mapToObj(age -> row.apply(age) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    private static double survivors(int age) {
+        return IntStream.range(20, age).mapToDouble(each -> 1 - ultimate(each)).reduce(1e5, (a, b) -> a * b);
+    }
+
+    private static double premium(IntToDoubleFunction rateAtAge) {
+        return new WholeLife((age, year) -> rateAtAge.applyAsDouble(age + year), 50, 1000, 0.04, 3)
+                .basis(null)
+                .amount("premium");
+    }
+
+    private static String described(String description, String table) {
+        return table.replace("<MetaData>", "<MetaData><TableDescription>" + description + "</TableDescription>");
+    }
+
+    static Stream<Arguments> spellingsOfOneTable() {
+        String lx = plain("Age x,l(x)", 1, age -> age + "," + survivors(age)) + "101," + survivors(101) + "\n";
+        String rates = plain("age,qx", 1, age -> age + "," + ultimate(age));
+        String heavier = plain("age,qx", 1, age -> age + "," + 2 * ultimate(age));
+        return Stream.of(
+                Arguments.of("", lx),
+                Arguments.of("", lx + "102,0\n103,0\n"),
+                Arguments.of(", columns: {rate: men}", lx.replace("l(x)", "men")),
+                Arguments.of(
+                        "",
+                        file("Life Table", table("Age", 0, byAge(20, 101, age -> Double.toString(survivors(age)))))),
+                Arguments.of("", file("Group Life", ULTIMATE)),
+                Arguments.of("", rates + "101+,1\n"),
+                Arguments.of(
+                        "",
+                        plain("Age (years),qx,lx", 1, age -> age + "\u2013" + (age + 1) + "," + ultimate(age) + ",1")
+                                + "101 and over,1,1\nSource: made up\n"),
+                Arguments.of(", table: 2", "Men\n" + heavier + "\nWomen\n" + rates),
+                Arguments.of(
+                        ", table: 2",
+                        plain("Men,,,Women\nage,qx,,age,qx", 1, age -> age + ",0.5,," + age + "," + ultimate(age))),
+                Arguments.of(
+                        ", only: {sex: F}",
+                        plain("sex,age,qx", 1, age -> "M," + age + ",0.5\nF," + age + "," + ultimate(age))),
+                Arguments.of(
+                        ", table: 3", file("", select(0), table("Age", 0, byAge(20, 100, age -> "0.5")), ULTIMATE)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellingsOfOneTable")
+    void eachSpellingOfOneTableGivesItsPremium(String settings, String text) {
+        assertThat(premium(settings, text)).isCloseTo(premium(age -> age > 100 ? 1 : ultimate(age)), within(1e-9));
+    }
+
+    @Test
+    void survivorsCannotRise() {
+        assertThatThrownBy(() -> read("", "age,lx\n50,1000\n51,900\n52,950\n53,0\n"))
+                .hasMessageContainingAll("line 4", "age 52");
+    }
+
+    @Test
+    void anOpenAgesRateHoldsFromThenOn() {
+        String text = plain("age,qx", 1, age -> age + (age == 100 ? "+," : ",") + ultimate(age));
+        assertThat(premium("", text)).isCloseTo(premium(age -> ultimate(Math.min(age, 100))), within(1e-10));
+        assertThat(read("", text).warnings()).singleElement().asString().contains("100 and over");
+    }
+
+    @Test
+    void anAbridgedTableKeepsEachGroupsChanceOfSurvival() {
+        IntToDoubleFunction group = age -> age == 100 ? 1 : 1 - survivors(age + 5) / survivors(age);
+        double expected = premium(age -> 1 - Math.pow(1 - group.applyAsDouble(age - age % 5), 0.2));
+        for (String text : List.of(
+                plain("age,nqx", 5, age -> age + "," + group.applyAsDouble(age)),
+                plain("age,lx", 5, age -> age + "," + survivors(age)),
+                plain(
+                        "age,qx",
+                        5,
+                        age -> age + (age == 100 ? "+," : "-" + (age + 4) + ",") + group.applyAsDouble(age)))) {
+            assertThat(premium("", text)).isCloseTo(expected, within(1e-9));
+            assertThat(read("", text).warnings()).singleElement().asString().contains("read as an abridged table");
+        }
+        String unmarked = plain("age,qx", 5, age -> age + "," + group.applyAsDouble(age));
+        assertThat(read(", interpolate: true", unmarked).warnings())
+                .singleElement()
+                .asString()
+                .contains("set abridged: true");
+        assertThat(premium(", abridged: true", unmarked)).isCloseTo(expected, within(1e-9));
+    }
+
+    @Test
+    void lightRatesForBandsOfAgesAreYearly() {
+        String text = plain("age band,rate", 5, age -> age + " to " + (age + 4) + "," + ultimate(age));
+        assertThat(premium("", text)).isCloseTo(premium(age -> age > 104 ? 1 : ultimate(age - age % 5)), within(1e-10));
+        assertThat(read("", text).warnings()).singleElement().asString().contains("read as yearly");
+    }
+
+    @Test
+    void ofSeveralTablesTheFirstIsUsedAndTheOthersNamed() {
+        String lighter = table("Age", 0, byAge(20, 90, age -> Double.toString(0.7 * ultimate(age))));
+        String text = file("", described("Women", lighter), described("Men", ULTIMATE));
+        assertThat(premium("", text)).isEqualTo(premium("", file("", lighter)));
+        assertThat(read("", text).warnings()).singleElement().asString().contains("table: 2 for 'Men'");
+        assertThat(read(", table: 2", text).warnings()).isEmpty();
+        String select = file(
+                "",
+                described("Select and ultimate. Select", lighter),
+                described("Select and ultimate. Ultimate", ULTIMATE));
+        assertThat(read("", select).warnings()).isEmpty();
+        assertThat(premium("", select))
+                .isEqualTo(premium(", table: [1, 2]", text))
+                .isCloseTo(premium(age -> age > 100 ? 1 : ultimate(age) * (age == 50 ? 0.7 : 1)), within(1e-10));
+        assertThatThrownBy(() -> read(", table: 3", text)).hasMessageContaining("table: 1 for 'Women'");
+    }
+
+    @Test
+    void ultimateRatesInTheRowOfEntryAreMovedToTheAttainedAge() {
+        String text = plain(
+                "Issue age,1,2,Ult.,Attained age",
+                1,
+                age -> age + "," + 0.7 * ultimate(age) + "," + 0.8 * ultimate(age + 1) + "," + ultimate(age + 2) + ","
+                        + (age + 2));
+        assertThat(premium("", text))
+                .isCloseTo(
+                        premium(age -> age > 102 ? 1 : ultimate(age) * (age == 50 ? 0.7 : age == 51 ? 0.8 : 1)),
+                        within(1e-10));
+        assertThat(read("", text).warnings()).singleElement().asString().contains("ultimate_age: attained");
+        assertThat(premium(", ultimate_age: entry", text)).isEqualTo(premium("", text));
+        assertThat(premium(", ultimate_age: attained", text)).isGreaterThan(1.05 * premium("", text));
+    }
+
+    @Test
+    void anEntrantPastTheSelectAgesTakesTheUltimateRates() {
+        String study =
+                Studies.with("liabilities: {model: whole_life, age: 92, interest: 4%, mortality: {file: m.xml}}");
+        LoadedStudy loaded = Studies.read(study, "m.xml", file("", select(0), ULTIMATE));
+        assertThat(Studies.basis(loaded).amount("premium"))
+                .isEqualTo(Studies.basis(Studies.read(study, "m.xml", file("", ULTIMATE)))
+                        .amount("premium"));
+        assertThat(loaded.warnings()).singleElement().asString().contains("stop at entry age 90");
     }
 
     @Test

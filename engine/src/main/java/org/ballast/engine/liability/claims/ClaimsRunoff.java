@@ -60,17 +60,18 @@ public final class ClaimsRunoff implements FundModel {
     }
 
     private int step(int triangleStep) {
-        int parts = fit.triangle.stepsPerYear() / stepsPerYear;
-        return (triangleStep + parts - 1) / parts;
+        int perYear = fit.triangle.stepsPerYear();
+        return (triangleStep * stepsPerYear + perYear - 1) / perYear;
     }
 
     @Override
     public Figure.Group basis(ScenarioBlock opening) {
-        return Figure.Group.EMPTY
+        Figure.Group basis = Figure.Group.EMPTY
                 .with("opening_assets", initialAssets)
                 .with("reserve", fit.reserve())
                 .with("prediction_error", fit.predictionError())
                 .with("dispersion", fit.dispersion);
+        return fit.tailFactor() > 1 ? basis.with("tail_factor", fit.tailFactor()) : basis;
     }
 
     @Override

@@ -54,8 +54,8 @@ public final class LifeOffice implements FundModel {
                 .mapToDouble(tranche -> prudent(tranche.book(), settings.statutory()))
                 .sum();
         Require.that(
-                prudentReserve > 0,
-                "the office has no reserve at the start, so it has no free asset ratio to keep; give it policies that have been in force for a year or more");
+                prudentReserve > 0 || settings.capital().amount() > 0,
+                "the office has no reserve at the start for a margin to be measured on; give opening_assets, or policies that have been in force for a year or more");
         openingAssets = settings.capital().amount() + settings.capital().timesReserve() * prudentReserve;
     }
 
@@ -78,6 +78,11 @@ public final class LifeOffice implements FundModel {
         int points = Math.max(1, (int) Math.ceil(100 * (cap - lowestRate)));
         return curves.computeIfAbsent(
                 new Fit(book, part, points), fit -> ReserveCurve.fit(book, part, cap, points / 100.0));
+    }
+
+    /** An office with no reserve at the start has no free asset ratio to keep, so it keeps its opening capital instead. */
+    boolean opensWithReserve() {
+        return prudentReserve > 0;
     }
 
     boolean windsUp() {

@@ -70,6 +70,10 @@ final class OfficeProjection implements LiabilityProjection {
         statutory.withMargins(policyFund, minimum, 0);
         VectorOps.reciprocal(targetRatio, policyFund, 0);
         VectorOps.affine(targetRatio, office.openingAssets, targetRatio, -1);
+        if (!office.opensWithReserve()) {
+            Arrays.fill(targetRatio, 0);
+            Arrays.fill(policyFund, office.openingAssets);
+        }
         if (accounts != null) {
             accounts.valued(0, years[0], assets);
             accounts.distributed(0, dividend, solvent);

@@ -51,7 +51,7 @@ final class PlainOffice implements LiabilityProjection {
     @Override
     public void open() {
         Statutory statutory = statutory(0);
-        policyFund = statutory.withMargin();
+        policyFund = office.opensWithReserve() ? statutory.withMargin() : office.openingAssets;
         targetRatio = office.openingAssets / policyFund - 1;
         record(0, office.openingAssets, statutory, 0);
     }

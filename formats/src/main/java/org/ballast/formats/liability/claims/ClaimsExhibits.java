@@ -3,8 +3,13 @@ package org.ballast.formats.liability.claims;
 import static org.ballast.formats.output.exhibit.Exhibit.row;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ballast.engine.Quantity;
@@ -25,6 +30,8 @@ import org.ballast.formats.output.result.StudySettings;
 
 /** Table 4.3 and the graphs of section 4.1 of Service and Sun (2004), for the study and each variation. */
 public final class ClaimsExhibits implements ModelExhibits {
+    private static final double USUAL_RUIN = 0.05;
+
     /** The model's tables for one portfolio. */
     private record Surplus(
             double medianSurplus,
@@ -61,45 +68,64 @@ public final class ClaimsExhibits implements ModelExhibits {
 
     @Override
     public List<Exhibit> summary(SearchOutcome outcome) {
+        Map<Double, String> capital = capitalObjectives(outcome);
         List<List<Cell>> rows = new ArrayList<>();
         for (SearchOutcome.Assumptions each : outcome.assumptions()) {
             String prefix = outcome.result().sensitivities().isEmpty() ? "" : each.name() + ", ";
             each.tables()
-                    .forEach(entry -> rows.add(surplusRow(prefix + label(outcome, each, entry.portfolio()), entry)));
+                    .forEach(entry -> rows.add(
+                            surplusRow(prefix + label(outcome, each, entry.portfolio()), entry, capital.values())));
         }
+        List<String> headings = new ArrayList<>(List.of(
+                "portfolio", "ruin", "mean", "median", "root mean square", "shortfall", "shortfall risk at 5%"));
+        (capital.isEmpty() ? Set.of(USUAL_RUIN) : capital.keySet())
+                .forEach(ruin -> headings.add("capital at " + Words.percent(ruin)));
         return List.of(new Exhibit(
                 "Ultimate surplus",
                 "The shortfall is the expected deficit, and the shortfall risk the mean less that of the worst 5%."
-                        + " Capital is the initial assets for a 5% chance of ruin.",
-                List.of(
-                        "portfolio",
-                        "ruin",
-                        "mean",
-                        "median",
-                        "root mean square",
-                        "shortfall",
-                        "shortfall risk",
-                        "capital"),
+                        + " Capital is the initial assets for the chance of ruin in its heading.",
+                headings,
                 rows));
     }
 
-    private static List<Cell> surplusRow(String label, MixDocument.TablesEntry entry) {
+    /** For each chance of ruin that an objective of required capital asks for, the first such objective's name. */
+    private static Map<Double, String> capitalObjectives(SearchOutcome outcome) {
+        Map<Double, String> names = new TreeMap<>();
+        for (int o = 0; o < outcome.result().optima().size(); o++) {
+            StudySettings.ObjectiveSettings objective =
+                    outcome.settings().objectives().get(o);
+            String name = outcome.result().optima().get(o).objective();
+            // The tables of an early result have no objectives' values.
+            if (requiredCapital(objective).isPresent()
+                    && outcome.result().tables().stream()
+                            .allMatch(entry ->
+                                    entry.portfolio().score().objectives().containsKey(name))) {
+                names.putIfAbsent(objective.ruin(), name);
+            }
+        }
+        return names;
+    }
+
+    /** Capital is taken from the objectives where there are any, so that a mix has one figure for it. */
+    private static List<Cell> surplusRow(
+            String label, MixDocument.TablesEntry entry, Collection<String> capitalObjectives) {
         Surplus surplus = RecordJson.read(entry.tables(), Surplus.class);
         ScoreEntry score = entry.portfolio().score();
         double error = score.nominal().mean().standardError();
-        double capital = surplus.ruinCurve().stream()
-                .filter(point -> point.ruin() == 0.05)
-                .mapToDouble(RuinPoint::initialAssets)
-                .sum();
-        return row(
+        List<Cell> cells = new ArrayList<>(row(
                 label,
                 CellFormats.percent(score.ruin()),
                 CellFormats.amount(score.nominal().mean()),
                 CellFormats.amount(surplus.medianSurplus(), error),
                 CellFormats.amount(Math.sqrt(surplus.meanSquareSurplus()), error),
                 CellFormats.amount(surplus.meanShortfall(), error / 3),
-                CellFormats.amount(surplus.shortfallRisk(), 3 * error),
-                CellFormats.amount(capital, capital / 500));
+                CellFormats.amount(surplus.shortfallRisk(), 3 * error)));
+        capitalObjectives.forEach(name -> cells.add(
+                CellFormats.amount(Objects.requireNonNull(score.objectives().get(name)))));
+        surplus.ruinCurve().stream()
+                .filter(point -> capitalObjectives.isEmpty() && point.ruin() == USUAL_RUIN)
+                .forEach(point -> cells.add(CellFormats.amount(point.initialAssets(), point.initialAssets() / 500)));
+        return cells;
     }
 
     @Override

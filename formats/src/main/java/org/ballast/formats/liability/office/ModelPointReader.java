@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,12 @@ final class ModelPointReader {
     private static final List<String> FIELDS =
             List.of("product", "age", "sex", "class", "term", "duration", "sum_assured", "annuity", "premium", "count");
 
+    private static final Pattern FOR_LIFE = Pattern.compile(
+            "(?i)(whole[ _-]?(of[ _-])?|for )?life(time)?|wo?l|#?n/?a|nan|null|none|inf|[-\\u2013\\u2014]");
+
+    /** A whole-life policy whose term runs to this age or beyond has it only because the system needs a number. */
+    private static final int PLACEHOLDER_AGE = 99;
+
     private final Map<String, ProductReader.Entry> catalogue;
     private final Table table;
     /** The column of each field, or -1. */
@@ -48,6 +55,8 @@ final class ModelPointReader {
     private int rounded;
     private int skipped;
     private int future;
+    private int placeholders;
+    private boolean allNew = true;
 
     private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, StudyFiles files) {
         this.catalogue = catalogue;
@@ -79,6 +88,9 @@ final class ModelPointReader {
                 "file", "sheet", "decimal", "columns", "assume", "duration_in", "premium_per", "only", "ignore");
         ModelPointReader reader = new ModelPointReader(section, catalogue, files);
         int rows = section.build(() -> reader.table.forEach(row -> reader.add(row, business)));
+        if (reader.skipped > 0 && reader.skipped == rows) {
+            throw reader.table.headerFault("no row matches 'only'; check its values against the file");
+        }
         reader.report(rows, files);
     }
 
@@ -121,7 +133,7 @@ final class ModelPointReader {
             return;
         }
         ProductType type = entry.product().type();
-        int term = term(row, type);
+        int term = term(row, type, age);
         double benefit =
                 row.number(need(type.isAnnuity() ? "annuity" : "sum_assured", true, ""), 0, Liabilities.MAX_AMOUNT);
         OptionalDouble premium = row.has(column("premium"))
@@ -135,6 +147,7 @@ final class ModelPointReader {
                     "the duration of " + duration + " years is past the term of " + term
                             + "; remove the policy, or set duration_in: months");
         }
+        allNew &= duration == 0;
         if (row.isSound()) {
             try {
                 business.inForce(new ModelPoint(
@@ -154,13 +167,22 @@ final class ModelPointReader {
         return (int) Math.round(years);
     }
 
-    private int term(Row row, ProductType type) {
+    private int term(Row row, ProductType type, int age) {
         if (type.needsTerm()) {
             return row.whole(need("term", true, ""), 1, Mortality.OLDEST);
         }
-        int term = row.has(column("term")) ? row.whole(column("term"), 0, Mortality.OLDEST) : ModelPoint.FOR_LIFE;
-        if (type == ProductType.WHOLE_LIFE && term != ModelPoint.FOR_LIFE) {
-            row.reject(column("term"), "a whole_life policy has no term; leave the cell blank");
+        int column = column("term");
+        if (!row.has(column) || FOR_LIFE.matcher(row.text(column)).matches()) {
+            return ModelPoint.FOR_LIFE;
+        }
+        int term = row.whole(column, -1, 999_999);
+        boolean wholeLife = type == ProductType.WHOLE_LIFE;
+        if (term < 0 || term > Mortality.OLDEST || (wholeLife && term > 0 && age + term >= PLACEHOLDER_AGE)) {
+            placeholders++;
+            return ModelPoint.FOR_LIFE;
+        }
+        if (wholeLife && term != ModelPoint.FOR_LIFE) {
+            row.reject(column, "a whole_life policy has no term, and takes premiums for life; leave the cell blank");
         }
         return term;
     }
@@ -202,6 +224,17 @@ final class ModelPointReader {
                 .filter(key -> !ignored.contains(key))
                 .toList();
         UnmodelledFeatures.among(unused).forEach(warning -> files.warn(table.name(), warning));
+        if (placeholders > 0) {
+            files.warn(
+                    table.name(),
+                    Words.number(placeholders)
+                            + " terms such as 99 or 999 are taken as placeholders, and those policies as lasting for life.");
+        }
+        if (allNew && rows > skipped + future) {
+            files.warn(
+                    table.name(),
+                    "every policy is new, so the office opens with no reserve and no free asset ratio to keep. It holds its opening capital and pays out only the surplus that arises.");
+        }
         if (rounded > 0) {
             files.warn(
                     table.name(),

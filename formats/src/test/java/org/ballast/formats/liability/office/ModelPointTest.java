@@ -1,14 +1,19 @@
 package org.ballast.formats.liability.office;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.function.Function;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.Studies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelPointTest {
     private static final String CLEAN =
@@ -46,6 +51,40 @@ class ModelPointTest {
         LoadedStudy loaded = read("", CLEAN + "save,40,M,20,-2,10000,,,1\n");
         assertThat(Studies.basis(loaded).amount("model_points")).isEqualTo(3);
         assertThat(loaded.warnings()).singleElement().asString().contains("1 rows have a negative duration");
+    }
+
+    private static String office(String type, String assets) {
+        return Studies.with(
+                "economy: {model: normal, assets: {fund: {mean: 4%, sd: 0, yield: 4%}}}",
+                "liabilities: {model: life_office, " + assets
+                        + "new_business: closed, in_force: {file: b.csv}, realistic: {nominal_yield: fund, real_yield: fund},"
+                        + " dividends: {accumulate_in: fund}, products: [{type: " + type
+                        + ", initial_expense: 0, renewal_expense: 0, initial_commission: 0,"
+                        + " renewal_commission: 0, mortality: {law: gompertz_makeham, b: 0, c: 1}}]}");
+    }
+
+    /** Nobody dies, so the payout is the capital and two premiums with interest, less the maturity. */
+    @Test
+    void aFileOfNewPoliciesOnlyNeedsItsOpeningAssets() {
+        String book = "age,term,duration,sum_assured,premium\n40,2,0,1000,500\n";
+        JsonNode result = Studies.result(office("endowment", "opening_assets: 300, "), "b.csv", book);
+        assertThat(result.at("/portfolios/0/nominal/mean").asDouble())
+                .isCloseTo((800 * 1.04 + 500) * 1.04 - 1000, withinPercentage(1e-9));
+        assertThat(result.get("warnings").toString()).contains("every policy is new");
+        assertThatThrownBy(() -> Studies.read(office("endowment", ""), "b.csv", book))
+                .hasMessageContaining("give opening_assets");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "99", "999", "9999", "-1", "60", "WL", "Whole life", "N/A"})
+    void aPlaceholderTermIsForLife(String term) {
+        Function<String, LoadedStudy> read = cell -> Studies.read(
+                office("whole_life", ""), "b.csv", "age,term,duration,sum_assured\n40," + cell + ",5,1000\n");
+        assertThat(Studies.basis(read.apply(term)).amount("statutory_reserve"))
+                .isEqualTo(Studies.basis(read.apply("")).amount("statutory_reserve"));
+        assertThat(read.apply(term).warnings().stream().anyMatch(warning -> warning.contains("placeholders")))
+                .isEqualTo(term.matches("-?[1-9]\\d*"));
+        assertThatThrownBy(() -> read.apply("20")).hasMessageContaining("has no term");
     }
 
     @Test
