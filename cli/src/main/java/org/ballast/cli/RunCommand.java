@@ -14,6 +14,7 @@ import org.ballast.cli.common.ProgressBar;
 import org.ballast.cli.remote.RemoteRun;
 import org.ballast.engine.study.MixResult;
 import org.ballast.engine.study.MixStudy;
+import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.OutcomesCsv;
 import org.ballast.formats.output.Outputs;
@@ -137,7 +138,11 @@ final class RunCommand extends StudyCommand {
                         .anyMatch(other -> other.toAbsolutePath().normalize().startsWith(place))) {
             throw misuse("--outcomes must name a file of its own, such as outcomes.csv");
         }
-        SafeFiles.checkWritable(requireNonNull(place.getParent()));
-        checkNotInputs(Stream.of(csv), loaded);
+        try {
+            SafeFiles.checkWritable(requireNonNull(place.getParent()));
+            checkNotInputs(Stream.of(csv), loaded);
+        } catch (InvalidInputException e) {
+            throw misuse(String.valueOf(e.getMessage()).replace("with --out", "with --outcomes"));
+        }
     }
 }

@@ -39,7 +39,9 @@ final class SafeFiles {
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             throw new InvalidInputException(
-                    folder.toString(), 0, existing + " is not a folder that can be written to; choose another");
+                    folder.toString(),
+                    0,
+                    existing + " is not a folder that can be written to; choose another with --out");
         }
     }
 
@@ -72,7 +74,7 @@ final class SafeFiles {
                     throw new InvalidInputException(
                             file.getKey().toString(),
                             0,
-                            "this is not a plain file, so it cannot be replaced; choose another place");
+                            "this is not a plain file, so it cannot be replaced; choose another place with --out");
                 }
                 Path draft = Files.createDirectories(requireNonNull(target.getParent()))
                         .resolve("." + target.getFileName() + "."
@@ -89,7 +91,7 @@ final class SafeFiles {
         } catch (IOException | UncheckedIOException e) {
             throw new CommandFailure(
                     "Cannot write the output (" + e.getMessage()
-                            + "); check the folder's permissions and free space, or choose another.",
+                            + "); check the folder's permissions and free space, or choose another with --out.",
                     e);
         } finally {
             drafts.keySet().forEach(draft -> draft.toFile().delete());
@@ -111,7 +113,7 @@ final class SafeFiles {
                 throw new InvalidInputException(
                         target.toString(),
                         0,
-                        "this is an input, and the output would replace it; choose another place");
+                        "this is an input, and the output would replace it; choose another place with --out");
             }
         }
     }
