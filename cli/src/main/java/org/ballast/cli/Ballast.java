@@ -9,6 +9,7 @@ import org.ballast.cli.common.CommandFailure;
 import org.ballast.cli.remote.MonitorCommand;
 import org.ballast.cli.remote.ServeCommand;
 import org.ballast.formats.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,6 +23,11 @@ import picocli.CommandLine.Command;
 public final class Ballast {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
+    private static final String OUT_OF_MEMORY =
+            "Ballast ran out of memory; give it more, as with JAVA_OPTS=-Xmx8g, or make the study smaller.";
+
+    /** Made in advance, since there may be no room to make it then. */
+    private static final byte[] OUT_OF_MEMORY_LINE = (OUT_OF_MEMORY + System.lineSeparator()).getBytes(UTF_8);
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
@@ -37,6 +43,7 @@ public final class Ballast {
     private Ballast() {}
 
     public static void main(String[] args) {
+        Thread.setDefaultUncaughtExceptionHandler(Ballast::uncaught);
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 
@@ -51,9 +58,11 @@ public final class Ballast {
                 .setExecutionExceptionHandler((exception, command, parsed) -> report(exception, err));
         try {
             return line.execute(args);
-        } catch (OutOfMemoryError e) {
-            err.println(
-                    "Ballast ran out of memory; give it more, as with JAVA_OPTS=-Xmx8g, or make the study smaller.");
+        } catch (Error e) {
+            if (!isOutOfMemory(e)) {
+                throw e;
+            }
+            err.println(OUT_OF_MEMORY);
             return FAILED;
         } finally {
             out.flush();
@@ -61,7 +70,28 @@ public final class Ballast {
         }
     }
 
-    private static int report(Exception exception, PrintWriter err) {
+    /** Memory can run out on any thread, and the command would then wait for that thread for ever. */
+    private static void uncaught(Thread thread, Throwable failure) {
+        if (isOutOfMemory(failure)) {
+            synchronized (OUT_OF_MEMORY_LINE) {
+                System.err.write(OUT_OF_MEMORY_LINE, 0, OUT_OF_MEMORY_LINE.length);
+                Runtime.getRuntime().halt(FAILED);
+            }
+        }
+        System.err.print("Exception in thread " + thread.getName() + ": ");
+        failure.printStackTrace(System.err);
+    }
+
+    /** It often comes wrapped, as when a class is being initialised or a resource closed. */
+    private static boolean isOutOfMemory(@Nullable Throwable failure) {
+        return failure != null && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
+    }
+
+    static int report(Exception exception, PrintWriter err) {
+        if (isOutOfMemory(exception)) {
+            err.println(OUT_OF_MEMORY);
+            return FAILED;
+        }
         if (exception instanceof InvalidInputException || exception instanceof CommandFailure) {
             err.println(exception.getMessage());
             return exception instanceof InvalidInputException ? BAD_INPUT : FAILED;

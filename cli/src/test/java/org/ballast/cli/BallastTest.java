@@ -34,6 +34,13 @@ class BallastTest {
                 Stream.of(args).map(Object::toString).toArray(String[]::new));
     }
 
+    @Test
+    void runningOutOfMemoryGivesTheRemedyHoweverItIsWrapped() {
+        Exception wrapped = new IllegalArgumentException("Self-suppression not permitted", new OutOfMemoryError());
+        assertThat(Ballast.report(wrapped, new PrintWriter(err, true))).isEqualTo(1);
+        assertThat(err.toString().lines()).singleElement().asString().contains("JAVA_OPTS=-Xmx");
+    }
+
     private Path smallOffice() throws IOException {
         return Files.writeString(
                 folder.resolve("office.yaml"),
