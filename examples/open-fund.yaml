@@ -6,7 +6,7 @@ economy:
   model: wilkie
   preset: standard_1986           # or wilkie_1995a, errors_1983_93
   # parameters: {QMU: 3%}         # change any of Wilkie's parameters
-  # start: {inflation: 3%, consols_inflation: 2.5%, consols_yield: 4.5%}   # today's values
+  # start: {inflation: 3%, consols_inflation: 2.5%, consols_yield: 4.5%}   # today's values; set the bases below too
 
 scenarios: {count: 10000, years: 20, seed: 1}
 
@@ -15,6 +15,9 @@ liabilities:
   initial_margin: 15%             # opening assets over the prudent reserve
   on_ruin: inject_capital         # or wind_up
   new_business: open              # or closed
+  # The default bases are the thesis's, for yields near 8.5%. These go with the start above:
+  # pricing: {interest: 4%, inflation: 3%, risk_discount_rate: 8%, reserve_interest: 3%, past_inflation: 3%}
+  # statutory: {max_interest: 3%}
   products:
     - type: endowment
       term: 20

@@ -36,7 +36,7 @@ final class CheckCommand extends StudyCommand {
                             .asText());
         }
         out().flush();
-        loaded.warnings().forEach(this::warn);
+        loaded.allWarnings().forEach(this::warn);
     }
 
     private void describe(MixStudy study, JsonNode settings) {

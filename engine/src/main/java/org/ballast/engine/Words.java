@@ -24,6 +24,21 @@ public final class Words {
         return number(100 * fraction) + "%";
     }
 
+    /** To so many significant digits. */
+    public static String percent(double fraction, int digits) {
+        return percent(rounded(fraction, digits));
+    }
+
+    public static String number(double value, int digits) {
+        return number(rounded(value, digits));
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
     /** The name of a constant as a study file spells it. */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

@@ -13,6 +13,7 @@ public final class Faults {
     private static final int MOST_LISTED = 1000;
 
     private final Set<Fault> listed = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private long count;
 
     public void add(Fault fault) {
@@ -20,6 +21,15 @@ public final class Faults {
         if (listed.size() < MOST_LISTED) {
             listed.add(fault);
         }
+    }
+
+    /** Notes a value that can be used, but is probably not what was meant. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     public long count() {

@@ -10,6 +10,7 @@ import org.ballast.engine.Figure;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.strategy.FundState;
+import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
 
@@ -20,6 +21,11 @@ import org.ballast.engine.strategy.Strategy;
 public interface LiabilityModel {
     /** What the model works out before any projection, at the opening yields of the block's first scenario. */
     Figure.Group basis(ScenarioBlock opening);
+
+    /** What is probably not as meant, as far as a few scenarios show it. Each says why, and what to change. */
+    default List<String> warnings(ScenarioBlock sample) {
+        return List.of();
+    }
 
     /** The series and curves that it reads by name, so that a missing one is refused before work starts. */
     default List<String> needs() {
@@ -57,6 +63,11 @@ public interface LiabilityModel {
     /** The state that a dynamic rule sees at time 0, in the block's first scenario. */
     default FundState opening(ScenarioBlock block) {
         return new FundState(0, 0, 0);
+    }
+
+    /** The same, where the state depends on the mix that the rule starts from. */
+    default FundState opening(ScenarioBlock block, Mix base) {
+        return opening(block);
     }
 
     /** Whether it values itself on a yield curve, and so can say what swaps against it would pay. */

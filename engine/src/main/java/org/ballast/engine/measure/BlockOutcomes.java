@@ -62,7 +62,7 @@ final class BlockOutcomes {
 
     /** What the strategy holds in the first year. */
     Mix openingMix(LiabilityModel model) {
-        return strategy.shift() == null ? strategy.base(0) : strategy.mix(0, model.opening(block));
+        return strategy.shift() == null ? strategy.base(0) : strategy.mix(0, model.opening(block, strategy.base(0)));
     }
 
     Sample payouts(Terms terms) {

@@ -131,9 +131,7 @@ public final class Region {
     public List<Constraint> brokenBy(Mix mix) {
         return constraints.stream()
                 .filter(constraint -> {
-                    double total = constraint.assets().stream()
-                            .mapToDouble(asset -> mix.weight(assets.indexOf(asset)))
-                            .sum();
+                    double total = constraint.total(mix, assets);
                     return total < constraint.min() - WeightPolytope.TOLERANCE
                             || total > constraint.max() + WeightPolytope.TOLERANCE;
                 })

@@ -1,18 +1,21 @@
 package org.ballast.engine.study;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Limit;
+import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Score;
+import org.ballast.engine.measure.Standing;
 import org.ballast.engine.measure.Verdict;
 import org.ballast.engine.search.Point;
+import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.trust.MixError;
 
@@ -20,6 +23,9 @@ import org.ballast.engine.trust.MixError;
 final class OptimumWarnings {
     /** An expected utility is in doubt if it rests on fewer scenarios than this, and on a small share of them. */
     private static final double FEW = 100;
+
+    /** Mixes closer than this in every weight are the same answer, so their tying is no news. */
+    private static final double DISTINCT_WEIGHT = 0.05;
 
     private OptimumWarnings() {}
 
@@ -35,6 +41,7 @@ final class OptimumWarnings {
             warnings.add("Of the " + Words.number((double) survey.evaluated())
                     + " mixes evaluated, only each objective's best and the efficient sets are listed.");
         }
+        warnings.addAll(likelyRuin(survey, optima));
         for (int o = 0; o < optima.size(); o++) {
             Optimum optimum = optima.get(o);
             String name = optimum.objective().name();
@@ -42,7 +49,9 @@ final class OptimumWarnings {
                             unmetLimits(optimum, o),
                             brokenAfresh(optimum, o),
                             infiniteUtility(survey, optimum, o),
-                            narrowBase(optimum, o))
+                            narrowBase(optimum, o),
+                            ties(survey, o),
+                            RuleBreaches.actual(survey, optimum))
                     .flatMap(List::stream)
                     .forEach(warning -> warnings.add(name + ": " + warning));
             if (jackknife && optimum.errorMethod() != MixError.Method.JACKKNIFE) {
@@ -52,6 +61,67 @@ final class OptimumWarnings {
             }
         }
         return warnings;
+    }
+
+    /** An objective that limits ruin has accepted its level, or is told that the limit cannot be met. */
+    private static List<String> likelyRuin(Survey survey, List<Optimum> optima) {
+        List<String> ruined = optima.stream()
+                .filter(optimum -> optimum.portfolio().score().ruin().value() > 0.5)
+                .filter(optimum -> optimum.objective().limits().stream()
+                        .noneMatch(limit -> Set.of(Objective.MAX_RUIN, "ruin").contains(limit.name())))
+                .map(optimum -> optimum.objective().name() + " ("
+                        + rounded(optimum.portfolio().score().ruin().value()) + ")")
+                .toList();
+        if (ruined.isEmpty()) {
+            return List.of();
+        }
+        double safest = survey.points().stream()
+                .mapToDouble(point -> survey.score(point).ruin().value())
+                .min()
+                .orElseThrow();
+        return List.of("Ruin is more likely than not at the optimum for " + String.join(", ", ruined) + ". "
+                + (safest > 0.5
+                        ? "The safest mix evaluated is ruined in " + rounded(safest)
+                                + " of scenarios. Check the opening assets against the liabilities, or search other mixes with a limit such as max_ruin: 5%."
+                        : "These objectives do not limit ruin, and the safest mix evaluated has " + rounded(safest)
+                                + ". Add a limit such as max_ruin: "
+                                + Words.percent(Math.max(1, Math.ceil(20 * safest)) / 20) + "."));
+    }
+
+    private static List<String> ties(Survey survey, int o) {
+        Point best = survey.best(o);
+        Standing standing = survey.score(best).standing(o);
+        List<Point> tied = survey.points().stream()
+                .filter(point -> isTied(standing, survey.score(point).standing(o)))
+                .toList();
+        double apart = tied.stream()
+                .mapToDouble(point -> distance(survey.region(), best, point))
+                .max()
+                .orElse(0);
+        if (apart < DISTINCT_WEIGHT - 1e-9) {
+            return List.of();
+        }
+
+        return List.of(
+                Words.number(tied.size()) + " of the mixes evaluated tie for best"
+                        + (standing.merit() == 0 ? ", at 0" : "") + ", with weights up to " + Words.percent(apart, 2)
+                        + " apart. The one given is no better than the others, whatever its standard errors say. To choose among them, seek something else, such as criterion: mean, and keep this aim as max_ruin or under limits.");
+    }
+
+    private static boolean isTied(Standing best, Standing other) {
+        return best.excess() == other.excess()
+                && best.undefined() == other.undefined()
+                && Math.abs(best.merit() - other.merit()) <= 1e-13 * Math.abs(best.merit());
+    }
+
+    /** The largest difference in any weight of any of a rule's mixes. */
+    private static double distance(Region region, Point one, Point other) {
+        double[] first = one.coordinates();
+        double[] second = other.coordinates();
+        return IntStream.range(0, region.rule().mixes().size() * region.assets().size())
+                .mapToDouble(i -> Math.abs(first[i] - second[i]))
+                .max()
+                .orElse(0);
     }
 
     private static List<String> unmetLimits(Optimum optimum, int o) {
@@ -144,18 +214,15 @@ final class OptimumWarnings {
         if (!Double.isFinite(value)) {
             return "no finite value";
         }
-        double rounded = new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+
         Quantity.Unit unit = limit.quantity().unit();
         return unit == Quantity.Unit.RATE || unit == Quantity.Unit.PROBABILITY
-                ? Words.percent(rounded)
-                : Words.number(rounded);
+                ? Words.percent(value, digits)
+                : Words.number(value, digits);
     }
 
     /** A probability to three digits. */
     static String rounded(double probability) {
-        return Double.isFinite(probability)
-                ? Words.percent(
-                        new BigDecimal(probability).round(new MathContext(3)).doubleValue())
-                : "unknown size";
+        return Double.isFinite(probability) ? Words.percent(probability, 3) : "unknown size";
     }
 }

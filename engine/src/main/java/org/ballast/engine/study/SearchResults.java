@@ -17,7 +17,6 @@ import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.search.Survey;
-import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
@@ -31,13 +30,11 @@ final class SearchResults {
 
     private final Survey survey;
     private final ScenarioBlock typical;
-    private final FundState opening;
 
     private SearchResults(Survey survey) {
         this.survey = survey;
         typical = typical(survey.setup()
                 .generate(0, (int) Math.min(SAMPLE, survey.scenarios().count())));
-        opening = survey.setup().liabilities().opening(typical);
     }
 
     /** The results of a search that has yet to run. */
@@ -75,7 +72,10 @@ final class SearchResults {
     }
 
     Mix mix(Point point) {
-        return survey.region().strategy(point).mix(0, opening);
+        Strategy strategy = survey.region().strategy(point);
+        return strategy.shift() == null
+                ? strategy.base(0)
+                : strategy.mix(0, survey.setup().liabilities().opening(typical, strategy.base(0)));
     }
 
     Portfolio portfolio(Point point) {

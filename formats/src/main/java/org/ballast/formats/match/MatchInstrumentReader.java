@@ -38,6 +38,7 @@ final class MatchInstrumentReader {
     final Map<String, Double> held = new LinkedHashMap<>();
 
     private final Timeline timeline;
+    private boolean hasEquities;
 
     MatchInstrumentReader(Setting setting, Timeline timeline, StudyFiles files, Faults faults) {
         this.timeline = timeline;
@@ -47,6 +48,10 @@ final class MatchInstrumentReader {
             for (Setting item : setting.someItems(MatchStudy.MAX_INSTRUMENTS)) {
                 faults.attempt(() -> read(new MatchFields.Keys(item.section().allow(KEYS))));
             }
+        }
+        if (hasEquities) {
+            setting.warn(
+                    "a match treats equities as riskless: their dividends follow prices exactly, and they are sold on today's dividend yield (Wise 6.4). So its S.D. and prudent value leave out the risk of the stock market. Use index_linked_bond in their place, or search for a mix against cash_flows in an economy where equities vary.");
         }
     }
 
@@ -72,6 +77,7 @@ final class MatchInstrumentReader {
             return false;
         }
         boolean equity = type.equals("equity");
+        hasEquities |= equity;
         int term = fields.whole("term", 1, Timeline.MAX_DATES);
         String name = fields.has("name") ? fields.text("name") : type + "_" + term;
         if (!names.add(name)) {

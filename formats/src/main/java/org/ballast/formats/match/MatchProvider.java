@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.ballast.engine.Words;
 import org.ballast.engine.match.MatchKind;
 import org.ballast.engine.match.MatchStudy;
 import org.ballast.engine.match.Questions;
@@ -112,6 +113,12 @@ public final class MatchProvider implements ModelProvider {
         double probability = search.get("probability_of_surplus")
                 .or(Questions.STANDARD.probabilityOfSurplus())
                 .rate(0.0001, 0.9999);
+        if (probability < 0.5) {
+            search.get("probability_of_surplus")
+                    .warn("at " + Words.percent(probability)
+                            + " the prudent value is below the market value. For that chance of a deficit, write "
+                            + Words.percent(1 - probability) + ".");
+        }
         OptionalDouble fund = liabilities.get("initial_assets").optional().stream()
                 .mapToDouble(given -> given.number(0, Liabilities.MAX_AMOUNT))
                 .findFirst();

@@ -43,6 +43,7 @@ public final class Setting {
     private final Faults faults;
     private final Consumer<JsonNode> echo;
     final SettingObserver observer;
+    private boolean isDefault;
 
     private Setting(
             @Nullable Node node,
@@ -111,7 +112,12 @@ public final class Setting {
 
     public Setting or(String standard) {
         observer.defaulted(standard);
-        return isGiven() ? this : with(new Node.Scalar(place, standard));
+        if (isGiven()) {
+            return this;
+        }
+        Setting defaulted = with(new Node.Scalar(place, standard));
+        defaulted.isDefault = true;
+        return defaulted;
     }
 
     public Setting or(double standard) {
@@ -129,6 +135,11 @@ public final class Setting {
 
     public void reject(String message) {
         faults.add(place.fault(path.isEmpty() ? message : path + ": " + message));
+    }
+
+    /** Notes that the value is probably not what was meant. The message says why, and what to change. */
+    public void warn(String message) {
+        faults.warn(path + ": " + message);
     }
 
     /** Notes a fault that reading cannot go on from. The caller throws the result. */
@@ -177,9 +188,27 @@ public final class Setting {
         return number(least, most, false);
     }
 
-    /** A fraction, written as {@code 15%} or {@code 0.15}. */
+    /** A fraction, written as {@code 15%} or {@code 0.15}. A rate of interest or growth, as its range shows it to be, is unusual in the top half of that range. */
     public double rate(double least, double most) {
-        return number(least, most, true);
+        boolean isInterest = most <= 0.99 || (least < 0 && most <= 1);
+        return rate(least, most, isInterest ? most / 2 : Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, with a warning if it has no % sign and is at least as large as {@code unusual}. */
+    public double rate(double least, double most, double unusual) {
+        return warnIfBare(number(least, most, true), unusual);
+    }
+
+    /** Returns the value read, having warned if it is so large that its % sign was probably left off. */
+    public double warnIfBare(double value, double unusual) {
+        if (!isDefault
+                && Math.abs(value) >= unusual
+                && node instanceof Node.Scalar scalar
+                && !scalar.text().endsWith("%")) {
+            warn(scalar.text() + " is read as " + Words.percent(value) + ", which is unusual. Write " + scalar.text()
+                    + "% if that is meant, or " + Words.percent(value) + " to confirm it.");
+        }
+        return value;
     }
 
     private double number(double least, double most, boolean isRate) {

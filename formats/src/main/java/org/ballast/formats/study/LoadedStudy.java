@@ -21,6 +21,11 @@ public record LoadedStudy(
         JsonNode settings,
         List<String> readings,
         List<String> warnings) {
+    /** The readers' warnings, and all the others that can be known before a search. It projects a few scenarios. */
+    public List<String> allWarnings() {
+        return StudyWarnings.of(this);
+    }
+
     /** It and its files, in memory. */
     public StudyBundle bundle() {
         return StudyBundle.of(source, files);

@@ -126,6 +126,9 @@ final class ObjectiveReader {
         if (!names.add(name)) {
             section.get("name").reject("two objectives are called " + Fault.quote(name) + "; rename one");
         }
+        if (kind.keys().contains("level")) {
+            warnOfUpperTail(section, criterion);
+        }
         Objective objective = Objective.of(
                 name,
                 kind.reader().apply(section),
@@ -134,14 +137,14 @@ final class ObjectiveReader {
             objective = objective.with(new Limit("level", Criteria.chanceOfAtMost(target(section)), level(section)));
         }
         if (section.has(Objective.MAX_RUIN)) {
-            objective = objective.withMaxRuin(section.get(Objective.MAX_RUIN).rate(0, 1));
+            objective = objective.withMaxRuin(maxRuin(section.get(Objective.MAX_RUIN)));
         }
         if (section.has("discount_factor") && objective.criterion().isUtility()) {
             if (model.filter(liabilities -> !liabilities.paysDividends()).isPresent()) {
                 section.get("discount_factor")
                         .reject("these liabilities pay no yearly dividends to discount; remove it");
             }
-            objective = objective.timeAdditive(section.get("discount_factor").rate(0.01, 1));
+            objective = objective.timeAdditive(discountFactor(section.get("discount_factor")));
         }
         return objective;
     }
@@ -186,6 +189,40 @@ final class ObjectiveReader {
         double exponent = section.get("exponent").number(-10, 1);
         double outsideWealth = outsideWealth(section);
         return section.get("exponent").build(() -> Criteria.powerUtility(exponent, outsideWealth));
+    }
+
+    private static void warnOfUpperTail(Section section, String criterion) {
+        double level = level(section);
+        if (level > 0.5) {
+            String effect = switch (criterion) {
+                case "quantile", "kataoka" -> "aims at the best outcomes";
+                case "telser" -> "lets all but the best outcomes miss the target";
+                default -> "takes in all but the best outcomes, and so says little of risk";
+            };
+            section.get("level")
+                    .warn("a level counts from the worst outcome, so " + Words.percent(level) + " " + effect
+                            + ". For a confidence of " + Words.percent(level) + ", write level: "
+                            + Words.percent(1 - level) + ".");
+        }
+    }
+
+    private static double maxRuin(Setting setting) {
+        double most = setting.rate(0, 1, 0.5);
+        if (most >= 0.9 && most < 1) {
+            setting.warn("this allows ruin in " + Words.percent(most)
+                    + " of scenarios. For that much confidence of avoiding it, write " + Words.percent(1 - most) + ".");
+        }
+        return most;
+    }
+
+    private static double discountFactor(Setting setting) {
+        double factor = setting.rate(0.01, 1);
+        if (factor < 0.5) {
+            setting.warn("each year counts " + Words.number(factor)
+                    + " times as much as the one before, so only the first few matter. For a discount rate of "
+                    + Words.percent(factor) + ", write " + Words.number(1 / (1 + factor), 3) + ".");
+        }
+        return factor;
     }
 
     private static double outsideWealth(Section section) {

@@ -86,6 +86,7 @@ public final class StudyReader {
         }
         StudyReader reader = new StudyReader(files, NodeParser.parse(file), new HashMap<>());
         Study study = MatchProvider.isMatch(reader.root) ? reader.match() : reader.study("study");
+        reader.faults.warnings().forEach(files::warn);
         return new LoadedStudy(study, file, files.opened(), reader.settings, files.readings(), files.warnings());
     }
 
@@ -184,6 +185,10 @@ public final class StudyReader {
 
     private VariationReader.Variation variation(String name, Node.Mapping changed) {
         StudyReader reader = new StudyReader(files, changed.without("name").without("sensitivities"), economies);
-        return new VariationReader.Variation(reader.study(name), reader.settings);
+        MixStudy study = reader.study(name);
+        reader.faults.warnings().stream()
+                .filter(warning -> !faults.warnings().contains(warning))
+                .forEach(warning -> files.warn("Under " + name + ": " + warning));
+        return new VariationReader.Variation(study, reader.settings);
     }
 }

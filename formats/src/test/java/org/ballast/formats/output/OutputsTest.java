@@ -98,7 +98,7 @@ class OutputsTest {
                 .get(Outputs.RESULT);
         assertThat(new String(json, UTF_8)).doesNotContain("NaN", "Infinity");
         assertThat(Json.read(json).at("/portfolios/0/nominal/sd").isNull()).isTrue();
-        assertThat(Json.read(json).at("/warnings/0").asText()).contains("no standard errors");
+        assertThat(Json.read(json).at("/warnings").toString()).contains("no standard errors");
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.assertj.core.api.SoftAssertions;
 import org.ballast.formats.calibration.Calibration;
+import org.ballast.formats.study.ExampleWarnings;
 import org.ballast.formats.study.Studies;
 import org.ballast.formats.study.StudyReader;
 import org.junit.jupiter.api.BeforeAll;
@@ -99,6 +100,16 @@ class ReleasedFiguresTest {
                         .as("%s: checksum of %s in cashflows.csv", name, account.getKey())
                         .isCloseTo(account.getValue().asDouble(), within(TOLERANCE));
             }
+        }
+        if (!name.startsWith("calibrate")) {
+            softly.assertThat(ExampleWarnings.needless(
+                            name,
+                            result.path("warnings")
+                                    .valueStream()
+                                    .map(JsonNode::asText)
+                                    .toList()))
+                    .as("%s: needless warnings", name)
+                    .isEmpty();
         }
         softly.assertAll();
     }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.ballast.engine.Figure;
 import org.ballast.engine.Require;
@@ -27,6 +28,7 @@ public final class Business {
     private final List<Cohort> yearly = new ArrayList<>();
     private final Map<Product, Figure.Group> products = new LinkedHashMap<>();
     private long modelPoints;
+    private boolean pricesSales;
 
     public Business(PricingBasis pricing) {
         this.pricing = pricing;
@@ -47,6 +49,7 @@ public final class Business {
                 point.product(),
                 (product, figures) -> figures.with("premium", one.premium()).with("pure_premium", one.purePremium()));
         yearly.add(written(point, 0, point.count(), 1));
+        pricesSales |= point.premium().isEmpty() && point.count() > 0;
         return this;
     }
 
@@ -122,6 +125,11 @@ public final class Business {
 
     private void hold(Cohort cohort) {
         inForce.merge(new Slot(cohort.policy(), cohort.duration(), cohort.claimsOutstanding()), cohort, Cohort::plus);
+    }
+
+    /** The interest that premiums assume, if any policy on sale has its premium worked out. */
+    OptionalDouble pricingInterest() {
+        return pricesSales ? OptionalDouble.of(pricing.interest()) : OptionalDouble.empty();
     }
 
     /** The time of the last payment on the policies now in force. */

@@ -2,22 +2,30 @@ package org.ballast.engine.liability.office;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ballast.engine.Figure;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
+import org.ballast.engine.Words;
 import org.ballast.engine.economy.Market;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.FundModel;
 import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.strategy.FundState;
+import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
 
 /** The life office as a liability model. */
 public final class LifeOffice implements FundModel {
+    /** Growth assets earn more than they yield, so premiums may fairly assume this much more. */
+    private static final double PRICING_TOLERANCE = 0.02;
+
     private record Fit(CohortTotals book, ReservePart part, int percentagePoints) {}
 
     final OfficeSettings settings;
@@ -30,6 +38,7 @@ public final class LifeOffice implements FundModel {
     final double openingAssets;
 
     private final Market market;
+    private final OptionalDouble pricingInterest;
     private final Figure.Group products;
     private final Map<Fit, double[][]> curves = new ConcurrentHashMap<>();
 
@@ -49,6 +58,7 @@ public final class LifeOffice implements FundModel {
         realYield = market.indexOf(settings.realYield(), "realistic.real_yield");
         tranches = business.tranches(settings.newBusiness(), years);
         products = business.figures();
+        pricingInterest = business.pricingInterest();
         prudentReserve = tranches.stream()
                 .filter(tranche -> tranche.valuedFrom() == 0)
                 .mapToDouble(tranche -> prudent(tranche.book(), settings.statutory()))
@@ -108,6 +118,31 @@ public final class LifeOffice implements FundModel {
     }
 
     @Override
+    public List<String> warnings(ScenarioBlock sample) {
+        double best =
+                Arrays.stream(sample.yields(0)).mapToDouble(row -> row[0]).max().orElseThrow();
+        List<String> warnings = new ArrayList<>();
+        PlainValuation.Statutory least = new PlainValuation(this, sample).statutory(0, best);
+        double needed = least.reserve() + settings.statutory().guaranteeFund() * least.solvencyMargin();
+        if (openingAssets < needed) {
+            warnings.add("The office opens insolvent: its assets are " + Words.number(openingAssets, 4)
+                    + ", and even in the asset of highest yield its statutory reserve and guarantee fund come to "
+                    + Words.number(needed, 4) + ". Raise initial_margin or opening_assets"
+                    + (settings.statutory().reliableYield() * best
+                                    < settings.statutory().maxInterest()
+                            ? ", or lower statutory.max_interest to suit today's yields, since the margin is over the reserve at that rate."
+                            : "."));
+        }
+        if (pricingInterest.orElse(best) > best + PRICING_TOLERANCE) {
+            warnings.add(
+                    "Premiums are priced to earn " + Words.percent(pricingInterest.getAsDouble())
+                            + ", and no asset yields over " + Words.percent(best, 3)
+                            + " today, so the policies may make losses. Set pricing.interest, and the rest of pricing and statutory, to suit the economy.");
+        }
+        return warnings;
+    }
+
+    @Override
     public double openingAssets() {
         return openingAssets;
     }
@@ -144,6 +179,19 @@ public final class LifeOffice implements FundModel {
                 openingAssets,
                 prudentReserve,
                 new PlainValuation(this, block).realistic(0).meanTerm());
+    }
+
+    @Override
+    public FundState opening(ScenarioBlock block, Mix base) {
+        double average = 0;
+        for (int a = 0; a < base.assets(); a++) {
+            average += base.weight(a) * block.yields(0, a)[0];
+        }
+        PlainValuation valuation = new PlainValuation(this, block);
+        return new FundState(
+                openingAssets,
+                valuation.statutory(0, average).reserve(),
+                valuation.realistic(0).meanTerm());
     }
 
     @Override

@@ -162,14 +162,13 @@ final class OfficeProjection implements LiabilityProjection {
         }
     }
 
-    /** At time 0 a rule sees the reserve at the capped rates, since the valuation rate depends on the mix it sets. */
+    /** A rule sees the reserve at the yield of the mix held before it acts, which at time 0 is its base mix. */
     @Override
     public double[] reserve(int time) {
         if (time == 0) {
-            Arrays.fill(minimum, office.prudentReserve);
-        } else {
-            statutory.withMargins(required, minimum, 0);
+            statutory.value(0, years[0]);
         }
+        statutory.withMargins(required, minimum, 0);
         return minimum;
     }
 

@@ -45,7 +45,6 @@ final class PlainOffice implements LiabilityProjection {
         policy = office.settings.dividends();
         valuation = new PlainValuation(office, path);
         realistic = valuation.realistic(0);
-        reserve = office.prudentReserve;
     }
 
     @Override
@@ -128,7 +127,7 @@ final class PlainOffice implements LiabilityProjection {
 
     @Override
     public double[] reserve(int t) {
-        return rows.row(reserve);
+        return rows.row(t == 0 ? statutory(0).reserve() : reserve);
     }
 
     @Override

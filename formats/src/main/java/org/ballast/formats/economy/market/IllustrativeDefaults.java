@@ -15,7 +15,7 @@ final class IllustrativeDefaults {
         if (!section.has(key)) {
             taken.add((owner + " " + key).strip() + " " + Words.percent(standard));
         }
-        return section.get(key).or(standard).rate(least, most);
+        return section.get(key).or(standard).rate(least, most, most / 2);
     }
 
     /** A speed of reversion, which may well be above 1. */

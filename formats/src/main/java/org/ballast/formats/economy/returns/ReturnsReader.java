@@ -37,6 +37,7 @@ import org.ballast.formats.table.Table;
 final class ReturnsReader {
 
     private static final int MAX_OUTCOMES = 100_000;
+    private static final double UNUSUAL_BARE_RATE = 0.5;
     private static final String NO_PRICES =
             "The economy has no price index, so prices are constant and real figures equal nominal ones.";
 
@@ -121,7 +122,7 @@ final class ReturnsReader {
                             .map(given -> Double.toString(tabled.applyAsDouble(given, each.getKey())))
                             .map(text -> typed.with(new Node.Scalar(new Node.Place(typed.file(), 0), text)))
                             .orElse(typed)
-                            .rate(least, most);
+                            .rate(least, most, UNUSUAL_BARE_RATE);
                 })
                 .toArray();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ballast.engine.Words;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.series.Asset;
 import org.ballast.engine.economy.series.Autoregression;
@@ -24,6 +25,8 @@ final class SeriesEconomyReader {
     private static final double RANDOM_WALK_FLOOR = 0.005;
     /** No floor to speak of, but one that keeps a bond's price defined. */
     private static final double LOWEST_YIELD = -0.5;
+
+    private static final double UNUSUAL_QUARTERLY_INFLATION = 0.02;
 
     private final Section section;
     private final StudyFiles files;
@@ -47,7 +50,7 @@ final class SeriesEconomyReader {
                 .mapToDouble(name -> given.has(name) ? SeriesSettings.number(given.get(name)) : Double.NaN)
                 .toArray();
         Autoregression walk = Autoregression.randomWalk(means, series.covariance(section));
-        double[][] start = series.start(section.get("start"), 1, given.keys());
+        double[][] start = reader.start(series, 1, given.keys());
         return reader.economy(SwitchingVar.of(series.variables(), walk, start), RANDOM_WALK_FLOOR);
     }
 
@@ -55,7 +58,7 @@ final class SeriesEconomyReader {
         SeriesEconomyReader reader = new SeriesEconomyReader(section, files, AUTOREGRESSION, "series", "logged");
         SeriesSettings series = SeriesSettings.read(section);
         Autoregression only = autoregression(section, series);
-        double[][] start = series.start(section.get("start"), only.lags(), List.of());
+        double[][] start = reader.start(series, only.lags(), List.of());
         return reader.economy(SwitchingVar.of(series.variables(), only, start), LOWEST_YIELD);
     }
 
@@ -70,7 +73,7 @@ final class SeriesEconomyReader {
         double[][] transition = SeriesSettings.matrix(section.get("transition"), regimes.size(), "regime");
         double[] today = SeriesSettings.vector(section.get("start_regime"), regimes.size(), "regime");
         int lags = regimes.stream().mapToInt(Autoregression::lags).max().orElseThrow();
-        double[][] start = series.start(section.get("start"), lags, List.of());
+        double[][] start = reader.start(series, lags, List.of());
         return reader.economy(
                 section.build(() -> new SwitchingVar(series.variables(), regimes, transition, today, start)),
                 LOWEST_YIELD);
@@ -95,9 +98,26 @@ final class SeriesEconomyReader {
             sd[equation.index()] = given.get("sd").number(0, 1);
         }
         int memory = Carter.memory(reader.stepsPerYear);
-        double[][] start = series.start(section.get("start"), memory, List.of(Variable.SHARE_RETURN));
+        double[][] start = reader.start(series, memory, List.of(Variable.SHARE_RETURN));
         double[][] shocks = series.shocks(section.get("start_shocks"), memory);
         return reader.economy(new Carter(reader.stepsPerYear, coefficients, sd, start, shocks), LOWEST_YIELD);
+    }
+
+    /** Inflation is for one step, while the yields beside it are for a year. */
+    private double[][] start(SeriesSettings series, int times, List<String> optional) {
+        double[][] start = series.start(section.get("start"), times, optional);
+        int place = series.names().indexOf(Variable.INFLATION);
+        if (stepsPerYear > 1 && place >= 0) {
+            double force = series.variables().get(place).natural(start[times - 1][place])[0];
+            if (force >= UNUSUAL_QUARTERLY_INFLATION) {
+                section.get("start")
+                        .warn("inflation is for one quarter in this economy, so " + Words.percent(force, 3) + " means "
+                                + Words.percent(StrictMath.expm1(stepsPerYear * force), 3) + " a year. For "
+                                + Words.percent(force, 3) + " a year, write "
+                                + Words.percent(StrictMath.log1p(force) / stepsPerYear, 3) + ".");
+            }
+        }
+        return start;
     }
 
     private static Autoregression autoregression(Section section, SeriesSettings series) {

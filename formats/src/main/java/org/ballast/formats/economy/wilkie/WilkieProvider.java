@@ -16,6 +16,7 @@ import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.provider.EconomyProvider;
 import org.ballast.formats.provider.ModelProvider;
 import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
 
 /** Reads {@code model: wilkie}. */
 @AutoService(ModelProvider.class)
@@ -40,8 +41,8 @@ public final class WilkieProvider implements EconomyProvider {
         Section overrides = section.get("parameters")
                 .section()
                 .allow(parameters.keySet().stream().map(Enum::name).toList());
-        parameters.replaceAll((parameter, standard) ->
-                overrides.get(parameter.name()).or(standard).number(parameter.least(), parameter.most()));
+        parameters.replaceAll(
+                (parameter, standard) -> value(overrides.get(parameter.name()).or(standard), parameter));
 
         Section today = section.get("start")
                 .section()
@@ -55,5 +56,14 @@ public final class WilkieProvider implements EconomyProvider {
             today.get(Words.key(name)).echo(JsonNodeFactory.instance.numberNode(wilkie.get(name)));
         }
         return wilkie;
+    }
+
+    private static double value(Setting setting, WilkieParameter parameter) {
+        double value = setting.number(parameter.least(), parameter.most());
+        return switch (parameter) {
+            case QMU, QSD, YMU, DMU, CMU, ILMU, ILCOUPON, CMIN -> setting.warnIfBare(value, 0.25);
+            case YSD, DSD, CSD, ILSD, KSD -> setting.warnIfBare(value, 1);
+            default -> value;
+        };
     }
 }

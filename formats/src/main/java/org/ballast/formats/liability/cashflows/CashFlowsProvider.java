@@ -2,6 +2,7 @@ package org.ballast.formats.liability.cashflows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.liability.flows.GivenFlows;
@@ -39,7 +40,11 @@ public final class CashFlowsProvider implements LiabilityProvider {
         List<double[]> payments = PaymentsReader.read(
                 section, PaymentsReader.PLAIN_KINDS, context.files(), context.files()::warnOfUnused);
         int last = payments.stream().mapToInt(each -> each.length).max().orElse(0);
-
+        if (payments.stream().flatMapToDouble(Arrays::stream).allMatch(payment -> payment <= 0)) {
+            section.whole()
+                    .warn(
+                            "no payment is positive, and a negative one is income, so nothing is owed. Write what is paid out as positive.");
+        }
         GivenFlows.Reserve reserve = section.get("reserve")
                 .ifGiven(given -> reserve(given, context.economy()))
                 .orElse(null);

@@ -59,7 +59,7 @@ public final class LifeOfficeProvider implements LiabilityProvider {
         OfficeSettings.Capital capital = section.has("opening_assets")
                 ? OfficeSettings.Capital.of(section.get("opening_assets").number(1e-9, Liabilities.MAX_AMOUNT))
                 : OfficeSettings.Capital.margin(
-                        section.get("initial_margin").or(0.15).rate(-0.9, 1000));
+                        section.get("initial_margin").or(0.15).rate(-0.9, 1000, 1.01));
         OfficeSettings.OnRuin onRuin =
                 section.get("on_ruin").or(OfficeSettings.OnRuin.INJECT_CAPITAL).choice(OfficeSettings.OnRuin.class);
         OfficeSettings.NewBusiness newBusiness = newBusiness(section.get("new_business"));
@@ -129,8 +129,10 @@ public final class LifeOfficeProvider implements LiabilityProvider {
                 interest(section, "max_interest", thesis.maxInterest()),
                 interest(section, "max_real_interest", thesis.maxRealInterest()),
                 share(section, "reliable_yield", thesis.reliableYield()),
-                share(section, "margin_on_reserve", thesis.marginOnReserve()),
-                share(section, "margin_on_sum_at_risk", thesis.marginOnSumAtRisk()),
+                section.get("margin_on_reserve").or(thesis.marginOnReserve()).rate(0, 1, 0.25),
+                section.get("margin_on_sum_at_risk")
+                        .or(thesis.marginOnSumAtRisk())
+                        .rate(0, 1, 0.05),
                 share(section, "guarantee_fund", thesis.guaranteeFund()));
     }
 

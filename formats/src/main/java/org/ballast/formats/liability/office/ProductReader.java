@@ -30,6 +30,9 @@ final class ProductReader {
      */
     record Entry(Product product, Optional<Mortality> mortality, Map<String, Mortality> byClass) {}
 
+    /** A yearly expense, as a share of the benefit. */
+    private static final double MAX_USUAL_EXPENSE = 0.2;
+
     private final Business business;
     private final StudyFiles files;
     private final boolean stationary;
@@ -100,8 +103,8 @@ final class ProductReader {
         Product.Charges charges = new Product.Charges(
                 section.get("initial_expense").or(100).number(0, 1e12),
                 section.get("renewal_expense").or(30).number(0, 1e12),
-                section.get("initial_commission").or(annuity ? 0.02 : 0.5).rate(0, 5),
-                annuity ? 0 : section.get("renewal_commission").or(0.025).rate(0, 1));
+                section.get("initial_commission").or(annuity ? 0.02 : 0.5).rate(0, 5, annuity ? 0.25 : 2),
+                annuity ? 0 : section.get("renewal_commission").or(0.025).rate(0, 1, 0.5));
         double criterion =
                 section.get("profit_criterion").or(annuity ? 0.5 : 0.4).rate(-10, 10);
         if (annuity) {
@@ -125,6 +128,12 @@ final class ProductReader {
                 ? section.get("term").integer(1, Mortality.OLDEST)
                 : ModelPoint.FOR_LIFE;
         double benefit = section.get(benefitKey).number(1e-9, Liabilities.MAX_AMOUNT);
+        if (product.charges().renewalExpense() > MAX_USUAL_EXPENSE * benefit) {
+            section.get(benefitKey)
+                    .warn(Words.number(benefit) + " is small beside the renewal_expense of "
+                            + Words.number(product.charges().renewalExpense())
+                            + " a year. Give it, initial_expense and renewal_expense in the same units of money.");
+        }
         OptionalDouble premium = section.has("premium")
                 ? OptionalDouble.of(section.get("premium").number(0, Liabilities.MAX_AMOUNT))
                 : OptionalDouble.empty();

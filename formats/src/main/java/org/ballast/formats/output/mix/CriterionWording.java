@@ -42,7 +42,12 @@ public record CriterionWording(String goal, String measure, Quantity.Unit unit) 
             case "mean_square" -> amount("least mean square gap between the " + payout + " and " + target, criterion);
             case "kataoka", "quantile" ->
                 amount("highest " + level + " point of the " + payout, level + " point of the payout");
-            case "cvar" -> amount("highest " + worst + " of " + payout + "s", worst);
+            case "cvar" -> amount("highest " + worst + " of " + payout + "s (their conditional value at risk)", worst);
+            case "expected_shortfall" ->
+                amount(
+                        "least mean amount by which the " + payout + " falls short of " + target
+                                + ", over all scenarios (not the mean of the worst ones, which is cvar)",
+                        "mean shortfall below " + target);
             case "shortfall_risk" -> amount("least gap between the mean " + payout + " and the " + worst, criterion);
             case "roy" ->
                 rate("least chance of a " + payout + " of " + target + " or less", "chance of missing the target");
