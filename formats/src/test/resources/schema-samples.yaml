@@ -177,6 +177,12 @@ studies:
       contribution_rate: 10%
       basis: {inflation: 2%, salary_growth_over_prices: 1%, interest_over_salary_growth: 2%, amortisation_factor: 10}
       actives: {past_service_liability: 100, payroll: 50, retirement_annuity: 12, future_service_rate: 10%}
+  a scheme of pensioners:
+    liabilities:
+      model: pension_scheme
+      assets: 100
+      basis: {inflation: 2%, interest_over_salary_growth: 2%, amortisation_factor: 10}
+      pensioners: {liability: 100, pensions: 10}
   a series of real yields:
     economy: {model: random_walk, step: year, series: [inflation, real_yield], sd: [0, 0], start: {inflation: 2%, real_yield: 1%}}
   balance sheet of cash flows:

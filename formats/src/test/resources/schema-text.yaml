@@ -115,7 +115,8 @@ descriptions:
   cash_flows.earnings_over_prices: For a match.
   pension_scheme.assets: At market value.
   pension_scheme.contribution_rate: The share of pay now paid.
-  pension_scheme.contributions: In place of the payroll.
+  pension_scheme.contributions: In place of the payroll. With no active members, the yearly amount paid in.
+  pension_scheme.pensions_rise: Whether pensions in payment follow the scenario's prices, or rise only as the basis states.
   pension_scheme.review_every: Years between resets of the contribution rate.
   pension_scheme.min_funding: The funding level below which the scheme is ruined.
   pension_scheme.income: By asset, for the discounted-cash-flow value.

@@ -22,6 +22,10 @@ public record FundingBasis(
         return (1 + salaryGrowth) * (1 + netInterest);
     }
 
+    double interestFor(Income income) {
+        return income.indexLinked() ? realGrowth() - 1 : interest();
+    }
+
     /** The nominal valuation rate. */
     public double interest() {
         return realGrowth() * (1 + inflation) - 1;

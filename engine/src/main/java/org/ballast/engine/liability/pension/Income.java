@@ -11,6 +11,17 @@ public sealed interface Income {
     /** The value at a time of the income after it. */
     double value(int time, double interest);
 
+    /** The value of the income on 1 of market value, when the asset stands at the given yield. */
+    double valueAtYield(double marketYield, double interest);
+
+    /** The yield that the scheme states for today. */
+    double statedYield();
+
+    /** Whether its amounts and its yield are in today's money, and so go with the real valuation rate. */
+    default boolean indexLinked() {
+        return false;
+    }
+
     /** Dividends that grow steadily for ever. */
     record Dividends(double currentYield, double growth) implements Income {
         @Override
@@ -26,10 +37,28 @@ public sealed interface Income {
                             + ", or the dividends have no finite value");
             return paid(time + 1) / (interest - growth);
         }
+
+        @Override
+        public double valueAtYield(double marketYield, double interest) {
+            return Math.max(marketYield, 0) * (1 + growth) / (interest - growth);
+        }
+
+        @Override
+        public double statedYield() {
+            return currentYield;
+        }
     }
 
     /** A bond whose term is kept constant. */
-    record Bond(double coupon, double redemptionYield, int term) implements Income {
+    record Bond(
+            double coupon,
+            double redemptionYield,
+            int term,
+            @Override boolean indexLinked) implements Income {
+        public Bond(double coupon, double redemptionYield, int term) {
+            this(coupon, redemptionYield, term, false);
+        }
+
         @Override
         public double paid(int year) {
             return coupon / price(redemptionYield);
@@ -37,7 +66,17 @@ public sealed interface Income {
 
         @Override
         public double value(int time, double interest) {
-            return price(interest) / price(redemptionYield);
+            return valueAtYield(redemptionYield, interest);
+        }
+
+        @Override
+        public double valueAtYield(double marketYield, double interest) {
+            return price(interest) / price(marketYield);
+        }
+
+        @Override
+        public double statedYield() {
+            return redemptionYield;
         }
 
         private double price(double interest) {

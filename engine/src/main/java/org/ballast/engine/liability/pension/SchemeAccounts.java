@@ -24,7 +24,7 @@ final class SchemeAccounts {
     static final Quantity ADJUSTED_RATIO =
             Quantity.rate("adjusted_discontinuance_ratio", "Adjusted discontinuance ratio");
 
-    static final List<Quantity> TABULATED = List.of(
+    private static final List<Quantity> ALL = List.of(
             MARKET.assets,
             DCF.assets,
             SMOOTHED.assets,
@@ -39,6 +39,14 @@ final class SchemeAccounts {
             SMOOTHED.contributionRate);
 
     private SchemeAccounts() {}
+
+    /** Those that exist: a contribution rate needs a payroll, and the adjusted ratio a liability to cover. */
+    static List<Quantity> of(Membership.Actives actives) {
+        return ALL.stream()
+                .filter(account -> actives.payroll() > 0 || !account.key().endsWith("contribution_rate"))
+                .filter(account -> actives.pastServiceLiability() > 0 || !account.equals(ADJUSTED_RATIO))
+                .toList();
+    }
 
     private static Valued valued(Quantity assets, String key, String how) {
         return new Valued(

@@ -5,7 +5,7 @@ import java.util.List;
 import org.ballast.engine.Require;
 
 /**
- * The liabilities at a time, in today's money. They follow prices, so in those terms no scenario affects them.
+ * The liabilities at a time, in today's money, if inflation is as the basis assumes or if pensions follow it.
  *
  * @param pensions paid over the year that starts then, and likewise the payroll
  * @param paidOut in lump sums and to leavers, just before that time
@@ -17,7 +17,19 @@ record SchemeYear(
         double pensionersOnDiscontinuance,
         double payroll,
         double pensions,
-        double paidOut) {
+        double paidOut,
+        Pensions inPayment) {
+    /**
+     * How a year's pensions follow from the pensioners' liability.
+     *
+     * @param bought the liability for those who have just retired
+     */
+    record Pensions(double bought, double annuityFactor, double retirementAnnuity, double halfYearsIncrease) {
+        double paid(double continuing) {
+            return (continuing / annuityFactor + bought / retirementAnnuity) * halfYearsIncrease;
+        }
+    }
+
     double liabilities() {
         return actives + pensioners;
     }
@@ -27,7 +39,8 @@ record SchemeYear(
         Membership.Actives start = members.actives();
         Membership.Pensioners retired = members.pensioners();
         double halfYearsIncrease = Math.sqrt((1 + basis.pensionIncreases()) / (1 + basis.inflation()));
-        double activeRatio = start.discontinuanceLiability() / start.pastServiceLiability();
+        double activeRatio =
+                start.pastServiceLiability() > 0 ? start.discontinuanceLiability() / start.pastServiceLiability() : 1;
         double pensionerRatio = retired.liability() > 0 ? retired.discontinuanceLiability() / retired.liability() : 1;
         List<SchemeYear> all = new ArrayList<>(List.of(new SchemeYear(
                 start.pastServiceLiability(),
@@ -36,7 +49,9 @@ record SchemeYear(
                 retired.discontinuanceLiability(),
                 start.payroll(),
                 retired.pensions() * halfYearsIncrease,
-                0)));
+                0,
+                new Pensions(0, 1, 1, halfYearsIncrease))));
+        Require.that(all.get(0).liabilities() > 0, "the scheme owes nothing; give actives or pensioners a liability");
         for (int t = 1; t <= years; t++) {
             SchemeYear last = all.get(t - 1);
             Membership.Retirement retiring = t <= members.retirements().size()
@@ -57,30 +72,32 @@ record SchemeYear(
             double continuing = roll(last.pensioners(), -last.pensions(), basis.realGrowth());
             double bought = deflator * (retiring.liability() - retiring.lumpSums());
             Require.that(
-                    actives > 0 && deferred > 0 && payroll > 0,
+                    (start.pastServiceLiability() > 0 ? actives > 0 && deferred > 0 : actives >= 0)
+                            && (start.payroll() > 0 ? payroll > 0 : payroll == 0),
                     "by year " + t
                             + " more has retired than the actives' liability or payroll holds; check the retirements");
             Require.that(
-                    continuing >= 0,
+                    continuing >= 0 && actives + continuing + bought > 0,
                     "by year " + t
                             + " the pensions have used up the pensioners' liability; check their annuity factors");
             double factor = retired.annuityFactors()
                     .get(Math.min(t, retired.annuityFactors().size()) - 1);
-            double pensions = (continuing / factor + bought / start.retirementAnnuity()) * halfYearsIncrease;
+            Pensions inPayment = new Pensions(bought, factor, start.retirementAnnuity(), halfYearsIncrease);
             all.add(new SchemeYear(
                     actives,
                     continuing + bought,
                     deferred,
                     pensionerRatio * (continuing + bought),
                     payroll,
-                    pensions,
-                    deflator * retiring.lumpSums() + start.decrement() * accrued));
+                    inPayment.paid(continuing),
+                    deflator * retiring.lumpSums() + start.decrement() * accrued,
+                    inPayment));
         }
         return all;
     }
 
     /** Half of a year's new money comes at its start and half at its end. */
-    private static double roll(double opening, double newMoney, double growth) {
+    static double roll(double opening, double newMoney, double growth) {
         return (opening + newMoney / 2) * growth + newMoney / 2;
     }
 }

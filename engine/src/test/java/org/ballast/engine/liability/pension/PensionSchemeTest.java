@@ -8,6 +8,9 @@ import java.util.Map;
 import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.economy.Wilkie;
+import org.ballast.engine.economy.WilkiePreset;
 import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Variables;
 import org.ballast.engine.liability.Account;
@@ -172,6 +175,87 @@ class PensionSchemeTest {
     }
 
     /** Dividends are worth D(t + 1) / (i - g), and the price is what the returns leave after paying them. */
+    private static final Membership PENSIONERS = new Membership(
+            new Membership.Actives(0, 0, 0, 0, 0, 1),
+            new Membership.Pensioners(6000, 6000, 600, List.of(10.0)),
+            List.of());
+
+    /** An asset that earns the valuation rate in money, whatever inflation does. */
+    private static List<Map<Account, Double>> underVaryingInflation(
+            Membership members, double assets, int reviewEvery, boolean fixed) {
+        Economy economy = new GaussianReturns(
+                new Variables(List.of("a"), Map.of(), true, 1),
+                false,
+                new double[] {BASIS.interest(), 0.05},
+                Covariance.independent(List.of("a", "inflation"), 0, 0.05));
+        return new PensionScheme(
+                        members,
+                        BASIS,
+                        new PensionScheme.Policy(
+                                assets, 0, reviewEvery, PensionScheme.Valuation.MARKET, 0.9, Map.of(), fixed),
+                        6)
+                .trace(economy.generate(Sampling.of(6, 1), 0, 1), Strategy.of(Mix.of(1)));
+    }
+
+    @Test
+    void fixedPensionsAreMatchedByAFixedReturnWhateverInflationDoes() {
+        for (Map<Account, Double> year : underVaryingInflation(PENSIONERS, 6000, 0, true)) {
+            for (Account ratio : List.of(
+                    Account.MARKET_FUNDING_LEVEL, Account.SMOOTHED_FUNDING_LEVEL, Account.DISCONTINUANCE_RATIO)) {
+                assertThat(year.get(ratio)).isCloseTo(1, within(1e-12));
+            }
+            assertThat(year)
+                    .doesNotContainKeys(Account.MARKET_CONTRIBUTION_RATE, Account.ADJUSTED_DISCONTINUANCE_RATIO);
+        }
+        assertThat(underVaryingInflation(PENSIONERS, 6000, 0, false).get(6).get(Account.MARKET_FUNDING_LEVEL))
+                .isNotCloseTo(1, within(0.01));
+    }
+
+    @Test
+    void onTheBasisFixedIncreasesChangeNothing() {
+        Map<Account, Double> linked = run(15_000, 1.1, 3, Map.of()).get(6);
+        run(
+                        MEMBERS,
+                        new PensionScheme.Policy(15_000, 0.15, 3, PensionScheme.Valuation.MARKET, 0.9, Map.of(), true),
+                        1.1)
+                .get(6)
+                .forEach((account, value) -> assertThat(value).isCloseTo(linked.get(account), within(1e-8)));
+    }
+
+    @Test
+    void withNoPayrollAReviewSetsAnAmountThatMeetsPartOfTheDeficit() {
+        List<Map<Account, Double>> years = run(
+                PENSIONERS, new PensionScheme.Policy(5000, 40, 1, PensionScheme.Valuation.MARKET, 0.9, Map.of()), REAL);
+        double first = 1000 * REAL - 40 * (1 + REAL) / 2;
+        double second = first * REAL - first / 12 * (1 + REAL) / 2;
+        assertThat(years.get(2).get(Account.LIABILITIES) - years.get(2).get(Account.ASSETS))
+                .isCloseTo(second * 1.05 * 1.05, within(1e-8));
+    }
+
+    @Test
+    void theDiscountedCashFlowValueTakesTheScenariosYields() {
+        ScenarioBlock path = Wilkie.of(WilkiePreset.STANDARD_1986).generate(Sampling.of(6, 1), 0, 1);
+        Map<Integer, Income> incomes = Map.of(
+                1,
+                new Income.Bond(0, 0.09, 15),
+                2,
+                new Income.Bond(0, 0.03, 10, true),
+                3,
+                new Income.Dividends(0.04, 0.04));
+        Map<Account, Double> year = new PensionScheme(
+                        MEMBERS,
+                        BASIS,
+                        new PensionScheme.Policy(17_000, 0.15, 0, PensionScheme.Valuation.DCF, 0.9, incomes),
+                        6)
+                .trace(path, Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))
+                .get(3);
+        double consols = Math.pow((1 + path.yields(3, 1)[0]) / (1 + BASIS.interest()), 15);
+        double linked = Math.pow((1 + path.yields(3, 2)[0]) / REAL, 10);
+        double equities = path.yields(3, 3)[0] * 1.04 / (BASIS.interest() - 0.04);
+        assertThat(year.get(Account.DCF_ASSETS) / year.get(Account.ASSETS))
+                .isCloseTo(0.1 + 0.2 * consols + 0.3 * linked + 0.4 * equities, within(1e-12));
+    }
+
     @Test
     void theDiscountedCashFlowValueIsGordons() {
         Map<Account, Double> year =

@@ -60,8 +60,10 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
         return List.of(AccountFan.of("assets", ""), AccountFan.of("liabilities", ""));
     }
 
-    private Stream<String> mainAccounts() {
-        return Stream.of(valuation + "_funding_level", valuation + "_contribution_rate", "discontinuance_ratio");
+    private Stream<String> mainAccounts(SearchOutcome outcome) {
+        return Stream.of(valuation + "_funding_level", valuation + "_contribution_rate", "discontinuance_ratio")
+                .filter(account -> outcome.result().tables().stream()
+                        .allMatch(entry -> entry.tables().has(account)));
     }
 
     private static List<Spread> years(MixDocument.TablesEntry entry, String account) {
@@ -71,7 +73,7 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
     @Override
     public List<Exhibit> summary(SearchOutcome outcome) {
         int horizon = (int) outcome.settings().scenarios().years();
-        return mainAccounts()
+        return mainAccounts(outcome)
                 .map(account -> Exhibit.of(
                         title(account) + " in year " + horizon,
                         "Each column is the level that so many scenarios fall below.",
@@ -112,6 +114,7 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
                                 "market_contribution_rate",
                                 "dcf_contribution_rate",
                                 "smoothed_contribution_rate")))
+                .filter(exhibit -> !exhibit.rows().isEmpty())
                 .toList();
     }
 
@@ -151,7 +154,7 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
 
     @Override
     public List<Chart> charts(SearchOutcome outcome) {
-        return mainAccounts()
+        return mainAccounts(outcome)
                 .map(account -> new Chart(
                         title(account),
                         "Lines are expected values; bands hold the middle 90% of scenarios.",

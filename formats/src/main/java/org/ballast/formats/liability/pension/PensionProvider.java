@@ -2,10 +2,16 @@ package org.ballast.formats.liability.pension;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.auto.service.AutoService;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
+import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.pension.FundingBasis;
 import org.ballast.engine.liability.pension.Income;
 import org.ballast.engine.liability.pension.Membership;
@@ -23,6 +29,8 @@ import org.ballast.formats.settings.Setting;
 public final class PensionProvider implements LiabilityProvider {
     private static final double MOST = Liabilities.MAX_AMOUNT;
     private static final double TINY = 1e-9;
+    private static final int SAMPLE = 32;
+    private static final double UNUSUAL_REAL_RATE = 0.05;
 
     @Override
     public String key() {
@@ -49,14 +57,23 @@ public final class PensionProvider implements LiabilityProvider {
                 "review_every",
                 "valuation",
                 "min_funding",
+                "pensions_rise",
                 "basis",
                 "actives",
                 "pensioners",
                 "retirements",
                 "income");
-        double rate = section.get("contribution_rate").rate(0, 1);
-        FundingBasis basis = basis(section.get("basis"));
-        Membership.Actives actives = actives(section.get("actives"), section.get("contributions"), rate);
+        Section given = section.get("actives").section();
+        boolean hasPayroll = given.has("payroll")
+                ? given.get("payroll").number(0, MOST) > 0
+                : Stream.of("future_service_rate", "future_service_liability", "past_service")
+                        .anyMatch(given::has);
+        double rate = hasPayroll ? section.get("contribution_rate").rate(0, 1, 0.5) : contributions(section);
+        FundingBasis basis = basis(section.get("basis"), hasPayroll);
+        Membership.Actives actives = actives(given, section.get("contributions"), rate, hasPayroll);
+        ScenarioBlock sample = context.economy()
+                .generate(new Sampling(1, context.economy().stepsPerYear(), 1, false), 0, (int)
+                        Math.min(SAMPLE, context.economy().supply().orElse(SAMPLE)));
         Membership members = new Membership(
                 actives,
                 pensioners(section.get("pensioners"), actives.retirementAnnuity()),
@@ -67,12 +84,43 @@ public final class PensionProvider implements LiabilityProvider {
                 section.get("review_every").or(0).integer(0, 50),
                 section.get("valuation").or(PensionScheme.Valuation.MARKET).choice(PensionScheme.Valuation.class),
                 section.get("min_funding").or(0.9).rate(0, 10),
-                incomes(section.get("income"), context.market().assets(), basis));
+                incomes(section.get("income"), context.economy(), sample, basis),
+                fixedIncreases(section.get("pensions_rise"), members, basis, sample));
         int years = context.horizon().endingAt(6);
         return new Liabilities(section.build(() -> new PensionScheme(members, basis, policy, years)), years);
     }
 
-    private static FundingBasis basis(Setting setting) {
+    /** With no payroll, what is paid in is an amount. */
+    private static double contributions(Section section) {
+        Setting rate = section.get("contribution_rate");
+        if (rate.isGiven() && rate.rate(0, 1) > 0) {
+            rate.warn(
+                    "there is no payroll, so this brings in nothing. Give the yearly amount as contributions, or remove it.");
+        }
+        return section.get("contributions").dependent().or(0).number(0, MOST);
+    }
+
+    private static boolean fixedIncreases(
+            Setting setting, Membership members, FundingBasis basis, ScenarioBlock sample) {
+        boolean fixed = setting.isSecondOf("with_prices", "as_stated");
+        boolean hasPrices = Arrays.stream(sample.prices(1)).anyMatch(price -> price != 1);
+        boolean paysPensions = members.pensioners().liability() > 0
+                || members.retirements().stream().anyMatch(each -> each.liability() > each.lumpSums());
+        if (fixed && !hasPrices) {
+            setting.warn(
+                    "the economy has no inflation of its own and its returns are taken as real, so this changes nothing. Give the economy inflation to see the risk in fixed increases.");
+        }
+        if (!setting.isGiven() && hasPrices && paysPensions && basis.pensionIncreases() != basis.inflation()) {
+            setting.warn(
+                    "pension_increases is " + Words.percent(basis.pensionIncreases())
+                            + ", but by default pensions also gain or lose whatever inflation differs from the basis's "
+                            + Words.percent(basis.inflation())
+                            + ", so they are matched by assets that follow prices. Write pensions_rise: as_stated if they ignore prices, or with_prices to confirm the default.");
+        }
+        return fixed && hasPrices;
+    }
+
+    private static FundingBasis basis(Setting setting, boolean hasPayroll) {
         Section section = setting.section(
                 "inflation",
                 "salary_growth_over_prices",
@@ -82,8 +130,22 @@ public final class PensionProvider implements LiabilityProvider {
                 "amortisation_factor",
                 "smoothing_years");
         double inflation = section.get("inflation").rate(-0.1, 0.5);
-        double salaries = section.get("salary_growth_over_prices").rate(-0.1, 0.5);
+        Setting overPrices = section.get("salary_growth_over_prices");
+        double salaries = (hasPayroll ? overPrices : overPrices.or(0)).rate(-0.1, 0.5);
         double net = section.get("interest_over_salary_growth").rate(-0.1, 0.5);
+        if (salaries >= UNUSUAL_REAL_RATE || salaries + net >= 1.5 * UNUSUAL_REAL_RATE) {
+            setting.warn(
+                    "the rates compound to a valuation rate of "
+                            + Words.percent((1 + inflation) * (1 + salaries) * (1 + net) - 1, 3)
+                            + ", which is far above inflation. Give salary growth net of inflation, and interest net of salary growth.");
+        }
+        double amortisation = section.get("amortisation_factor").number(0.1, 100);
+        if (amortisation < 1) {
+            section.get("amortisation_factor")
+                    .warn("a deficit is divided by this, so at " + Words.number(amortisation)
+                            + " it is more than paid off each year. To meet " + Words.percent(amortisation)
+                            + " of it a year, write " + Words.number(1 / amortisation, 3) + ".");
+        }
         return new FundingBasis(
                 inflation,
                 salaries,
@@ -93,12 +155,13 @@ public final class PensionProvider implements LiabilityProvider {
                         .dependent()
                         .or((1 + inflation) * (1 + salaries) * (1 + net) - 1)
                         .rate(-0.3, 2),
-                section.get("amortisation_factor").number(0.1, 100),
+                amortisation,
                 section.get("smoothing_years").or(5).integer(1, 20));
     }
 
-    private static Membership.Actives actives(Setting setting, Setting contributions, double contributionRate) {
-        Section section = setting.section(
+    private static Membership.Actives actives(
+            Section section, Setting contributions, double contributionRate, boolean hasPayroll) {
+        section.allow(
                 "past_service_liability",
                 "discontinuance_liability",
                 "payroll",
@@ -108,14 +171,28 @@ public final class PensionProvider implements LiabilityProvider {
                 "past_service",
                 "decrement",
                 "retirement_annuity");
-        double past = section.get("past_service_liability").number(TINY, MOST);
+        Setting liability = section.get("past_service_liability");
+        double past = (section.keys().isEmpty() ? liability.or(0) : liability).number(0, MOST);
+        double discontinuance =
+                section.get("discontinuance_liability").dependent().or(past).number(past > 0 ? TINY : 0, MOST);
+        double decrement = section.get("decrement").or(0).rate(0, 0.5);
+        Setting annuity = section.get("retirement_annuity");
+        if (!hasPayroll) {
+            return new Membership.Actives(
+                    past,
+                    discontinuance,
+                    0,
+                    0,
+                    decrement,
+                    (past > 0 ? annuity : annuity.dependent().or(1)).number(1, 100));
+        }
         if (contributions.isGiven() && (section.has("payroll") || contributionRate == 0)) {
             contributions.reject(
                     "this stands in for the payroll, by way of the contribution rate; remove it, and give actives.payroll");
         }
         double payroll = contributions.isGiven()
                 ? contributions.number(TINY, MOST) / contributionRate
-                : section.get("payroll").number(TINY, MOST);
+                : section.get("payroll").number(0, MOST);
         section.either("future_service_rate", "future_service_liability");
         section.either("future_service_rate", "past_service");
         section.either("future_service_liability", "past_service");
@@ -128,14 +205,8 @@ public final class PensionProvider implements LiabilityProvider {
                         / payroll
                 : section.has("past_service")
                         ? past / section.get("past_service").number(0.1, 60) / payroll
-                        : section.get("future_service_rate").rate(0, 1);
-        return new Membership.Actives(
-                past,
-                section.get("discontinuance_liability").dependent().or(past).number(TINY, MOST),
-                payroll,
-                cost,
-                section.get("decrement").or(0).rate(0, 0.5),
-                section.get("retirement_annuity").number(1, 100));
+                        : section.get("future_service_rate").rate(0, 1, 0.5);
+        return new Membership.Actives(past, discontinuance, payroll, cost, decrement, annuity.number(1, 100));
     }
 
     private static Membership.Pensioners pensioners(Setting setting, double retirementAnnuity) {
@@ -170,21 +241,33 @@ public final class PensionProvider implements LiabilityProvider {
                 section.get("lump_sums").dependent().or(0).number(0, liability));
     }
 
-    private static Map<Integer, Income> incomes(Setting setting, List<String> assets, FundingBasis basis) {
+    /** A yield that the economy has need not be stated. */
+    private static Map<Integer, Income> incomes(
+            Setting setting, Economy economy, ScenarioBlock sample, FundingBasis basis) {
+        List<String> assets = economy.market().assets();
         Section all = setting.dependent().section().allow(assets);
         Map<Integer, Income> incomes = new TreeMap<>();
         for (String asset : assets.stream().filter(all::has).toList()) {
             Section section = all.get(asset).section();
+            boolean hasYield = economy.market().supplies(asset + "_yield");
+            double opening = sample.yields(0, assets.indexOf(asset))[0];
+            UnaryOperator<Setting> orOpening =
+                    stated -> hasYield ? stated.dependent().or(opening) : stated;
             Income income = section.has("coupon")
                     ? new Income.Bond(
-                            section.allow("coupon", "redemption_yield", "term")
+                            section.allow("coupon", "redemption_yield", "term", "index_linked")
                                     .get("coupon")
                                     .rate(0, 0.5),
-                            section.get("redemption_yield").rate(-0.1, 0.5),
-                            section.get("term").integer(1, 100))
+                            orOpening.apply(section.get("redemption_yield")).rate(-0.1, 0.5),
+                            section.get("term").integer(1, 100),
+                            section.get("index_linked")
+                                    .dependent()
+                                    .or(String.valueOf(hasYield && asset.equals(economy.assetLike("index_linked"))))
+                                    .flag())
                     : new Income.Dividends(
-                            section.allow("dividend_yield", "dividend_growth", "coupon")
-                                    .get("dividend_yield")
+                            orOpening
+                                    .apply(section.allow("dividend_yield", "dividend_growth", "coupon")
+                                            .get("dividend_yield"))
                                     .rate(0, 0.5),
                             section.get("dividend_growth").rate(-0.5, 0.5));
             section.build(() -> income.value(0, basis.interest()));
