@@ -41,8 +41,8 @@ class NewModelTest {
     void eachOptimumHasTheFigure(int objective, double shares, double mean, double yearsOverdrawn) {
         JsonNode optimum = Json.read(FILES.get(Outputs.RESULT)).path("optima").path(objective);
         assertThat(optimum.at("/mix/shares").asDouble(-1)).isEqualTo(shares);
-        assertThat(optimum.at("/nominal/mean/value").asDouble(-1)).isCloseTo(mean, within(1e-9));
-        assertThat(optimum.at("/annuity_certain/years_overdrawn/value").asDouble(-1))
+        assertThat(optimum.at("/nominal/mean").asDouble(-1)).isCloseTo(mean, within(1e-9));
+        assertThat(optimum.at("/annuity_certain/years_overdrawn").asDouble(-1))
                 .isCloseTo(yearsOverdrawn, within(1e-12));
     }
 
