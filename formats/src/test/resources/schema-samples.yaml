@@ -20,6 +20,9 @@ files:
     name,mean,sd,cash,inflation
     cash,0.03,0.01,1
     inflation,0.02,0.01,0.5,1
+  panel.csv: |
+    country,year,return
+    a,2020,0.03
   factors.csv: |
     1,1.03
     1,1.04
@@ -120,6 +123,13 @@ studies:
     economy:
       model: bootstrap
       series: [{name: equities, file: calibrate-history.csv, column: Share prices, transform: growth}]
+  part of a history:
+    economy: {model: bootstrap, series: [{name: cash, file: panel.csv, column: return, date: year, only: {country: a}}]}
+  part of a column of returns:
+    economy:
+      model: empirical
+      assets: {cash: {file: panel.csv, column: return, date: year, only: {country: a}}}
+      inflation: {file: panel.csv, column: return, date: year, only: {country: a}}
   built assets:
     economy:
       model: random_walk

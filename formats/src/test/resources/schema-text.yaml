@@ -58,6 +58,9 @@ descriptions:
   empirical.assets: Each asset's return over one step.
   discrete.assets: Each asset's return over one step.
   discrete.enumerate: Runs every path, if they can be listed.
+  empirical.assets.*.aggregate: Whether rows that are closer than a step are compounded.
+  empirical.inflation.aggregate: Whether rows that are closer than a step are compounded.
+  bootstrap.series.aggregate: How a step is made of finer values.
   bootstrap.series.divide_by: Another column.
   bootstrap.series.missing: What marks a gap.
   bootstrap.series.date: The column or columns of the date.

@@ -5,7 +5,7 @@ import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.series.Variable;
 
 /** A model fitted to a history, and standing at its last observation. */
-public sealed interface Fit permits WilkieFit, ProcessFit {
+public sealed interface Fit permits WilkieFit, MarketFit, ProcessFit {
     /** The series that it explains. */
     List<Variable> variables();
 

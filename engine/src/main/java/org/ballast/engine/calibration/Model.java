@@ -1,7 +1,17 @@
 package org.ballast.engine.calibration;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ballast.engine.Require;
+import org.ballast.engine.curve.YieldCurve;
 import org.ballast.engine.economy.WilkieParameter;
+import org.ballast.engine.economy.market.MarketParameters;
+import org.ballast.engine.economy.series.Variable;
 
 /** A model to be fitted. */
 public sealed interface Model {
@@ -21,6 +31,47 @@ public sealed interface Model {
         @Override
         public Fit fit(Observations history) {
             return WilkieFit.of(history, fixed);
+        }
+    }
+
+    /**
+     * The market economy. The series called inflation and each return must be the logarithm of a year's growth on the
+     * scale that the history gives it.
+     *
+     * @param yields the term of each series of annual spot rates
+     * @param realYields the same for one real rate, or none
+     * @param returns the series that are growth assets' total returns
+     */
+    record Market(int factors, Map<String, Double> yields, Map<String, Double> realYields, List<String> returns)
+            implements Model {
+        public Market {
+            Require.between("factors", factors, 1, MarketParameters.MAX_RATE_FACTORS);
+            Require.that(
+                    yields.size() >= 2 && Set.copyOf(yields.values()).size() == yields.size(),
+                    "give yields at two or more terms, all different, such as yields: {short_rate: 1, long_rate: 10}");
+            Require.that(realYields.size() <= 1, "give one series under real_yields, or none");
+            List<String> names = Stream.of(yields.keySet(), realYields.keySet(), returns, List.of(Variable.INFLATION))
+                    .flatMap(Collection::stream)
+                    .toList();
+            names.forEach(name -> Require.that(
+                    names.indexOf(name) == names.lastIndexOf(name),
+                    "the series " + name + " is given two parts; leave it one"));
+            Stream.concat(yields.values().stream(), realYields.values().stream())
+                    .forEach(term ->
+                            Require.between("a term", Require.positive("a term", term), 0, YieldCurve.MAX_TERM));
+            yields = Collections.unmodifiableMap(new LinkedHashMap<>(yields));
+            realYields = Map.copyOf(realYields);
+            returns = List.copyOf(returns);
+        }
+
+        @Override
+        public String name() {
+            return "market";
+        }
+
+        @Override
+        public Fit fit(Observations history) {
+            return MarketFit.of(history, this);
         }
     }
 

@@ -40,8 +40,8 @@ public record RandomWalkFit(
             weights[i][walks ? 1 + i : 0] = walks ? 1 : means[i];
         }
         double[][] errors = data.errors(weights);
-        MultivariateNormal normal = MultivariateNormal.fitted(errors, data.evenWeights())
-                .orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
+        MultivariateNormal normal =
+                MultivariateNormal.fitted(errors, data.evenWeights()).orElseThrow(() -> Collinearity.refusal(data));
         Covariance shocks = Covariance.of(names, normal.covariance());
 
         List<Parameter> parameters = new ArrayList<>();

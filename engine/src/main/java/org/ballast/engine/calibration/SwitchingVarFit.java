@@ -50,8 +50,7 @@ public final class SwitchingVarFit implements ProcessFit {
         Require.that(
                 model.starts() <= affordable,
                 "so many starts would take too long for a model and history of this size; give at most " + affordable);
-        LaggedHistory.Equations pooled =
-                data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(VarFit.COLLINEAR));
+        LaggedHistory.Equations pooled = data.regress(data.evenWeights()).orElseThrow(() -> Collinearity.refusal(data));
         List<RegimeSearch.LocalMaximum> peaks = RegimeSearch.localMaxima(data, pooled, model);
         Require.that(
                 !peaks.isEmpty(),

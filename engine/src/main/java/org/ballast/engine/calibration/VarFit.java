@@ -25,8 +25,7 @@ public record VarFit(
         Likelihood likelihood,
         List<Residuals> residuals)
         implements ProcessFit {
-    static final String COLLINEAR = "a series is constant, or follows exactly from the others or from its own past;"
-            + " remove it, or fit its differences";
+
     private static final int LAGS_COMPARED = 4;
 
     static VarFit of(Observations history, int lags) {
@@ -35,8 +34,7 @@ public record VarFit(
         history.requireLength(lags + LaggedHistory.minObservations(size, lags), "this VAR");
         double[][] modelled = history.modelled(variables, "the VAR");
         LaggedHistory data = LaggedHistory.of(variables, modelled, lags, lags);
-        LaggedHistory.Equations fitted =
-                data.regress(data.evenWeights()).orElseThrow(() -> new IllegalArgumentException(COLLINEAR));
+        LaggedHistory.Equations fitted = data.regress(data.evenWeights()).orElseThrow(() -> Collinearity.refusal(data));
         int freedom = data.length() - data.width();
         double[][] covariance = Arrays.stream(fitted.shocks().covariance())
                 .map(row ->

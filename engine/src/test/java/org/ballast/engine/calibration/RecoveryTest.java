@@ -68,7 +68,7 @@ class RecoveryTest {
         assertSoundForecasts(fits.get(0), histories.get(0));
     }
 
-    private static void assertSoundForecasts(Fit fit, Observations history) {
+    static void assertSoundForecasts(Fit fit, Observations history) {
         Trial trial = Trial.of(Map.of(new Model.Carter(), fit), history, history.length())
                 .get(0);
         trial.inSample().forEach((name, line) -> {

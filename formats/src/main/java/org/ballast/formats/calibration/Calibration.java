@@ -55,7 +55,9 @@ public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String 
             JsonNode settings = Objects.requireNonNull(used.get());
             top.get("name").or("calibration").text();
             String model = top.get("model")
-                    .word(Stream.concat(ModelReader.NAMES.stream(), Stream.of(LongevityCalibration.MODEL))
+                    .word(Stream.concat(
+                                    ModelReader.NAMES.stream(),
+                                    Stream.of(MarketCalibration.MODEL, LongevityCalibration.MODEL))
                             .toList());
             if (model.equals(LongevityCalibration.MODEL)) {
                 LongevityCalibration fitted = new LongevityCalibration(top, sources);
@@ -68,7 +70,7 @@ public record Calibration(Map<String, byte[]> files, StudyBundle bundle, String 
                         presentation::tables,
                         sources.bundle(file));
             }
-            CalibrationOutcome fitted = CalibrationReader.calibrate(top, sources);
+            CalibrationOutcome fitted = CalibrationReader.calibrate(model, top, sources);
             CalibrationDocument result = CalibrationEntries.document(fitted, settings);
             CalibrationPresentation presentation = new CalibrationPresentation(result);
             return of(

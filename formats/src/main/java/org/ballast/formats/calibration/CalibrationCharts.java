@@ -38,7 +38,8 @@ record CalibrationCharts(CalibrationDocument result) {
                 .findFirst()
                 .orElseThrow();
         Function<Double, double[]> fan = level -> requireNonNull(forecast.fan().get(Words.percent(level)));
-        boolean isYield = Variable.YIELDS.contains(name) || name.equals(Variable.REAL_YIELD);
+        boolean isYield =
+                observed.term().isPresent() || Variable.YIELDS.contains(name) || name.equals(Variable.REAL_YIELD);
         boolean isGrowth = observed.transform() == Transform.LOG_DIFFERENCE || observed.transform() == Transform.GROWTH;
         String label = isYield
                 ? "Rate a year"

@@ -69,7 +69,9 @@ record CalibrationDocument(
     /** It ends at a time in years, such as 2020.75. */
     record HistoryEntry(Step step, List<String> dates, double endsAt, List<SeriesEntry> series) {}
 
-    record SeriesEntry(String name, String file, String reading, Transform transform, double[] values) {}
+    /** The term is that of a yield in the market economy. */
+    record SeriesEntry(
+            String name, Optional<Double> term, String file, String reading, Transform transform, double[] values) {}
 
     /** The fan is by level, such as "5%". */
     record ForecastEntry(double[] oneStep, Map<String, double[]> fan) {}

@@ -59,7 +59,7 @@ final class CalibrationEntries {
                 fit.residuals().stream().map(CalibrationEntries::residuals).toList(),
                 calibrated.holdout(),
                 calibrated.trials().stream().map(CalibrationEntries::trial).toList(),
-                history(calibrated.history(), calibrated.observations()),
+                history(calibrated.history(), calibrated.observations(), calibrated.model()),
                 forecasts(calibrated),
                 calibrated.warnings());
     }
@@ -123,7 +123,7 @@ final class CalibrationEntries {
         return entries;
     }
 
-    private static HistoryEntry history(History history, Observations observations) {
+    private static HistoryEntry history(History history, Observations observations, Model model) {
         return new HistoryEntry(
                 history.step(),
                 IntStream.range(0, history.length()).mapToObj(history::label).toList(),
@@ -131,6 +131,7 @@ final class CalibrationEntries {
                 history.series().stream()
                         .map(each -> new SeriesEntry(
                                 each.name(),
+                                MarketCalibration.termOf(model, each.name()),
                                 StudyBundle.baseName(each.file()),
                                 each.reading(),
                                 each.transform(),

@@ -15,6 +15,7 @@ import org.ballast.engine.calibration.Trial;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.series.Variable;
 import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.history.Aggregate;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
@@ -33,14 +34,16 @@ final class CalibrationReader {
 
     private CalibrationReader() {}
 
-    static CalibrationOutcome calibrate(Section top, StudyFiles sources) {
-        return new CalibrationReader().read(top, sources);
+    static CalibrationOutcome calibrate(String model, Section top, StudyFiles sources) {
+        return new CalibrationReader().read(model, top, sources);
     }
 
-    private CalibrationOutcome read(Section top, StudyFiles sources) {
+    private CalibrationOutcome read(String name, Section top, StudyFiles sources) {
 
-        Model model = ModelReader.read(
-                top, Stream.concat(KEYS.stream(), HistoryReader.KEYS.stream()).toList());
+        List<String> keys =
+                Stream.concat(KEYS.stream(), HistoryReader.KEYS.stream()).toList();
+        Model model =
+                name.equals(MarketCalibration.MODEL) ? MarketCalibration.model(top, keys) : ModelReader.read(top, keys);
         Map<Model, Setting> rivals = new LinkedHashMap<>();
         for (Setting item : top.get("compare").items(MAX_COMPARED)) {
             rivals.put(ModelReader.item(item), item);
@@ -48,17 +51,23 @@ final class CalibrationReader {
         rivals.remove(model);
         int years = top.get("forecast_years").or(10).integer(1, 50);
 
-        boolean annual =
-                Stream.concat(Stream.of(model), rivals.keySet().stream()).anyMatch(Model.Wilkie.class::isInstance);
-        History history = sources.history(top, annual ? Step.YEAR : Step.QUARTER);
+        boolean annual = Stream.concat(Stream.of(model), rivals.keySet().stream())
+                .anyMatch(each -> each instanceof Model.Wilkie || each instanceof Model.Market);
+        History history =
+                sources.history(top, annual ? Step.YEAR : Step.QUARTER, series -> usualAggregate(model, series));
         warnings.addAll(history.warnings());
-        warnings.addAll(PlausibilityChecks.ofHistory(history, top.get("series")));
+        warnings.addAll(
+                model instanceof Model.Market market
+                        ? MarketCalibration.check(market, history, top.get("series"))
+                        : PlausibilityChecks.ofHistory(history, top.get("series")));
         int holdout = top.get("holdout").or(standardHoldout(history)).integer(0, history.length() - 1);
         if (holdout > 0 && holdout < LEAST_HOLDOUT) {
             top.get("holdout").reject("a regression needs more points; give 0, or at least " + LEAST_HOLDOUT);
         }
 
-        Observations observations = observations(history);
+        Observations observations = model instanceof Model.Market market
+                ? MarketCalibration.observations(market, history, observations(history), top.get("quotes"))
+                : observations(history);
         Fit fit = top.get("model").build(() -> model.fit(observations));
         warnings.addAll(fit.warnings());
         warnings.addAll(PlausibilityChecks.ofFit(fit));
@@ -82,6 +91,16 @@ final class CalibrationReader {
                 Trial.of(fits, observations, earlier.length()),
                 Fan.of(fit, new Sampling(years * perYear, perYear, 1, true)),
                 warnings);
+    }
+
+    /** The market economy takes simple rates of growth, and the others changes in a logarithm. */
+    private static Aggregate usualAggregate(Model model, String series) {
+        if (model instanceof Model.Market market) {
+            return MarketCalibration.isGrowth(market, series) ? Aggregate.COMPOUND : Aggregate.LAST;
+        }
+        return series.equals(Variable.INFLATION) || series.equals(Variable.SHARE_RETURN)
+                ? Aggregate.SUM
+                : Aggregate.LAST;
     }
 
     /** Four years, as in Service and Sun (2004), where that is at most a fifth of the history; ten if it is annual. */

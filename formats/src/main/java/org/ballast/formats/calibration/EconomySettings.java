@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.ballast.engine.Words;
 import org.ballast.engine.calibration.CarterFit;
 import org.ballast.engine.calibration.Fit;
+import org.ballast.engine.calibration.MarketFit;
+import org.ballast.engine.calibration.Model;
 import org.ballast.engine.calibration.RandomWalkFit;
 import org.ballast.engine.calibration.SwitchingVarFit;
 import org.ballast.engine.calibration.VarFit;
@@ -77,6 +79,9 @@ final class EconomySettings {
         Fit fit = calibrated.fit();
         if (fit instanceof WilkieFit wilkie) {
             return wilkie(calibrated.model().name(), wilkie.economy());
+        } else if (fit instanceof MarketFit market) {
+            return MarketCalibration.settings(
+                    (Model.Market) calibrated.model(), market.economy().parameters());
         } else if (fit instanceof CarterFit carter) {
             return carter(calibrated, carter.process());
         } else if (fit instanceof RandomWalkFit walk) {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.Words;
 import org.ballast.engine.calibration.Fit;
+import org.ballast.engine.calibration.MarketFit;
 import org.ballast.engine.calibration.Residuals;
 import org.ballast.engine.economy.series.Variable;
 import org.ballast.formats.history.History;
@@ -26,6 +28,9 @@ final class PlausibilityChecks {
         List<String> warnings = new ArrayList<>();
         for (History.Series series : history.series()) {
             String name = series.name();
+            if (StatUtils.min(series.values()) == StatUtils.max(series.values())) {
+                warnings.add(name + " is constant; check its column.");
+            }
             if (Variable.YIELDS.contains(name) || name.equals(Variable.REAL_YIELD)) {
                 double largest = largest(series.levels());
                 if (!List.of(Transform.NONE, Transform.LEVEL, Transform.LOG).contains(series.transform())) {
@@ -69,7 +74,8 @@ final class PlausibilityChecks {
                     + " are not normal (Jarque-Bera, at 1%): the model may misjudge their extremes.");
         }
         List<String> names = Variable.names(fit.variables());
-        if (!names.contains(Variable.SHORT_RATE)
+        if (!(fit instanceof MarketFit)
+                && !names.contains(Variable.SHORT_RATE)
                 && !names.containsAll(List.of(Variable.SHARE_RETURN, Variable.DIVIDEND_YIELD))) {
             warnings.add("No series is named short_rate, or share_return and dividend_yield, so a study that includes"
                     + " this economy must say under assets which series to build from.");

@@ -58,7 +58,7 @@ final class SettingsFile {
 
     /** A name is quoted unless YAML is sure to take it as it stands. */
     private static String word(String name) {
-        return name.matches("(?!(?i)null$)[A-Za-z]\\w*")
+        return name.matches("(?!(?i)null$)[A-Za-z]\\w*|-?[\\d.]+%")
                 ? name
                 : new String(Json.write(Json.object().textNode(name), false), UTF_8).strip();
     }

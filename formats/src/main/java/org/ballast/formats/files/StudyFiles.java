@@ -16,11 +16,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.history.Aggregate;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
 import org.ballast.formats.history.Step;
@@ -29,11 +32,12 @@ import org.ballast.formats.settings.NodeParser;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.DecimalMark;
+import org.ballast.formats.table.Row;
 import org.ballast.formats.table.Table;
 import org.ballast.formats.table.TableOptions;
 
 /** Where the files that a study names come from, and what was learnt in reading them. */
-public final class StudyFiles {
+public final class StudyFiles implements HistoryReader.Tables {
     /** Fetches a file by its path from the study. It throws with a reason and remedy that the user can read. */
     interface Opener {
         InputFile open(String path) throws IOException;
@@ -186,9 +190,14 @@ public final class StudyFiles {
         return section;
     }
 
-    /** The table that a section names with the keys file, sheet and decimal. */
+    @Override
     public Table table(Section section, Collection<String> columns) {
         return Table.open(file(section.get("file")), options(section), columns);
+    }
+
+    @Override
+    public Predicate<Row> only(Section section, Table table) {
+        return section.has("only") ? new RowFilter(section.get("only").section(), table)::keeps : row -> true;
     }
 
     /** Reads the keys sheet and decimal. */
@@ -199,14 +208,15 @@ public final class StudyFiles {
     }
 
     /** The history that a section gives with {@link HistoryReader#KEYS}. */
-    public History history(Section section, Step usual) {
-        History history = HistoryReader.read(section, usual, this::table);
+    public History history(Section section, Step usual, Function<String, Aggregate> aggregates) {
+        History history = HistoryReader.read(section, usual, aggregates, this);
         history.series().forEach(series -> noteReading(series.file(), series.reading()));
         warnings.addAll(history.warnings());
         return history;
     }
 
     /** Notes how a file was read, for {@code check} to show. */
+    @Override
     public void noteReading(String file, String how) {
         readings.add(file + ": " + how);
     }
@@ -228,6 +238,7 @@ public final class StudyFiles {
     }
 
     /** A warning about a file. It goes into the result, which holds no paths. */
+    @Override
     public void warn(String file, String warning) {
         warnings.add(StudyBundle.baseName(file) + ": " + warning);
     }

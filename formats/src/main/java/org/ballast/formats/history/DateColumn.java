@@ -1,7 +1,11 @@
 package org.ballast.formats.history;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.ballast.formats.Fault;
+import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.settings.Section;
+import org.ballast.formats.settings.Setting;
 import org.ballast.formats.table.Row;
 import org.ballast.formats.table.Table;
 
@@ -15,16 +19,21 @@ final class DateColumn {
     private final List<Integer> columns;
     private final DateParser parser;
 
-    DateColumn(Table table, Section settings, List<String> named) {
+    DateColumn(Table table, Section settings, List<String> named, int values) {
         this.table = table;
         columns = named.isEmpty()
-                ? usual(table)
+                ? usual(table, values)
                 : named.stream().map(table::require).toList();
         parser = new DateParser(
                 settings, table.dayZero(), table::fault, ", or name the column of dates with the setting date");
     }
 
-    private static List<Integer> usual(Table table) {
+    /** The headings that the setting date gives. */
+    static List<String> named(Section settings) {
+        return settings.has("date") ? settings.get("date").someItems(3, Setting::text) : List.of();
+    }
+
+    private static List<Integer> usual(Table table, int values) {
         List<String> headings = table.columns();
         for (List<String> names : List.of(
                 List.of("date"),
@@ -40,10 +49,31 @@ final class DateColumn {
                 List.of("month"),
                 List.of("year"))) {
             if (headings.containsAll(names)) {
-                return names.stream().map(table::require).toList();
+                return names.stream()
+                        .map(name -> nearest(headings, name, values))
+                        .toList();
             }
         }
-        return List.of(table.firstColumn());
+        int first = table.firstColumn();
+        return Stream.of("time_period", "time")
+                .filter(name ->
+                        headings.contains(name) && !headings.get(first).matches(".*(da(te|y)|year|month|quarter).*|"))
+                .map(name -> List.of(nearest(headings, name, values)))
+                .findFirst()
+                .orElse(List.of(first));
+    }
+
+    /** Tables that stand side by side each have their dates on their left. */
+    private static int nearest(List<String> headings, String name, int values) {
+        int left = headings.subList(0, values).lastIndexOf(name);
+        return left >= 0 ? left : headings.indexOf(name);
+    }
+
+    /** Whether its heading says that it only numbers the rows. */
+    boolean isNumbering() {
+        return table.columns()
+                .get(columns.get(0))
+                .matches("(.*_)?(id|no\\.?|n|number|index|row|scenario|sim(ulation)?|trial|run|path)");
     }
 
     boolean includes(int column) {
@@ -66,6 +96,15 @@ final class DateColumn {
         }
         String joined = text.toString().strip();
         return new DateParser.Cell(row.line(), joined);
+    }
+
+    /** The refusal of a row whose date an earlier one has. */
+    InvalidInputException repeated(Row earlier, Row row) {
+        return table.fault(
+                row.line(),
+                Fault.quote(cell(row).text()) + " already has another value, on line " + earlier.line() + "; "
+                        + Panel.choiceBetween(table, this, earlier, row)
+                                .orElse("remove one, or name the columns of the date with the setting date"));
     }
 
     /** The period of each cell. */

@@ -2,10 +2,12 @@ package org.ballast.formats.history;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.series.Variable;
@@ -13,6 +15,7 @@ import org.ballast.formats.Fault;
 import org.ballast.formats.Faults;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
+import org.ballast.formats.table.Row;
 import org.ballast.formats.table.Table;
 
 /** Reads series from any files and frequencies, and keeps the steps that all of them cover. */
@@ -22,15 +25,27 @@ public final class HistoryReader {
 
     private static final int MAX_STEPS = 4000;
 
-    /** Opens the table that a section names with the keys file, sheet and decimal. */
+    /** Where tables come from, and where what was learnt in reading them goes. */
     public interface Tables {
-        Table open(Section section, Collection<String> columns);
+        /** The table that a section names with the keys file, sheet and decimal. */
+        Table table(Section section, Collection<String> columns);
+
+        /** Which of its rows the section's key only keeps. */
+        Predicate<Row> only(Section section, Table table);
+
+        void noteReading(String file, String how);
+
+        void warn(String file, String warning);
     }
 
     private HistoryReader() {}
 
-    /** The step is {@code usual} unless the section gives one, or some series is annual. */
-    public static History read(Section section, Step usual, Tables tables) {
+    /**
+     * The step is {@code usual} unless the section gives one, or some series is annual.
+     *
+     * @param aggregates by a series' name, how its finer values make a step if it has no transform and does not say
+     */
+    public static History read(Section section, Step usual, Function<String, Aggregate> aggregates, Tables tables) {
         List<SeriesSource> sources = sources(section.get("series"), tables);
         boolean annual = sources.stream().anyMatch(source -> source.finest() == Frequency.ANNUAL);
         Step step = section.get("step").or(annual ? Step.YEAR : usual).choice(Step.class);
@@ -38,8 +53,9 @@ public final class HistoryReader {
         OptionalInt to = limit(section.get("to"), step, Period::lastDay);
 
         List<String> warnings = new ArrayList<>();
-        List<SteppedSeries> stepped =
-                sources.stream().map(source -> source.at(step, warnings)).toList();
+        List<SteppedSeries> stepped = sources.stream()
+                .map(source -> source.at(step, aggregates.apply(source.name), warnings))
+                .toList();
         List<String> spans = new ArrayList<>();
         int first = from.orElse(Integer.MIN_VALUE);
         int last = to.orElse(Integer.MAX_VALUE);
@@ -71,13 +87,24 @@ public final class HistoryReader {
         }
         int start = first;
         int end = last;
-        return section.build(() -> new History(
-                step,
-                start,
-                IntStream.range(0, sources.size())
-                        .mapToObj(i -> sources.get(i).cut(stepped.get(i), start, end))
-                        .toList(),
-                warnings));
+        List<History.Series> series = section.build(() -> IntStream.range(0, sources.size())
+                .mapToObj(i -> sources.get(i).cut(stepped.get(i), start, end))
+                .toList());
+        warnings.addAll(repeats(series));
+        return new History(step, start, series, warnings);
+    }
+
+    private static List<String> repeats(List<History.Series> series) {
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < series.size(); i++) {
+            History.Series later = series.get(i);
+            series.subList(0, i).stream()
+                    .filter(earlier -> Arrays.equals(earlier.values(), later.values()))
+                    .findFirst()
+                    .ifPresent(earlier -> warnings.add("The series " + later.name() + " is the same as "
+                            + earlier.name() + "; check their columns."));
+        }
+        return warnings;
     }
 
     private static List<SeriesSource> sources(Setting list, Tables tables) {

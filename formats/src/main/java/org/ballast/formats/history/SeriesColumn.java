@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import org.ballast.formats.table.Table;
 
 /** One series as its file has it: a dated observation for each row that holds a value. */
 final class SeriesColumn {
-    private static final int MAX_ROWS = 200_000;
+    static final int MAX_ROWS = 200_000;
     private static final double LARGEST = 1e30;
     private static final Set<String> MISSING =
             Set.of("", ".", "..", "...", "-", "--", ":", "na", "n/a", "n.a.", "#n/a", "nan", "nd", "null");
@@ -52,40 +53,55 @@ final class SeriesColumn {
     private final Optional<Integer> divisor;
     private final Units units;
     private final Optional<String> missing;
+    private final SummaryRows summaries;
+    private final List<Row> rows = new ArrayList<>();
     private final List<DateParser.Cell> cells = new ArrayList<>();
     private final List<Observation> observations = new ArrayList<>();
 
     SeriesColumn(Section settings, String name, HistoryReader.Tables tables) {
         heading = settings.get("column").dependent().or(name).text();
         Optional<String> divideBy = settings.get("divide_by").ifGiven(Setting::text);
-        List<String> dateHeadings = settings.has("date") ? settings.get("date").someItems(3, Setting::text) : List.of();
+        List<String> dateHeadings = DateColumn.named(settings);
         units = settings.get("units").or(Units.NUMBER).choice(Units.class);
         missing = settings.get("missing").ifGiven(Setting::text);
-        table = tables.open(
+        table = tables.table(
                 settings,
                 Stream.of(List.of(heading), divideBy.stream().toList(), dateHeadings, DateColumn.HEADINGS)
                         .flatMap(List::stream)
                         .toList());
         column = table.require(heading);
         divisor = divideBy.map(table::require);
-        dates = new DateColumn(table, settings, dateHeadings);
+        dates = new DateColumn(table, settings, dateHeadings, column);
         if (dates.includes(column)) {
             throw table.headerFault("the column " + Fault.quote(heading)
                     + " would be both the values and their dates; name the column of dates with the setting date");
         }
-        table.forEachIncludingRemarks(this::read);
+        summaries = new SummaryRows(dates, this::read);
+        Predicate<Row> kept = tables.only(settings, table);
+        table.forEachIncludingRemarks(row -> {
+            if (kept.test(row) && !isNote(row)) {
+                summaries.accept(row);
+            }
+        });
+        if (rows.isEmpty() && settings.has("only")) {
+            throw settings.get("only")
+                    .fatal("no dated row of " + table.name() + " has those values; check their spelling");
+        }
         if (observations.stream().allMatch(observation -> Double.isNaN(observation.value()))) {
             throw table.headerFault("the column " + Fault.quote(heading) + " has no dated values; choose another"
                     + " column, or name the column of dates with the setting date");
         }
     }
 
-    private void read(Row row) {
-        DateParser.Cell cell = dates.cell(row);
-        boolean isNote = cells.isEmpty() ? !row.isNumber(column) || cell.text().matches("\\D+") : !row.isNumber(column);
-        if (!cell.looksLikeDate() && isNote) {
-            return;
+    private boolean isNote(Row row) {
+        if (row.isNumber(column) && !cells.isEmpty()) {
+            return false;
         }
+        DateParser.Cell cell = dates.cell(row);
+        return !cell.looksLikeDate() && (!row.isNumber(column) || cell.text().matches("\\D+"));
+    }
+
+    private void read(Row row) {
         if (cells.size() == MAX_ROWS) {
             throw table.fault(
                     row.line(), "the history passes the limit of " + Words.number(MAX_ROWS) + " rows; shorten it");
@@ -93,7 +109,8 @@ final class SeriesColumn {
         if (row.fitsHeader()) {
             double value = number(row, column) / (row.text(column).contains("%") ? 1 : units.inOne);
             double by = divisor.map(other -> number(row, other)).orElse(1.0);
-            cells.add(cell);
+            rows.add(row);
+            cells.add(dates.cell(row));
             observations.add(
                     by == 0 && !Double.isNaN(value)
                             ? new Observation(0, row.line(), "its divisor is zero; if that marks a gap, set missing: 0")
@@ -145,10 +162,12 @@ final class SeriesColumn {
         Observation observation = observations.get(row);
         Observation earlier = dated.putIfAbsent(date, observation);
         if (earlier != null && earlier.value() != observation.value()) {
-            throw table.fault(
-                    observation.line(),
-                    Fault.quote(cells.get(row).text()) + " already has another value, on line " + earlier.line()
-                            + "; remove one, or name the columns of the date with the setting date");
+            throw dates.repeated(
+                    rows.stream()
+                            .filter(each -> each.line() == earlier.line())
+                            .findFirst()
+                            .orElseThrow(),
+                    rows.get(row));
         }
     }
 
@@ -171,12 +190,18 @@ final class SeriesColumn {
         }
     }
 
+    /** The remedy, if its rows belong to several histories. */
+    Optional<String> panelChoice() {
+        return Panel.choiceAmong(table, rows);
+    }
+
     /** How the column was read, for a person to check. */
     String description() {
         return table.description() + "; column " + Fault.quote(heading)
                 + divisor.map(other -> " over " + Fault.quote(table.columns().get(other)))
                         .orElse("")
                 + (units.inOne == 1 ? "" : ", in " + Words.key(units).replace('_', ' '))
-                + (cells.get(0).spelling().hasShortYear() ? ", with years of two digits" : "");
+                + (cells.get(0).spelling().hasShortYear() ? ", with years of two digits" : "")
+                + summaries.leftOut().map(left -> ", without " + left).orElse("");
     }
 }

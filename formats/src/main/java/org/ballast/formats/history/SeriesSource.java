@@ -20,6 +20,7 @@ final class SeriesSource {
             "sheet",
             "decimal",
             "column",
+            "only",
             "divide_by",
             "units",
             "compounding",
@@ -57,7 +58,7 @@ final class SeriesSource {
 
     private final Section settings;
     private final Compounding compounding;
-    private final SteppedSeries.Aggregate aggregate;
+
     private final SeriesColumn column;
     private final boolean changesOnly;
     private final Map<Frequency, NavigableMap<LocalDate, Observation>> observations;
@@ -67,7 +68,7 @@ final class SeriesSource {
         name = settings.get("name").text();
         transform = settings.get("transform").or(Transform.NONE).choice(Transform.class);
         compounding = settings.get("compounding").or(Compounding.ANNUAL).choice(Compounding.class);
-        aggregate = settings.get("aggregate").or(SteppedSeries.Aggregate.LAST).choice(SteppedSeries.Aggregate.class);
+
         column = settings.build(() -> new SeriesColumn(settings, name, tables));
         changesOnly = settings.get("changes_only")
                 .dependent()
@@ -107,7 +108,7 @@ final class SeriesSource {
     }
 
     /** A file with rows of several frequencies gives the step's own if it has them, and else its finest. */
-    SteppedSeries at(Step step, List<String> warnings) {
+    SteppedSeries at(Step step, Aggregate usual, List<String> warnings) {
         Frequency frequency = chosen().orElse(observations.keySet().stream()
                 .filter(each -> each.months == step.months && !settings.has("aggregate"))
                 .findFirst()
@@ -123,8 +124,39 @@ final class SeriesSource {
             warnings.add("The file of " + name + " has " + frequencies() + " rows, and the " + Words.key(frequency)
                     + " ones are used; choose with the setting rows.");
         }
-        return new SteppedSeries(
-                column, requireNonNull(observations.get(frequency)), frequency, changesOnly, aggregate, step);
+        if (!settings.has("only")) {
+            column.panelChoice()
+                    .ifPresent(
+                            choice -> warnings.add("The series " + name + " joins several histories; " + choice + "."));
+        }
+        NavigableMap<LocalDate, Observation> used = requireNonNull(observations.get(frequency));
+        boolean isGrowth = usual != Aggregate.LAST
+                && (transform == Transform.NONE || transform == Transform.LEVEL)
+                && compounding == Compounding.ANNUAL
+                && !changesOnly;
+        Aggregate standard = isGrowth && frequency.months < step.months && !settings.has("aggregate")
+                ? ofGrowth(used, step, usual, warnings)
+                : Aggregate.LAST;
+        Aggregate aggregate = settings.get("aggregate").dependent().or(standard).choice(Aggregate.class);
+        return new SteppedSeries(column, used, frequency, changesOnly, aggregate, step);
+    }
+
+    /** A month's return is no year's, so returns are accumulated, unless they look like yearly rates already. */
+    private Aggregate ofGrowth(
+            NavigableMap<LocalDate, Observation> used, Step step, Aggregate usual, List<String> warnings) {
+        PeriodReturns returns = new PeriodReturns(
+                used.values().stream().mapToDouble(Observation::value).toArray(),
+                365.25 * (used.size() - 1) / Math.max(1, DAYS.between(used.firstKey(), used.lastKey())));
+        boolean yearly = returns.lookYearly();
+        String unit = Words.key(step);
+        warnings.add("The series " + name + " has " + returns.description()
+                + (yearly
+                        ? ", that look like rates a year, so the last in each " + unit + " is taken as its growth"
+                        : ", which are " + (usual == Aggregate.SUM ? "summed" : "compounded") + " over each " + unit)
+                + ". Set aggregate: " + Words.key(usual)
+                + " if each is its own period's growth, or aggregate: last if each is a whole "
+                + unit + "'s.");
+        return yearly ? Aggregate.LAST : usual;
     }
 
     /** The series from one step to another. */

@@ -29,13 +29,6 @@ record SteppedSeries(
     /** Daily and weekly observations cover the edge of a step if they come within so many days of it. */
     private static final int WEEK = 7;
 
-    /** How the observations within a step make its value. */
-    enum Aggregate {
-        LAST,
-        MEAN,
-        SUM
-    }
-
     /** The steps that have a value, in order. A rate that has not changed is carried on to {@code until}. */
     int[] covered(OptionalInt until) {
         int last = step.holding(observations.lastKey());
@@ -85,14 +78,14 @@ record SteppedSeries(
                                 .map(Map.Entry::getValue)
                                 .toList()
                         : observations.subMap(start, end).values();
-        double sum = 0;
+
         for (Observation observation : used) {
             if (!observation.problem().isEmpty()) {
                 throw fault(observation, observation.problem());
             }
-            sum += observation.value();
         }
-        return new Observation(aggregate == Aggregate.MEAN ? sum / used.size() : sum, last.line(), "");
+        return new Observation(
+                aggregate.of(used.stream().mapToDouble(Observation::value).toArray()), last.line(), "");
     }
 
     InvalidInputException fault(Observation observation, String message) {
@@ -106,6 +99,9 @@ record SteppedSeries(
                 + observations.lastKey()
                 + (frequency.months == step.months
                         ? ""
-                        : "; the " + Words.key(aggregate) + " of each " + Words.key(step));
+                        : (aggregate == Aggregate.COMPOUND
+                                        ? "; compounded over each "
+                                        : "; the " + Words.key(aggregate) + " of each ")
+                                + Words.key(step));
     }
 }

@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.economy.series.Variable;
@@ -90,6 +93,42 @@ class CalibrationTest {
                 .isEqualTo(20);
         assertThat(held.at("/comparison/0/in_sample/inflation/observations"))
                 .isEqualTo(held.at("/comparison/1/in_sample/inflation/observations"));
+    }
+
+    private static Calibration ofTable(String settings, String header, IntFunction<String> row) {
+        String table = IntStream.range(0, 72).mapToObj(row).collect(Collectors.joining("\n", header + "\n", ""));
+        return Calibration.of(
+                new StudyBundle("spec.yaml", settings.getBytes(UTF_8), Map.of("t", table.getBytes(UTF_8))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            var                  | flat  | flat is constant
+            random_walk          | flat  | flat is constant
+            regime_switching_var | copy  | copy is the same as a
+            var                  | sum   | sum follows exactly from a and b
+            var                  | trend | trend follows exactly from its own past
+            """)
+    void namesTheSeriesThatLeavesNothingToFit(String model, String series, String message) {
+        String settings = "model: %s\nseries: [{name: a, file: t}, {name: b, file: t}, {name: %s, file: t}]"
+                .formatted(model, series);
+        assertThatThrownBy(() -> ofTable(settings, "year,a,b,flat,copy,sum,trend", t -> {
+                    int a = t * t % 17;
+                    int b = t * t * t % 23;
+                    return "%d,%d,%d,5,%d,%d,%d".formatted(1950 + t, a, b, a, a + 2 * b, t);
+                }))
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void monthlyChangesInALogarithmAreSummedOverEachQuarter() {
+        Calibration fitted = ofTable(
+                "model: var\nseries: [{name: inflation, file: t}]",
+                "date,inflation",
+                t -> (2000 + t / 12) + "M" + (t % 12 + 1) + "," + t * t % 17 + "e-4");
+        assertThat(result(fitted).at("/history/series/0/values/1").asDouble())
+                .isCloseTo((9 + 16 + 8) * 1e-4, within(1e-15));
+        assertThat(fitted.warnings()).anyMatch(each -> each.contains("summed over each quarter"));
     }
 
     @Test

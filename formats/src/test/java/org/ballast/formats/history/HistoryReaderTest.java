@@ -35,7 +35,8 @@ class HistoryReaderTest {
         StudyBundle bundle = new StudyBundle("spec.yaml", settings.getBytes(UTF_8), files);
         Faults faults = new Faults();
         Setting root = Setting.root(NodeParser.parse(new InputFile("spec.yaml", bundle.text())), faults, used -> {});
-        return faults.require(() -> StudyFiles.in(bundle).history(root.section(), Step.QUARTER));
+        return faults.require(
+                () -> StudyFiles.in(bundle).history(root.section(), Step.QUARTER, name -> Aggregate.LAST));
     }
 
     private static History read(String table, String more) {

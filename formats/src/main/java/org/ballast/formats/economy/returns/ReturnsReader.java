@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.economy.Covariance;
@@ -22,16 +21,16 @@ import org.ballast.engine.economy.returns.GaussianReturns;
 import org.ballast.engine.economy.returns.Marginal;
 import org.ballast.engine.economy.returns.TabledReturns;
 import org.ballast.engine.economy.returns.Variables;
-import org.ballast.formats.Fault;
 import org.ballast.formats.files.StudyFiles;
+import org.ballast.formats.history.Aggregate;
 import org.ballast.formats.history.History;
 import org.ballast.formats.history.HistoryReader;
+import org.ballast.formats.history.ReturnSample;
 import org.ballast.formats.history.Step;
 import org.ballast.formats.history.Transform;
 import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.Section;
 import org.ballast.formats.settings.Setting;
-import org.ballast.formats.table.Table;
 
 /** Reads the economies that draw each step's returns afresh. Their figures are for one step. */
 final class ReturnsReader {
@@ -44,6 +43,7 @@ final class ReturnsReader {
     /** Each asset's section and then inflation's, with their names. */
     private final Map<String, Section> sections = new LinkedHashMap<>();
 
+    private final Step step;
     private final Variables variables;
 
     private ReturnsReader(Section section, StudyFiles files, String... keys) {
@@ -52,7 +52,7 @@ final class ReturnsReader {
 
     /** The variables that a table lists need no settings of their own. */
     private ReturnsReader(Section section, StudyFiles files, List<String> listed, String... keys) {
-        int stepsPerYear = section.get("step").or(Step.YEAR).choice(Step.class).perYear();
+        step = section.get("step").or(Step.YEAR).choice(Step.class);
         Section assets = section.get("assets").section();
         List<String> names = listed.isEmpty()
                 ? assets.keys()
@@ -80,7 +80,7 @@ final class ReturnsReader {
         } else {
             files.warn(NO_PRICES);
         }
-        variables = new Variables(names, yields, hasPrices, stepsPerYear);
+        variables = new Variables(names, yields, hasPrices, step.perYear());
     }
 
     static Economy gaussian(Section section, StudyFiles files, boolean lognormal) {
@@ -134,9 +134,14 @@ final class ReturnsReader {
                         : List.of("model", "step", "assets", "inflation"));
         ReturnsReader reader = discrete
                 ? new ReturnsReader(section, files, "returns", "probabilities")
-                : new ReturnsReader(section, files, "returns", "file", "column", "sheet", "decimal", "cumulative");
+                : new ReturnsReader(
+                        section,
+                        files,
+                        Stream.of(List.of("returns"), ReturnSample.KEYS, List.of("cumulative"))
+                                .flatMap(List::stream)
+                                .toArray(String[]::new));
         List<Marginal> marginals = reader.sections.values().stream()
-                .map(each -> marginal(each, files, discrete))
+                .map(each -> marginal(each, reader.step, files, discrete))
                 .toList();
         return new TabledReturns(
                 reader.variables,
@@ -144,11 +149,11 @@ final class ReturnsReader {
                 discrete && section.get("enumerate").or("true").flag());
     }
 
-    private static Marginal marginal(Section section, StudyFiles files, boolean discrete) {
+    private static Marginal marginal(Section section, Step step, StudyFiles files, boolean discrete) {
         section.either("returns", "file");
         section.either("cumulative", "file");
         double[] returns = section.has("file")
-                ? column(section, files)
+                ? ReturnSample.read(section, step, files)
                 : numbers(section.get("returns"), item -> item.rate(-1, 100));
         Setting weights = section.get(discrete ? "probabilities" : "cumulative");
         if (!weights.isGiven()) {
@@ -163,26 +168,11 @@ final class ReturnsReader {
         return list.someItems(MAX_OUTCOMES).stream().mapToDouble(each).toArray();
     }
 
-    private static double[] column(Section section, StudyFiles files) {
-        String heading = section.get("column").text();
-        Table table = files.table(section, List.of(heading));
-        int column = table.require(heading);
-        DoubleStream.Builder returns = DoubleStream.builder();
-        int rows = table.forEach(row -> returns.add(row.number(column, -1, 5)));
-        files.noteReading(table.name(), table.description() + "; " + rows + " returns in " + heading);
-        double[] all = returns.build().toArray();
-        if (Arrays.stream(all).average().orElseThrow() > 0.7) {
-            throw table.headerFault("column " + Fault.quote(heading)
-                    + " averages over 70%. Does it hold percentages or factors? Write a return of 5% as 5% or 0.05");
-        }
-        return all;
-    }
-
     /** Each series is an asset's return, but for one that is called inflation. */
     static Economy bootstrap(Section section, StudyFiles files) {
         section.allow(Stream.concat(Stream.of("model", "block", "yields"), HistoryReader.KEYS.stream())
                 .toList());
-        History history = files.history(section, Step.YEAR);
+        History history = files.history(section, Step.YEAR, name -> Aggregate.COMPOUND);
         List<History.Series> series = history.series().stream()
                 .sorted(Comparator.comparing(each -> each.name().equals("inflation")))
                 .toList();
