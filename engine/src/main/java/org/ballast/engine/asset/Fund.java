@@ -71,6 +71,8 @@ public final class Fund {
             double invested = assets[s] + inflow.at(s);
             // A deficit holds nothing to trade.
             assets[s] = (invested - cost[s] * VectorOps.positive(invested)) * growth[s];
+        }
+        for (int s = 0; s < assets.length; s++) {
             totalGrowth[s] *= (1 - cost[s]) * growth[s];
         }
     }

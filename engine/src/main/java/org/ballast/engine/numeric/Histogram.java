@@ -17,6 +17,12 @@ public final class Histogram {
     private static final double COUNT_RANGE = 0x1p32;
 
     private final int bits;
+
+    /** Values are held back until there are enough to be worth their bins, which are slow to write and merge. */
+    private final int mostKept;
+
+    private boolean binned;
+
     private long count;
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
@@ -30,28 +36,25 @@ public final class Histogram {
 
     public Histogram(int bits) {
         this.bits = bits;
+        mostKept = Math.max(EXACT_UP_TO, 4 << bits);
     }
 
     /** Adds every value but NaN, and returns their sum. */
     public double add(double[] values) {
-        if (!isExact()) {
+        if (binned) {
             return count(values);
         }
         double sum = keep(values);
-        if (!isExact()) {
+        if (count > mostKept) {
             spill();
         }
         return sum;
     }
 
-    private boolean isExact() {
-        return count <= EXACT_UP_TO;
-    }
-
     private double keep(double[] values) {
         int kept = (int) count;
         if (exact.length < kept + values.length) {
-            exact = Arrays.copyOf(exact, Math.max(kept + values.length, Math.min(4 * kept, EXACT_UP_TO)));
+            exact = Arrays.copyOf(exact, Math.max(kept + values.length, Math.min(4 * kept, mostKept)));
         }
         double sum = 0;
         for (double value : values) {
@@ -69,6 +72,7 @@ public final class Histogram {
     private void spill() {
         double[] kept = count == exact.length ? exact : Arrays.copyOf(exact, (int) count);
         exact = new double[0];
+        binned = true;
         count = 0;
         count(kept);
     }
@@ -157,8 +161,10 @@ public final class Histogram {
     }
 
     public void write(DoubleConsumer out) {
-        double[] body = isExact() ? Arrays.copyOf(exact, (int) count) : packedBins();
-        for (double value : new double[] {(double) count, least, most, body.length}) {
+        double[] body = binned ? packedBins() : Arrays.copyOf(exact, (int) count);
+        // Past the exact count, a negative length says that values follow, and not bins.
+        int length = binned || count <= EXACT_UP_TO ? body.length : -body.length;
+        for (double value : new double[] {(double) count, least, most, length}) {
             out.accept(value);
         }
         for (double value : body) {
@@ -172,13 +178,13 @@ public final class Histogram {
         least = Math.min(least, in.getAsDouble());
         most = Math.max(most, in.getAsDouble());
         int length = (int) in.getAsDouble();
-        if (more <= EXACT_UP_TO) {
-            double[] values = new double[length];
+        if (more <= EXACT_UP_TO || length < 0) {
+            double[] values = new double[Math.abs(length)];
             Arrays.setAll(values, i -> in.getAsDouble());
             add(values);
             return;
         }
-        if (isExact()) {
+        if (!binned) {
             spill();
         }
         for (int i = 0; i < length; i++) {
@@ -189,11 +195,14 @@ public final class Histogram {
     }
 
     public Distribution distribution() {
-        if (isExact()) {
+        if (count <= EXACT_UP_TO) {
             double[] sorted = Arrays.copyOf(exact, (int) count);
             Arrays.sort(sorted);
             return new Distribution(
                     sorted, sorted, LongStream.rangeClosed(1, count).toArray(), 0);
+        }
+        if (!binned) {
+            spill();
         }
         double[] packed = packedBins();
         double[] from = new double[packed.length];

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.output.SheetChart.Stroke;
+import org.ballast.formats.output.exhibit.CategoryBars;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.MixBars;
 import org.ballast.formats.output.exhibit.MixCloud;
@@ -55,6 +56,9 @@ final class ChartData {
     SheetChart add(Picture picture, String caption) {
         block.begin(caption);
         spans.clear();
+        if (picture instanceof CategoryBars rows) {
+            return categories(rows);
+        }
         return picture instanceof Chart plain
                 ? chart(plain)
                 : picture instanceof MixBars bars ? bars(bars) : cloud((MixCloud) picture, (MixDocument) result);
@@ -134,6 +138,51 @@ final class ChartData {
                 bars.upright() ? SheetChart.Layout.STACKED_COLUMNS : SheetChart.Layout.STACKED_ROWS,
                 new SheetChart.Axis(bars.across(), "General"),
                 new SheetChart.Axis(weight.label(), "0%"),
+                series);
+    }
+
+    /** A spreadsheet cannot set stacks side by side, so each stack of each category has a row. */
+    private SheetChart categories(CategoryBars bars) {
+        List<String> stacks = bars.series().stream()
+                .map(CategoryBars.Series::stack)
+                .distinct()
+                .toList();
+        String labels = block.texts(
+                "",
+                bars.categories().stream()
+                        .flatMap(category ->
+                                stacks.stream().map(stack -> stacks.size() == 1 ? category : category + ", " + stack))
+                        .toList());
+        // A spreadsheet stacks negative values apart, so a waterfall's fall is drawn upwards from where it ends.
+        double[] falls = new double[bars.categories().size()];
+        boolean waterfall = bars.series().get(0).name().isEmpty();
+        for (CategoryBars.Series each :
+                bars.series().subList(1, waterfall ? bars.series().size() : 1)) {
+            Arrays.setAll(falls, c -> each.values().get(c) < 0 ? each.values().get(c) : falls[c]);
+        }
+        List<SheetChart.Series> series = new ArrayList<>();
+        for (CategoryBars.Series each : bars.series()) {
+            boolean gap = each.name().isEmpty();
+            double[] values = new double[falls.length * stacks.size()];
+            Arrays.fill(values, Double.NaN);
+            for (int c = 0; c < falls.length; c++) {
+                double value = each.values().get(c);
+                values[c * stacks.size() + stacks.indexOf(each.stack())] =
+                        gap ? value + falls[c] : waterfall ? Math.abs(value) : value;
+            }
+            String name = gap ? "So far" : each.name();
+            series.add(new SheetChart.Series(
+                    name,
+                    Stroke.BARS,
+                    gap ? "EEF1F4" : COLOURS.get(series.size() - (waterfall ? 1 : 0)),
+                    labels,
+                    numbers(name, values, bars.x())));
+        }
+        return new SheetChart(
+                bars.title(),
+                SheetChart.Layout.STACKED_ROWS,
+                new SheetChart.Axis("", "General"),
+                axis(bars.x(), false),
                 series);
     }
 

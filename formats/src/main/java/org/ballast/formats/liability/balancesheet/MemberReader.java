@@ -36,6 +36,7 @@ final class MemberReader {
     private final Members members = new Members();
     private final Map<String, Increase> increases;
     private final Map<String, Mortality> byClass = new LinkedHashMap<>();
+    private final Map<String, String> classKeys = new HashMap<>();
     private final Optional<Mortality> mortality;
     private final Optional<String> assumedIncrease;
     private final int assumedRetirement;
@@ -103,8 +104,11 @@ final class MemberReader {
     }
 
     /** "Male" and "M" name the same table. */
-    private static String classKey(String name) {
-        String key = Table.key(name);
+    private String classKey(String name) {
+        return classKeys.computeIfAbsent(name, unused -> abbreviated(Table.key(name)));
+    }
+
+    private static String abbreviated(String key) {
         return key.startsWith("male")
                 ? "m" + key.substring(4)
                 : key.startsWith("female") ? "f" + key.substring(6) : key;
