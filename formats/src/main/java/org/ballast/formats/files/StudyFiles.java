@@ -184,10 +184,19 @@ public final class StudyFiles implements HistoryReader.Tables {
         }
         Node.Mapping own = (Node.Mapping) setting.node().orElseThrow();
         InputFile file = file(section.get("include"));
-        section = setting.with(NodeParser.parse(file).overlaidWith(own.without("include")))
+        section = setting.with(withoutReplaced(NodeParser.parse(file), own).overlaidWith(own.without("include")))
                 .section();
         section.get("include").echo(identity(file));
         return section;
+    }
+
+    /** A study's own curve replaces the file's whole, as the terms of two curves must not be mixed. */
+    private static Node.Mapping withoutReplaced(Node.Mapping included, Node.Mapping own) {
+        Set<String> keys = own.entries().keySet();
+        Node.Mapping rest = keys.contains("nominal_curve") ? included.without("nominal_curve") : included;
+        return keys.contains("real_curve") || keys.contains("breakeven")
+                ? rest.without("real_curve").without("breakeven")
+                : rest;
     }
 
     @Override
