@@ -2,8 +2,10 @@ package org.ballast.integration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -173,6 +175,43 @@ class MonitorIT {
         assertThat(command(2, "show", "annuities")).contains("no monitor annuities");
         assertThat(api.get(first.get("study").asText(), "").statusCode()).isEqualTo(404);
         JvmProcess.eventually().until(() -> !api.get("/q/metrics").body().contains("monitor=\"annuities\""));
+    }
+
+    @Test
+    void aFreshCurveIsTakenInAndItsMoveIsKept() throws Exception {
+        String curve = "date,1,30\n2031-%s,%s,4%%\n";
+        Files.writeString(folder.resolve("june.csv"), curve.formatted("06-30", "3%"));
+        Files.writeString(folder.resolve("study.yaml"), """
+            economy:
+              model: market
+              nominal_curve: {file: june.csv, date: 2031-06-30}
+              assets: {cash: {type: cash}, bonds: {type: bond, term: 10}}
+            scenarios: {count: 200, years: 1}
+            liabilities: {model: asset_fund, amount: 1}
+            held: {cash: 100%}
+            objectives: [{name: richest, criterion: mean}]
+            search: {method: grid, step: 50%}
+            """);
+        command(0, "create", Files.writeString(folder.resolve("m.yaml"), "name: curved\nstudy: study.yaml\n"));
+
+        Path july = Files.writeString(folder.resolve("july.csv"), curve.formatted("07-31", "3.25%"));
+        String rise = "The nominal curve, from 2031-06-30 to 2031-07-31, rose: +25 bp at 1 year";
+        assertThat(command(0, "update", "curved", "--curve", july)).contains(rise);
+        assertThat(get("curved/result").at("/held/nominal/mean").asDouble()).isCloseTo(1.0325, within(1e-12));
+
+        Files.writeString(july, curve.formatted("07-31", ""));
+        assertThat(command(2, "update", "curved", "--curve", july)).contains("july.csv", "cell B2", "gap");
+
+        ObjectNode august = Json.object().put("nominal_curve", "august.csv");
+        august.withObjectProperty("files").put("august.csv", curve.formatted("08-29", "2%"));
+        publish("curved", august.toString());
+        JsonNode move = awaitRevision("curved", 2).at("/last_run/cause/curves/0");
+        assertThat(move.get("to_date").asText()).isEqualTo("2031-08-29");
+        assertThat(move.at("/spots/0/to").asDouble()).isCloseTo(0.02, within(1e-12));
+        JvmProcess.eventually()
+                .untilAsserted(() ->
+                        assertThat(command(0, "show", "curved")).contains("Run 2: " + rise, "fell: -125 bp at 1 year"));
+        command(0, "delete", "curved");
     }
 
     @Test

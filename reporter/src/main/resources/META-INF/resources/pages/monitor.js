@@ -23,12 +23,12 @@ function standing({state, watch: {objective, limits}, reading, study, alerts, re
     ]) : note('No run is done yet.')];
 }
 
-function changed({number, cause: {notes, changes, updates}, failure}) {
+function changed({number, cause: {notes, changes, updates, curves = []}, failure}) {
   const list = lines => el('ul', {}, lines.map(line => el('li', {}, line)));
   const lines = changes.map(({setting, from = 'nothing', to = 'nothing'}) => `${setting}: ${from} → ${to}`);
   const unchanged = number === 1 ? 'First run' : updates === 0 ? 'On schedule' : 'No change';
   return [
-    list([...notes.map(text => el('em', {}, text)), ...lines.length > 0 ? lines.slice(0, CHANGES_SHOWN) : [unchanged], ...failure ? [failure.reason] : []]),
+    list([...notes.map(text => el('em', {}, text)), ...curves.map(move => move.summary), ...lines.length > 0 ? lines.slice(0, CHANGES_SHOWN) : [unchanged], ...failure ? [failure.reason] : []]),
     lines.length > CHANGES_SHOWN && el('details', {}, el('summary', {}, `${lines.length - CHANGES_SHOWN} more`), list(lines.slice(CHANGES_SHOWN)))];
 }
 

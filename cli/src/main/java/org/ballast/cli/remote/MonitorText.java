@@ -31,7 +31,9 @@ final class MonitorText {
     private record Run(
             long number, String started, String state, Cause cause, Optional<Reading> reading, List<Alert> alerts) {}
 
-    private record Cause(List<Change> changes) {}
+    private record Cause(List<Change> changes, Optional<List<CurveMove>> curves) {}
+
+    private record CurveMove(String summary) {}
 
     private record Change(String setting, Optional<String> from, Optional<String> to) {}
 
@@ -62,17 +64,28 @@ final class MonitorText {
                                                 .toString())));
     }
 
-    static String runs(JsonNode runs) {
+    static String runs(JsonNode json) {
+        List<Run> runs = RecordJson.readList(json, Run.class);
         return table(
-                List.of("run", "started (UTC)", "state", "changes"),
-                RecordJson.readList(runs, Run.class).stream()
-                        .map(run -> cells(
-                                run.reading(),
-                                run.alerts(),
-                                Long.toString(run.number()),
-                                run.started().substring(0, TO_THE_MINUTE).replace('T', ' '),
-                                run.state(),
-                                Integer.toString(run.cause().changes().size()))));
+                        List.of("run", "started (UTC)", "state", "changes"),
+                        runs.stream()
+                                .map(run -> cells(
+                                        run.reading(),
+                                        run.alerts(),
+                                        Long.toString(run.number()),
+                                        run.started()
+                                                .substring(0, TO_THE_MINUTE)
+                                                .replace('T', ' '),
+                                        run.state(),
+                                        Integer.toString(run.cause().changes().size()))))
+                + runs.stream()
+                        .flatMap(run -> curveMoves(run)
+                                .map(move -> "Run " + run.number() + ": " + Fault.printable(move) + "\n"))
+                        .collect(Collectors.joining());
+    }
+
+    private static Stream<String> curveMoves(Run run) {
+        return run.cause().curves().orElse(List.of()).stream().map(CurveMove::summary);
     }
 
     private static String table(List<String> headings, Stream<List<String>> rows) {
@@ -107,6 +120,7 @@ final class MonitorText {
                 + status.lastRun()
                         .map(run -> ", run " + run.number() + ": " + run.state())
                         .orElse(" has not finished a run."));
+        status.lastRun().stream().flatMap(MonitorText::curveMoves).forEach(move -> lines.add("  Curve      " + move));
         List<Change> changes =
                 status.lastRun().map(run -> run.cause().changes()).orElse(List.of());
         changes.stream()

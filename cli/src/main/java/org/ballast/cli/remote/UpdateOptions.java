@@ -30,6 +30,15 @@ final class UpdateOptions {
     @Option(names = "--file", paramLabel = "FILE", description = "A history or table, to replace the one of its name.")
     private List<Path> files = new ArrayList<>();
 
+    @Option(
+            names = {"--curve", "--nominal-curve"},
+            paramLabel = "FILE",
+            description = "A fresh nominal curve, under any name. The real one follows if they share a file.")
+    private @Nullable Path nominalCurve;
+
+    @Option(names = "--real-curve", paramLabel = "FILE", description = "A fresh real curve.")
+    private @Nullable Path realCurve;
+
     @Option(names = "--note", paramLabel = "TEXT", description = "Words to keep with the run.")
     private @Nullable String note;
 
@@ -48,11 +57,9 @@ final class UpdateOptions {
                 update.withObjectProperty("set").put(path, value);
             }
         });
-        for (Path file : files) {
-            byte[] bytes = StudyFiles.settings(file, REMEDY).bytes();
-            update.withObjectProperty("files_base64")
-                    .put(file.toString(), Base64.getEncoder().encodeToString(bytes));
-        }
+        files.forEach(file -> attach(update, file.toString(), file));
+        attachCurve(update, "nominal", nominalCurve);
+        attachCurve(update, "real", realCurve);
         if (note != null) {
             update.put("note", note);
         }
@@ -67,6 +74,20 @@ final class UpdateOptions {
                     "--from", 0, "it is the whole update; put the other options' changes in it");
         }
         return StudyFiles.settings(from, REMEDY).bytes();
+    }
+
+    /** Each curve has a folder of its own, as the two files may have the same name. */
+    private static void attachCurve(ObjectNode update, String curve, @Nullable Path file) {
+        if (file != null) {
+            String name = curve + "/" + file.getFileName();
+            attach(update, name, file);
+            update.put(curve + "_curve", name);
+        }
+    }
+
+    private static void attach(ObjectNode update, String name, Path file) {
+        byte[] bytes = StudyFiles.settings(file, REMEDY).bytes();
+        update.withObjectProperty("files_base64").put(name, Base64.getEncoder().encodeToString(bytes));
     }
 
     /** A fault of the update, where the user wrote it. */

@@ -1,5 +1,6 @@
 package org.ballast.formats.curve;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ record CurveChoice(ListedCurve curve, Optional<LocalDate> date) {
                                     .map(String::valueOf)
                                     .collect(Collectors.joining(" or ")));
         }
-        settings.get("date").dependent().or(date.toString()).text();
+        settings.get("date").dependent().echo(TextNode.valueOf(date.toString()));
         return new CurveChoice(only(found, table), Optional.of(date));
     }
 

@@ -138,7 +138,7 @@ final class CurveFile {
                 : Words.key(quotes.compounding()).replace('_', '-');
         return table.grid.description() + ", " + table.publisher.layout + "; the " + role + " curve"
                 + (name.isEmpty() ? "" : " is " + Fault.quote(name))
-                + date().map(date -> " of " + date + (settings.has("date") ? "" : " (the latest)"))
+                + date().map(date -> " of " + date + (CurveReader.date(settings).isPresent() ? "" : " (the latest)"))
                         .orElse(", with no date")
                 + ": " + quotes.rates().size() + " " + Words.key(quotes.kind()) + " rates " + units.phrase + ", with "
                 + compounding + (quotes.kind() == CurveQuotes.Kind.PAR ? " coupons" : " compounding") + ", from "

@@ -24,6 +24,9 @@ import org.ballast.formats.settings.Setting;
 
 /** Reads a curve: its rates, typed or in a file, and how they are adjusted and extrapolated. */
 public final class CurveReader {
+    /** The default of the setting {@code date}. */
+    public static final String LATEST = "latest";
+
     private static final List<String> KEYS =
             List.of("rates", "file", "date", "quotes", "compounding", "adjustment", "last_term", "extrapolate");
     private static final List<String> FILE_KEYS =
@@ -60,15 +63,20 @@ public final class CurveReader {
         return new DatedCurve(fit(file.quotes(lastTerm), section), file.date());
     }
 
+    /** The date asked for, unless it is the latest. */
     static Optional<LocalDate> date(Section section) {
-        return section.get("date").ifGiven(given -> {
-            String text = given.text();
-            try {
-                return LocalDate.parse(text);
-            } catch (DateTimeParseException e) {
-                throw given.fatal(Fault.quote(text) + " is not a date; write it as 2026-06-30");
-            }
-        });
+        return section.get("date")
+                .optional()
+                .filter(given -> !(given.node().orElse(null) instanceof Node.Scalar word
+                        && word.text().equals(LATEST)))
+                .map(given -> {
+                    String text = given.text();
+                    try {
+                        return LocalDate.parse(text);
+                    } catch (DateTimeParseException e) {
+                        throw given.fatal(Fault.quote(text) + " is not a date; write it as 2026-06-30, or " + LATEST);
+                    }
+                });
     }
 
     private static CurveQuotes typed(Section section, double lastTerm) {

@@ -67,7 +67,8 @@ public final class LoadedMonitor {
      * @throws InvalidInputException if they do not make a sound monitor
      */
     public LoadedMonitor with(MonitorUpdate update) {
-        LoadedMonitor next = new MonitorInputs(bundle).updated(update);
+        LoadedMonitor next =
+                new MonitorInputs(bundle).updated(update, study.settings().path("economy"));
         if (!randomNumbers().equals(next.randomNumbers())) {
             throw new InvalidInputException(
                     update.source(),
@@ -84,8 +85,9 @@ public final class LoadedMonitor {
     /** Whether the study reads a file of this name. */
     boolean reads(String file) {
         return study.bundle().files().keySet().stream()
-                .anyMatch(
-                        path -> path.equals(file) || StudyBundle.baseName(path).equals(file));
+                .anyMatch(path -> path.equals(file)
+                        || (!bundle.files().containsKey(path)
+                                && StudyBundle.baseName(path).equals(file)));
     }
 
     /** The ordinary study that is one run. */
@@ -101,6 +103,11 @@ public final class LoadedMonitor {
     /** The files that differ, then the settings, as they are used: so a new history shows what it did to the economy. */
     public List<InputChange> changesSince(LoadedMonitor earlier) {
         return InputChange.between(earlier.inputs(), inputs());
+    }
+
+    /** How the curves of a market economy have moved. */
+    public List<CurveMove> curveMovesSince(LoadedMonitor earlier) {
+        return CurveMove.between(earlier.study, study);
     }
 
     private Map<String, String> inputs() {

@@ -2,18 +2,22 @@ package org.ballast.formats.monitor;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.ballast.formats.Fault;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.calibration.Calibration;
+import org.ballast.formats.curve.CurveReader;
 import org.ballast.formats.settings.Node;
 import org.ballast.formats.settings.NodeEdit;
 import org.ballast.formats.settings.NodeParser;
@@ -78,14 +82,16 @@ final class MonitorInputs {
         files.put(FITTED, economy);
     }
 
-    LoadedMonitor updated(MonitorUpdate update) {
+    /** The economy is the settings in use until now. */
+    LoadedMonitor updated(MonitorUpdate update, JsonNode economy) {
         List<String> had = replaceable();
         List<String> added = new ArrayList<>();
         update.files().forEach((name, bytes) -> {
             if (OWN_FILES.contains(name)) {
                 throw refusal(update, "Ballast writes " + name + " itself; change its settings under set");
             }
-            Optional<String> known = known(name);
+            // Two curves' files may differ only in their folders.
+            Optional<String> known = update.curves().containsValue(name) ? Optional.empty() : known(name);
             if (known.isEmpty()) {
                 added.add(name);
             }
@@ -97,6 +103,7 @@ final class MonitorInputs {
         if (!update.files().isEmpty()) {
             calibration.ifPresent(this::fit);
         }
+        List<String> replaced = replaceCurves(update, economy);
         update.set().forEach(this::set);
         LoadedMonitor next = readAfter(update);
         for (String name : added) {
@@ -105,7 +112,38 @@ final class MonitorInputs {
                         update, "the monitor reads no file " + Fault.quote(name) + "; " + Spelling.advice(name, had));
             }
         }
-        return next;
+        // A fresh curve often comes under a fresh name, and the old files would pile up.
+        List<String> unread = had.stream()
+                .filter(name -> replaced.contains(StudyBundle.baseName(name)) && !next.reads(name))
+                .toList();
+        return calibration.isEmpty() && files.keySet().removeAll(unread) ? readAfter(update) : next;
+    }
+
+    /** Reads each curve from the latest date of its new file. Returns the base names of the files that they had. */
+    private List<String> replaceCurves(MonitorUpdate update, JsonNode economy) {
+        Map<String, String> curves = new LinkedHashMap<>(update.curves());
+        if (!curves.isEmpty() && !economy.has(MonitorUpdate.NOMINAL_CURVE)) {
+            throw refusal(update, "the study's economy has no curve to replace; that needs model: market");
+        }
+        JsonNode nominalFile = economy.path(MonitorUpdate.NOMINAL_CURVE).path("file");
+        if (curves.containsKey(MonitorUpdate.NOMINAL_CURVE)
+                && !nominalFile.isMissingNode()
+                && nominalFile.equals(economy.path(MonitorUpdate.REAL_CURVE).path("file"))) {
+            curves.putIfAbsent(MonitorUpdate.REAL_CURVE, curves.get(MonitorUpdate.NOMINAL_CURVE));
+        }
+        BiConsumer<String, String> setInEconomy =
+                (path, text) -> set("economy." + path, new Node.Scalar(new Node.Place(update.source(), 0), text));
+        curves.forEach((curve, name) -> {
+            setInEconomy.accept(curve + ".file", name);
+            setInEconomy.accept(curve + ".date", CurveReader.LATEST);
+            setInEconomy.accept(curve + ".rates", "");
+        });
+        if (curves.containsKey(MonitorUpdate.REAL_CURVE)) {
+            setInEconomy.accept("breakeven", "");
+        }
+        return curves.keySet().stream()
+                .map(curve -> economy.path(curve).at("/file/name").asText())
+                .toList();
     }
 
     private List<String> replaceable() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -58,11 +57,13 @@ final class MonitorRunner {
                 Optional.ofNullable(inputState.waiting()).orElseGet(() -> InputState.UpdateBatch.empty(Instant.now()));
         LoadedMonitor inputs = store.load(inputState.inputs());
         MonitorState.LastSuccess lastSuccess = monitor.lastSuccess();
+        LoadedMonitor earlier = lastSuccess == null ? inputs : store.load(lastSuccess.inputs());
         MonitorRun.Cause cause = new MonitorRun.Cause(
                 inputState.revision(),
                 monitor.unappliedUpdates(),
                 batch.notes(),
-                lastSuccess == null ? List.of() : inputs.changesSince(store.load(lastSuccess.inputs())));
+                inputs.changesSince(earlier),
+                inputs.curveMovesSince(earlier));
         long number = monitor.nextNumber();
         MonitorRun run =
                 MonitorRun.begun(number, studies.submit(inputs.run(number), UUID.randomUUID()), Instant.now(), cause);

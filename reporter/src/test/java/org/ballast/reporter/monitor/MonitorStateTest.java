@@ -42,7 +42,7 @@ class MonitorStateTest {
     }
 
     private void begin(InputState from) {
-        MonitorRun.Cause cause = new MonitorRun.Cause(from.revision(), 0, List.of(), List.of());
+        MonitorRun.Cause cause = new MonitorRun.Cause(from.revision(), 0, List.of(), List.of(), List.of());
         monitor = monitor.starting(MonitorRun.begun(monitor.nextNumber(), "study", START, cause), from, from.inputs());
     }
 

@@ -1,5 +1,6 @@
 package org.ballast.formats.economy.returns;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -87,6 +88,11 @@ final class AssumptionTable {
                 .ifGiven(given -> given.choice(Units.class))
                 .orElseGet(this::likelyUnits);
         files.noteReading(file.name(), description());
+        if (!US_ASCII.newEncoder().canEncode(String.join("", labels.values()))
+                && CellGrid.sheets(file).isEmpty()
+                && file.isInCodePage()) {
+            files.warn(file.name(), "it " + StudyFiles.NOT_UTF_8);
+        }
     }
 
     private AssumptionLayout layout(Predicate<String> headsSd) {
