@@ -2,6 +2,7 @@ package org.ballast.formats;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -22,6 +23,9 @@ public final class Workbooks {
                     for (int c = 0; c < cells.length; c++) {
                         if (cells[c].matches("[\\d.]+")) {
                             sheet.value(r, c, Double.valueOf(cells[c]));
+                        } else if (cells[c].matches("[\\d.]+%")) {
+                            sheet.value(r, c, new BigDecimal(cells[c].replace("%", "")).movePointLeft(2));
+                            sheet.style(r, c).format("0.0%").set();
                         } else {
                             sheet.value(r, c, cells[c]);
                         }

@@ -48,9 +48,10 @@ final class CurveFile {
             throw settings.get("sheet").fatal("the file is not a workbook, so it has no sheets; remove this");
         }
         return CellGrid.read(
-                file,
-                new TableOptions(given.sheet().or(() -> Publisher.usualSheet(sheets)), given.decimal()),
-                CurveFile::isReadable);
+                        file,
+                        new TableOptions(given.sheet().or(() -> Publisher.usualSheet(sheets)), given.decimal()),
+                        CurveFile::isReadable)
+                .withPercentSigns();
     }
 
     /** Text that is cut at the right separator has the most cells like this. */

@@ -64,6 +64,11 @@ public final class CellGrid {
                 .orElseThrow();
     }
 
+    /** The same, but a cell that a workbook shows as 5% reads so, as it would in the sheet saved as text, and not as 0.05. */
+    public CellGrid withPercentSigns() {
+        return new CellGrid(file, source.withPercentSigns(), new TableOptions(Optional.empty(), mark));
+    }
+
     /** The names of a workbook's sheets. Text has none. */
     public static List<String> sheets(InputFile file) {
         return SheetCells.isWorkbook(file) ? SheetCells.names(file) : List.of();

@@ -20,4 +20,9 @@ interface CellSource {
     default LocalDate dayZero() {
         return LocalDate.of(1899, 12, 30);
     }
+
+    /** See {@link CellGrid#withPercentSigns}. */
+    default CellSource withPercentSigns() {
+        return this;
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -23,12 +24,16 @@ import org.ballast.formats.Spelling;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 
 /** A sheet of an XLSX workbook. A formula counts as the value last saved for it. */
-record SheetCells(InputFile file, String sheet) implements CellSource {
+record SheetCells(InputFile file, String sheet, boolean percentSigns) implements CellSource {
     static final long MAX_UNPACKED_BYTES = 512L << 20;
+
+    /** The parts of a number format that are shown as they stand. */
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
 
     static boolean isWorkbook(InputFile file) {
         if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
@@ -42,7 +47,7 @@ record SheetCells(InputFile file, String sheet) implements CellSource {
         List<String> names = names(file);
         List<CellSource> sheets = names.stream()
                 .filter(name -> wanted.map(name::equalsIgnoreCase).orElse(true))
-                .<CellSource>map(name -> new SheetCells(file, name))
+                .<CellSource>map(name -> new SheetCells(file, name, false))
                 .toList();
         if (sheets.isEmpty()) {
             throw file.fault(
@@ -88,8 +93,29 @@ record SheetCells(InputFile file, String sheet) implements CellSource {
     }
 
     @Override
+    public CellSource withPercentSigns() {
+        return new SheetCells(file, sheet, true);
+    }
+
+    private ReadableWorkbook open() throws IOException {
+        try {
+            return new ReadableWorkbook(
+                    new ByteArrayInputStream(file.bytes()), new ReadingOptions(percentSigns, false));
+        } catch (IOException | RuntimeException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(file.bytes()));
+        }
+    }
+
+    private static boolean showsPercent(Cell cell) {
+        String format = cell.getDataFormatString();
+        return format != null
+                && format.contains("%")
+                && LITERAL.matcher(format).replaceAll("").contains("%");
+    }
+
+    @Override
     public void scan(Predicate<Line> visitor) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()));
+        try (ReadableWorkbook workbook = open();
                 Stream<Row> rows = workbook.findSheet(sheet).orElseThrow().openStream()) {
             Iterator<Row> next = rows.iterator();
             while (hasNext(next)) {
@@ -117,7 +143,9 @@ record SheetCells(InputFile file, String sheet) implements CellSource {
         for (Cell cell : row) {
             Object value = cell == null ? null : cell.getValue();
             typed.set(cells.size(), value instanceof BigDecimal);
-            if (value instanceof BigDecimal number) {
+            if (value instanceof BigDecimal number && Math.abs(number.scale()) < 40 && showsPercent(cell)) {
+                cells.add(number.movePointRight(2).stripTrailingZeros().toPlainString() + "%");
+            } else if (value instanceof BigDecimal number) {
                 cells.add(
                         Math.abs(number.scale()) < 40
                                 ? number.stripTrailingZeros().toPlainString()

@@ -21,6 +21,7 @@ import org.ballast.formats.study.StudyReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files are invented, in the publishers' layouts. A slash between spaces stands for a new line. */
 class CurveReaderTest {
@@ -50,6 +51,15 @@ class CurveReaderTest {
 
     private static YieldCurve typed(String curve) {
         return curve(study(curve, new byte[0]));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"file: c", "file: c, units: percent"})
+    void cellsShownAsPercentagesReadAsTheyDoInText(String settings) throws IOException {
+        String rows = "term,rate (%) / 1,3.6% / 10,18.25%";
+        for (byte[] file : List.of(workbook("Curve", rows), text(rows))) {
+            assertThat(curve(study(settings, file)).spot(10)).isCloseTo(0.1825, within(1e-15));
+        }
     }
 
     @Test

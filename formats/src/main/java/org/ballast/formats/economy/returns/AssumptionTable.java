@@ -120,12 +120,13 @@ final class AssumptionTable {
             throw file.fault(0, "this is not a workbook, so it has no sheets; remove the sheet setting");
         }
         return sheets.size() < 2 || options.sheet().isPresent()
-                ? List.of(CellGrid.read(file, options))
+                ? List.of(CellGrid.read(file, options).withPercentSigns())
                 : sheets.stream()
                         .flatMap(sheet -> new Faults()
                                         .attempt(() -> CellGrid.read(
                                                 file, new TableOptions(Optional.of(sheet), options.decimal())))
                                         .stream())
+                        .map(CellGrid::withPercentSigns)
                         .toList();
     }
 
@@ -205,7 +206,7 @@ final class AssumptionTable {
         return named;
     }
 
-    /** A workbook holds 7.5% as 0.075 even under a heading that says percent, so the numbers must agree with it. */
+    /** Fractions are often left under a heading that says percent, so the numbers must agree with it. */
     private Units likelyUnits() {
         double[] bare = labels.keySet().stream()
                 .flatMap(name -> Stream.of(cell(name, meanColumn), cell(name, sdColumn)))

@@ -89,6 +89,9 @@ class AssumptionTableTest {
         assertIsTheUsualTable(read("assumptions: {file: a}", workbook, ""));
         assertIsTheUsualTable(
                 read("assumptions: {file: a, sheet: Returns}, correlations: {sheet: Matrix}", workbook, ""));
+        byte[] shownInPercent = Workbooks.workbook("One", "asset,mean,sd / cash,2%,1% / bonds,4%,7% / shares,7.5%,16%");
+        assertIsTheUsualTable(
+                read("assumptions: {file: a, units: percent}, correlations: {file: b}", shownInPercent, MATRIX));
         assertThat(read("", FIGURES).warnings()).anyMatch(warning -> warning.contains("the assets are independent"));
     }
 
