@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ballast.engine.curve.YieldCurve;
 import org.ballast.engine.economy.CurveModel;
@@ -79,6 +81,32 @@ class FileCurveTest {
                 assertThat(annuity(read, curve, t)).isCloseTo(annuity(exact, curve, t), withinPercentage(0.3));
             }
         }
+    }
+
+    @Test
+    void aBalanceSheetHasTheSameLiabilitiesOnItsExportedScenarios() {
+
+        String[] sections = {
+            "economy: {model: market, nominal_curve: {rates: {1: 3%, 10: 4%, 30: 4.5%, 50: 4.3%}}, assets: {cash: {type: cash}}}",
+            "scenarios: {count: 50, years: 10, fresh: 0}",
+            "liabilities: {model: balance_sheet, assets: 600, cash_flows: {file: p.csv}}"
+        };
+        String flows = IntStream.rangeClosed(1, 60)
+                .mapToObj(year -> year + ",10,10\n")
+                .collect(Collectors.joining("", "year,fixed,index_linked\n", ""));
+        String study = Studies.with(sections);
+        String text = export(setup(Studies.read(study, "p.csv", flows)), 50);
+        sections[0] = "economy: {model: file, file: e.csv}";
+        JsonNode exact = Studies.result(study, "p.csv", flows);
+        JsonNode read = Studies.result(Studies.with(sections), "p.csv", flows, "e.csv", text);
+        assertThat(read.at("/basis/liabilities").asDouble())
+                .isPositive()
+                .isCloseTo(exact.at("/basis/liabilities").asDouble(), withinPercentage(1e-10));
+        // The assets are the same, so the funding level differs only by the closing liabilities.
+        String funding = "/portfolios/0/balance_sheet/funding_level";
+        assertThat(read.at(funding).asDouble())
+                .isPositive()
+                .isCloseTo(exact.at(funding).asDouble(), withinPercentage(0.3));
     }
 
     private static double annuity(ScenarioBlock block, String curve, int time) {
