@@ -1,6 +1,5 @@
 package org.ballast.formats.calibration;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ballast.formats.Fault;
-import org.ballast.formats.InputFile;
-import org.ballast.formats.StudyBundle;
 import org.ballast.formats.files.RowFilter;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.settings.Section;
@@ -35,8 +32,7 @@ final class PopulationTable {
     private static final List<String> SEXES = List.of("female", "male", "total");
     private static final Set<String> MISSING = Set.of("", ".", "..", "-", ":", "na", "n/a", "#n/a", "nan");
     private static final double LARGEST = 1e10;
-    private static final Pattern ALIGNED_HEADER =
-            Pattern.compile("^ *+Year ++Age ++\\w", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+
     private static final Pattern OPEN_AGE =
             Pattern.compile("(\\d{1,3}) ?(\\+|and over|plus)", Pattern.CASE_INSENSITIVE);
 
@@ -58,7 +54,7 @@ final class PopulationTable {
         Section section = setting.section("file", "sheet", "decimal", "column", "only");
         Optional<String> named = section.get("column").ifGiven(Setting::text);
         table = Table.open(
-                delimited(files.file(section.get("file"))),
+                files.file(section.get("file")),
                 StudyFiles.options(section),
                 Stream.of(List.of("year", "age"), named.map(List::of).orElse(headings))
                         .flatMap(List::stream)
@@ -76,17 +72,6 @@ final class PopulationTable {
         if (byYear.isEmpty()) {
             throw section.get("only").fatal("no row of " + table.name() + " has those values; check their spelling");
         }
-    }
-
-    /** The Human Mortality Database lines up its columns with spaces. */
-    private static InputFile delimited(InputFile file) {
-        boolean aligned = !file.startsWith('P', 'K')
-                && file.size() <= StudyBundle.MAX_BYTES
-                && ALIGNED_HEADER.matcher(file.text()).find();
-        return aligned
-                ? new InputFile(
-                        file.name(), file.text().replaceAll("[ \t]++", "\t").getBytes(StandardCharsets.UTF_8))
-                : file;
     }
 
     private int first(List<String> headings, String lack) {

@@ -175,7 +175,8 @@ final class PlainRates {
                 // The header again begins another table, and the rows just above it were its title.
                 parts.clear();
                 remarks.clear();
-            } else if (!row.isNumber(age) && !row.isNumber(rate) && !(row.has(rate) && isBand(row.text(age)))) {
+            } else if (!row.isNumber(age)
+                    && (isBand(row.text(age)) ? !row.has(rate) : !row.isNumber(rate) || row.isTotal())) {
                 if (!parts.isEmpty() && row.has(age) && !isBand(row.text(age))) {
                     remarks.add(row);
                 }

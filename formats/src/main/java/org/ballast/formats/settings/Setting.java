@@ -221,6 +221,7 @@ public final class Setting {
                         .orElse(least)
                 + 0.0;
         if (isRate
+                && Double.isFinite(value)
                 && text.filter(given -> !given.endsWith("%")).isPresent()
                 && Math.abs(value) > Math.min(Math.max(most, -least), LARGEST_BARE_RATE)) {
             reject(text.orElseThrow() + " would be " + Words.percent(value) + "; write " + text.orElseThrow()

@@ -15,6 +15,8 @@ public record Line(int number, List<String> cells, BitSet typed) {
     private static final Pattern EDGES =
             Pattern.compile("^[\\h\\s\uFEFF\u200B]++|(?<![\\h\\s\uFEFF\u200B])[\\h\\s\uFEFF\u200B]++$");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+
     static Line of(int number, List<String> raw, BitSet typed) {
         List<String> cells = new ArrayList<>(raw.size());
         for (String cell : raw) {
@@ -41,6 +43,16 @@ public record Line(int number, List<String> cells, BitSet typed) {
     public Line from(int column) {
         int end = Math.max(column, cells.size());
         return new Line(number, cells.subList(Math.min(column, cells.size()), cells.size()), typed.get(column, end));
+    }
+
+    /** Whether its first words say that it adds up the other rows. */
+    boolean isTotal() {
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return cell.charAt(0) > '9' && TOTAL.matcher(cell).matches();
+            }
+        }
+        return false;
     }
 
     /** Whether it is a remark under a table: words in one cell, or a line that begins with a hash. */

@@ -26,6 +26,11 @@ public final class Row {
         return sound;
     }
 
+    /** Whether it is labelled as the total of the other rows. */
+    public boolean isTotal() {
+        return line.isTotal();
+    }
+
     /** Empty if the cell is blank or there is no such column. */
     public String text(int column) {
         return line.cell(column);

@@ -17,7 +17,7 @@ import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** A table whose header has been found. Titles above it, blank rows and remarks below it are passed over. */
+/** A table whose header has been found. Titles above it, blank rows, and remarks and a total below it are passed over. */
 public final class Table {
     private static final int ROWS_SEARCHED = 50;
 
@@ -30,6 +30,8 @@ public final class Table {
     private final CellSource source;
     private final Line header;
     private final List<String> keys;
+    /** The line of a total at the foot, once the rows have been read; otherwise 0. */
+    private int totalLine;
 
     private Table(InputFile file, CellSource source, Line header, TableOptions options) {
         this.file = file;
@@ -147,15 +149,6 @@ public final class Table {
         return column;
     }
 
-    /** The place of the first of some headings that a field may have. */
-    public int requireField(String field, List<String> headings) {
-        return headings.stream()
-                .mapToInt(this::find)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElseThrow(() -> missing(field));
-    }
-
     /** The refusal of a table in which no column was found for a field. */
     public InvalidInputException missing(String field) {
         return headerFault("no column gives the " + field + "; name one of " + String.join(", ", keys)
@@ -201,6 +194,16 @@ public final class Table {
         Faults faults = new Faults();
         List<Line> remarks = new ArrayList<>();
         int[] count = {0};
+        Consumer<Line> read = line -> {
+            Row row = new Row(this, line, faults);
+            if (row.fitsHeader()) {
+                reader.accept(row);
+            }
+            count[0]++;
+        };
+        // A row labelled Total is one only if it is the last, and no other has that label.
+        List<Line> held = new ArrayList<>();
+        int[] totals = {0};
         source.scan(line -> {
             if (line.number() <= header.number() || line.cell(0).startsWith("#")) {
                 return true;
@@ -214,13 +217,15 @@ public final class Table {
                     "this row among the data holds only " + Fault.quote(String.join("", remark.cells()))
                             + "; complete it or remove it")));
             remarks.clear();
-            Row row = new Row(this, line, faults);
-            if (row.fitsHeader()) {
-                reader.accept(row);
+            held.forEach(read);
+            held.clear();
+            if (line.isTotal() && totals[0]++ == 0 && count[0] > 0) {
+                return held.add(line);
             }
-            count[0]++;
+            read.accept(line);
             return true;
         });
+        totalLine = held.isEmpty() ? 0 : held.get(0).number();
         faults.throwIfAny();
         if (count[0] == 0) {
             throw headerFault("there are no rows under the header; add some");
@@ -243,6 +248,6 @@ public final class Table {
     /** How the table was read, for a person to check. */
     public String description() {
         return source.description() + (mark == DecimalMark.COMMA ? ", decimal commas" : "") + ", header on line "
-                + header.number();
+                + header.number() + (totalLine > 0 ? ", leaving out the total on line " + totalLine : "");
     }
 }

@@ -222,6 +222,12 @@ class MortalityFileTest {
                         ", only: {sex: F}",
                         plain("sex,age,qx", 1, age -> "M," + age + ",0.5\nF," + age + "," + ultimate(age))),
                 Arguments.of(
+                        ", only: {year: 2020}",
+                        plain(
+                                "Nowhere, life tables\n\n  Year   Age   mx   qx",
+                                1,
+                                age -> "  2019  " + age + "  0.7  0.5\n  2020  " + age + "  0.7  " + ultimate(age))),
+                Arguments.of(
                         ", table: 3", file("", select(0), table("Age", 0, byAge(20, 100, age -> "0.5")), ULTIMATE)));
     }
 

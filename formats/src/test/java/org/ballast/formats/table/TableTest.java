@@ -82,6 +82,14 @@ class TableTest {
     }
 
     @Test
+    void aTotalIsLeftOutOnlyIfItIsTheLastRowAndTheOnlyOne() {
+        assertThat(amounts("year,sum_assured\n1,2\n2,3\nTotal,5\nSource: made up\n"))
+                .containsExactly(2.0, 3.0);
+        assertThat(amounts("year,sum_assured\n1,2\nTotal,2\n2,3\n")).containsExactly(2.0, 2.0, 3.0);
+        assertThat(amounts("year,sum_assured\n1,2\nTotal,2\nTotal,3\n")).containsExactly(2.0, 2.0, 3.0);
+    }
+
+    @Test
     void aWorkbookIsReadFromTheSheetThatHoldsTheTable() throws IOException {
         assertThat(amounts(workbook("Book"), NO_OPTIONS)).isEqualTo(AMOUNTS);
         byte[] twice = workbook("2025", "2026");

@@ -24,7 +24,7 @@ import org.ballast.formats.table.Table;
 
 /** Finds the cells of a triangle that has a row for each cell, or for each payment. */
 final class LongTriangle {
-    private static final int MAX_ROWS = 2_000_000;
+    private static final int MAX_ROWS = 500_000;
     private static final String PERIOD = "(year|yr|halfyear|quarter|qtr|month|period|date)";
 
     /** For each field, patterns for its usual headings without their spaces, the likeliest first. */
@@ -101,14 +101,13 @@ final class LongTriangle {
                 .findFirst();
     }
 
-    /** Reads the table, and gives the headings that it used to {@code note}. */
+    /** Reads the table, and says how to {@code note}. */
     static Triangle read(
             Table table, Map<String, String> named, Section only, TriangleCells cells, Consumer<String> note) {
         LongTriangle reader = new LongTriangle(table, named, new RowFilter(only, table), cells.isCumulative());
         List<String> keys = table.columns();
         String amounts = keys.get(reader.amount);
-        note.accept("origins from " + keys.get(reader.origin) + ", development from " + keys.get(reader.development)
-                + " and amounts from " + amounts);
+
         if (!named.containsKey("amount") && INCURRED.matcher(amounts).matches()) {
             cells.warn("the column " + Fault.quote(amounts)
                     + " is read as claims paid, and its increments as the cash that leaves the fund. Give paid claims, or confirm it with columns: {amount: "
@@ -121,7 +120,10 @@ final class LongTriangle {
             cells.warn("the amounts are taken from the column " + Fault.quote(amounts)
                     + ". If another is meant, name it with columns: {amount: ...}.");
         }
-        return reader.read(cells);
+        Triangle triangle = reader.read(cells);
+        note.accept(table.description() + "; origins from " + keys.get(reader.origin) + ", development from "
+                + keys.get(reader.development) + " and amounts from " + amounts);
+        return triangle;
     }
 
     private Optional<Integer> column(Map<String, String> named, String field) {

@@ -1,5 +1,6 @@
 package org.ballast.formats.liability.claims;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -39,10 +40,12 @@ record TriangleAxis(Kind kind, Map<String, Integer> places) {
 
     private static final int LONGEST = 60;
     private static final Pattern ORNAMENT = Pattern.compile(
-            "^\\d\\d?\\.\\h+(?=\\d{4}$)|^(ay|uy|uwy|py|cy|fy|x)[ _]?(?=\\d{4})|(?<=\\d)(\\.0+|\\h?\\*+)$");
+            "^\\d\\d?\\.\\h+(?=\\d{4}$)|^(ay|uy|uwy|py|cy|fy|x)[ _]?(?=\\d{4})|(?<=\\d)([.,]0+|\\h?\\*+)$");
     private static final Pattern LAG = Pattern.compile(
             "(?:(?:development|dev|lag|age|period|origin|years?|dy|ay|[dvxy])[ ._]{0,2}){0,2}(?:(months?|m|quarters?|q)[ ._]?)?(\\d{1,3})[ _]?(?:(months?|mths?|mos?|m|quarters?|q)|years?|y)?");
     private static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
+    private static final Pattern GROUPED_YEAR = Pattern.compile("^([12])[\\h,.'\\u2019]([019]\\d\\d)(?=([.,]0+)?$)");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?e\\+?0?\\d");
     private static final Pattern SPLIT_YEAR = Pattern.compile("([12]\\d{3})[-/\\u2013](\\d\\d|\\d{4})");
     private static final Pattern HALF = Pattern.compile("([12]\\d{3})[-/ _]?[hs]([12])");
     private static final Pattern HALF_FIRST = Pattern.compile("(?:[hs]([12])|([12])[hs])[-/ _]?([12]\\d{3})");
@@ -102,7 +105,12 @@ record TriangleAxis(Kind kind, Map<String, Integer> places) {
     }
 
     private static String plain(String label) {
-        return ORNAMENT.matcher(label.toLowerCase(Locale.ROOT)).replaceAll("");
+        String text = label.toLowerCase(Locale.ROOT);
+        // A spreadsheet may format a column of years or lags as it does the amounts.
+        if (SCIENTIFIC.matcher(text).matches()) {
+            return new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString();
+        }
+        return ORNAMENT.matcher(GROUPED_YEAR.matcher(text).replaceFirst("$1$2")).replaceAll("");
     }
 
     private static Optional<TriangleAxis> lags(Collection<String> labels) {

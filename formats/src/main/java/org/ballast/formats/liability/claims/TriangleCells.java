@@ -118,7 +118,7 @@ final class TriangleCells {
             if (!origins.isDated()) {
                 throw file.fault(
                         0,
-                        "its development steps are dated, but its origins are not; date the origins too, or number the steps");
+                        "its development steps are dated, but its origins are not; give a column of dated origins, or number the steps");
             }
             dropCellsBeforeOrigin(origins, ages);
         }
@@ -148,7 +148,7 @@ final class TriangleCells {
             throw file.fault(
                     0,
                     "its " + what
-                            + " are written in more than one way, such as some as dates and some as numbers; write them all one way");
+                            + " are written in more than one way, such as some as dates and some as numbers; write them all one way, or if the file holds several triangles pick one with only: {COLUMN: NAME}");
         }
         String unclear = lines.keySet().stream()
                 .filter(text -> readings.get(0).place(text) != readings.get(1).place(text))

@@ -42,7 +42,7 @@ final class TriangleReader {
                 given,
                 warning -> files.warn(file.name(), warning));
         Optional<List<String>> header = LongTriangle.header(grid, named);
-        StringJoiner reading = new StringJoiner("; ").add(grid.description());
+        StringJoiner reading = new StringJoiner("; ");
         Triangle triangle;
         boolean isLong = header.isPresent() || !named.isEmpty() || section.has("only");
         if (isLong) {
@@ -55,6 +55,7 @@ final class TriangleReader {
             Section only = section.get("only").section();
             triangle = section.build(() -> LongTriangle.read(table, named, only, cells, reading::add));
         } else {
+            reading.add(grid.description());
             triangle = section.build(() -> WideTriangle.read(grid, cells));
         }
         List<String> origins = triangle.origins();

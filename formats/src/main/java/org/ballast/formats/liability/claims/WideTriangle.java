@@ -58,7 +58,12 @@ final class WideTriangle {
         boolean cornerIsStep = labelled.contains(corner)
                 && isEven(labelled.stream().map(top::cell).toList());
         if (cornerIsStep && !hasOrigins(body, corner, false)) {
-            readHeaded(top, labelled, body, -1);
+            int right = IntStream.range(corner, top.cells().size())
+                    .filter(c ->
+                            !labelled.contains(c) && !TriangleAxis.isSummary(top.cell(c)) && hasOrigins(body, c, false))
+                    .findFirst()
+                    .orElse(-1);
+            readHeaded(top, labelled, body, right);
         } else if (cornerIsStep
                 && body.stream()
                         .anyMatch(row -> row.cells().size() > top.cells().size())) {
@@ -123,10 +128,10 @@ final class WideTriangle {
         for (int r = 0; r < rows.size(); r++) {
             Line row = rows.get(r);
             String label = side < 0 ? Integer.toString(r + 1) : row.cell(side);
-            for (int c = side + 1; c < row.cells().size(); c++) {
+            for (int c = 0; c < row.cells().size(); c++) {
                 if (steps.contains(c)) {
                     add(row, c, transposed ? top.cell(c) : label, transposed ? label : top.cell(c));
-                } else if (!TriangleCells.isPlaceholder(row.cell(c))) {
+                } else if (c > side && !TriangleCells.isPlaceholder(row.cell(c))) {
                     if (top.cell(c).isEmpty()) {
                         throw grid.fault(
                                 row.number(),
@@ -151,6 +156,10 @@ final class WideTriangle {
         boolean labelled = hasOrigins(all, margin, false);
         List<Line> rows = labelled ? withoutSummaries(all, margin) : all;
         int first = margin + (labelled ? 1 : 0);
+        if (!labelled && rows.stream().allMatch(row -> row.cell(margin).matches("(19|20)\\d\\d"))) {
+            cells.warn(
+                    "its first column looks like years, but they do not follow one another, so it is read as amounts. If they are origins, add a header such as origin,1,2,3.");
+        }
         for (int r = 0; r < rows.size(); r++) {
             Line row = rows.get(r);
             for (int c = first; c < row.cells().size(); c++) {
