@@ -80,7 +80,7 @@ studies:
       - {criterion: lowest, figure: ruin}
       - {criterion: lower_partial_moment, target: 1, order: 3}
   periods:
-    strategy: {rule: periods, starts: [0, 5]}
+    strategy: {rule: periods, starts: [0, 5, 8], fixed: [{start: 8, mix: {cash: 100%}}]}
     search: {mixes: [[{name: late, cash: 1}, {equities: 1}]]}
   resilience:
     liabilities:

@@ -133,7 +133,8 @@ descriptions:
   risk_tolerance: In money. Higher is bolder.
   outside_wealth: Added to the payout.
   strategy.rule: How the mix changes over time.
-  starts: The year in which each period starts.
+  starts: The year in which each period starts. By default every year is a period.
+  periods.fixed: Periods whose mix is given, and not searched.
   instruments.price: For 1 nominal.
   instruments.held: The units that the fund holds.
   search.method: By default auto, or what the other keys imply.

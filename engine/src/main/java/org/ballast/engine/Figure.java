@@ -42,6 +42,10 @@ public sealed interface Figure {
 
         /** With a number at a dotted path, such as {@code hedge.interest}. */
         public Group withPath(String path, double value) {
+            return withPath(path, new Amount(value));
+        }
+
+        public Group withPath(String path, Figure value) {
             int dot = path.indexOf('.');
             if (dot < 0) {
                 return with(path, value);

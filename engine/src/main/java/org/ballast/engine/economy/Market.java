@@ -19,7 +19,7 @@ import org.ballast.engine.Require;
  */
 public record Market(
         List<String> assets, Set<String> withoutYield, List<String> otherSeries, Map<String, CurveModel> curves) {
-    public static final int MAX_ASSETS = 50;
+    public static final int MAX_ASSETS = 200;
 
     public Market {
         Require.between("the number of assets", assets.size(), 1, MAX_ASSETS);

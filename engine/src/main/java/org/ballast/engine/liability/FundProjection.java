@@ -7,6 +7,7 @@ import org.ballast.engine.Require;
 import org.ballast.engine.asset.DealingCosts;
 import org.ballast.engine.asset.Financing;
 import org.ballast.engine.asset.Fund;
+import org.ballast.engine.asset.FundAdjoint;
 import org.ballast.engine.asset.RuleSignals;
 import org.ballast.engine.asset.SweptAllocation;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -37,14 +38,51 @@ final class FundProjection implements Projection {
 
     @Override
     public Outcomes project(Strategy strategy, Workspace rows, @Nullable Ledger ledger) {
+        Fund fund = fund(strategy, rows);
+        LiabilityProjection liabilities = prepared.factory().start(fund, rows, ledger);
+        return run(fund, liabilities, ledger == null ? null : liabilities.assetLedger(ledger), null);
+    }
+
+    private Fund fund(Strategy strategy, Workspace rows) {
         model.requireFollowable(
                 strategy.changesMix(), Optional.ofNullable(strategy.shift()).map(Shift::signal));
         Require.that(!strategy.hedge().hasSwaps() || model.canBeHedged(), FundModel.NO_SWAPS);
-        Fund fund = model.rebalances()
+        return model.rebalances()
                 ? Fund.rebalanced(strategy, block, model.stepsPerYear(), costs, rows)
                 : Fund.boughtAndHeld(strategy, block, costs, rows);
-        LiabilityProjection liabilities = prepared.factory().start(fund, rows, ledger);
-        return run(fund, liabilities, ledger == null ? null : liabilities.assetLedger(ledger));
+    }
+
+    @Override
+    public Optional<Derivatives> differentiate(Strategy strategy, Workspace rows) {
+        return prepared.adjoint().filter(any -> FundAdjoint.follows(strategy)).map(adjoint -> {
+            Fund fund = fund(strategy, rows);
+            FundAdjoint record =
+                    new FundAdjoint(strategy, block, model.stepsPerYear(), model.rebalances(), costs, rows);
+            Outcomes outcomes = run(fund, prepared.factory().start(fund, rows, null), null, record);
+            RuinMargin margin = new RuinMargin(rows);
+            return new BackwardPass(
+                    outcomes, margin.least(), record, adjoint.start(record, margin, rows), block.steps());
+        });
+    }
+
+    /** The same loop in reverse. */
+    private record BackwardPass(
+            @Override Outcomes outcomes,
+            @Override double[] margin,
+            FundAdjoint fund,
+            LiabilityAdjoint liabilities,
+            int steps)
+            implements Derivatives {
+        @Override
+        public double[][] of(Seeds seeds) {
+            fund.start(seeds.growth());
+            for (int t = steps; t > 0; t--) {
+                liabilities.endYear(t, seeds);
+                fund.reverse(t);
+            }
+            liabilities.open();
+            return fund.byParameter();
+        }
     }
 
     @Override
@@ -57,17 +95,20 @@ final class FundProjection implements Projection {
         LiabilityProjection liabilities = prepared.factory().start(fund, rows, null);
         return Optional.of(scenario -> {
             mixes.turnTo(scenario);
-            return run(fund, liabilities, null);
+            return run(fund, liabilities, null, null);
         });
     }
 
-    private Outcomes run(Fund fund, LiabilityProjection liabilities, @Nullable Ledger ledger) {
+    private Outcomes run(
+            Fund fund, LiabilityProjection liabilities, @Nullable Ledger ledger, @Nullable FundAdjoint record) {
         fund.open(model.openingAssets());
         decide(fund, 0, liabilities, ledger);
         liabilities.open();
         for (int t = 1; t <= block.steps(); t++) {
             Financing financing = liabilities.financing(t);
-            if (financing == null) {
+            if (record != null) {
+                record.grow(fund, t, liabilities.flowAtStart(t));
+            } else if (financing == null) {
                 fund.grow(t, liabilities.flowAtStart(t));
             } else {
                 fund.grow(t, liabilities.flowAtStart(t), financing);

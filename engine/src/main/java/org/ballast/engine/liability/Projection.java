@@ -28,6 +28,11 @@ public interface Projection {
         return Optional.empty();
     }
 
+    /** Projects the strategy so that it can be differentiated, if the model can do that. */
+    default Optional<Derivatives> differentiate(Strategy strategy, Workspace rows) {
+        return Optional.empty();
+    }
+
     /** The memory that this holds, the scenarios included. */
     long bytes();
 

@@ -87,6 +87,11 @@ public final class StrategyBatch {
         }
 
         @Override
+        public Optional<Derivatives> differentiate(Strategy strategy, Workspace rows) {
+            return block.differentiate(strategy, rows);
+        }
+
+        @Override
         public ScenarioBlock scenarios() {
             return block.scenarios();
         }

@@ -56,7 +56,10 @@ public final class Criteria {
                 sample -> sample.score((out, x) -> {
                     VectorOps.affine(out, 1, x, -target);
                     VectorOps.multiply(out, out, out);
-                }));
+                }),
+                (sample, slope) -> Response.smooth(
+                        sample.payout(),
+                        sample.score((out, x) -> VectorOps.affine(out, 2 * slope, x, -2 * slope * target))));
     }
 
     /** The least E[max(target - x, 0)^order]. Order 1 is the expected shortfall, 2 the semi-variance, and 0 Roy's rule. */
@@ -66,21 +69,36 @@ public final class Criteria {
         }
         return MeanCriterion.least(
                 order >= 1 ? Criterion.Shape.SMOOTH : Criterion.Shape.STEPPED,
-                sample -> sample.score((out, x) -> {
-                    VectorOps.excess(out, -1, x, target);
-                    if (order == 2) {
-                        VectorOps.multiply(out, out, out);
-                    } else if (order != 1) {
-                        Elementary.power(out, out, order, sample.scratch());
-                        Arrays.setAll(out, s -> x[s] < target ? out[s] : 0);
-                    }
-                }));
+                sample -> shortfalls(sample, target, order),
+                order < 1
+                        ? null
+                        : (sample, slope) -> {
+                            if (order == 1) {
+                                return Response.below(sample, sample.payout(), false, target, -slope);
+                            }
+                            double[] slopes = shortfalls(sample, target, order - 1);
+                            VectorOps.affine(slopes, -order * slope, slopes, 0);
+                            return Response.smooth(sample.payout(), slopes);
+                        });
+    }
+
+    private static double[] shortfalls(Sample sample, double target, double order) {
+        return sample.score((out, x) -> {
+            VectorOps.excess(out, -1, x, target);
+            if (order == 2) {
+                VectorOps.multiply(out, out, out);
+            } else if (order != 1) {
+                Elementary.power(out, out, order, sample.scratch());
+                Arrays.setAll(out, s -> x[s] < target ? out[s] : 0);
+            }
+        });
     }
 
     /** The least P(x at most target): Roy's rule. */
     public static Criterion chanceOfAtMost(double target) {
-        return MeanCriterion.probability(sample ->
-                sample.score((out, x) -> Arrays.setAll(out, s -> x[s] <= target ? 1 : 0)));
+        return MeanCriterion.probability(
+                sample -> sample.score((out, x) -> Arrays.setAll(out, s -> x[s] <= target ? 1 : 0)),
+                (sample, slope) -> Response.below(sample, sample.payout(), true, target, slope));
     }
 
     /** The highest quantile at a level: Kataoka's rule. */
@@ -95,7 +113,9 @@ public final class Criteria {
 
     /** The least probability of ruin. */
     public static Criterion ruin() {
-        return MeanCriterion.probability(Sample::ruined);
+        return MeanCriterion.probability(
+                Sample::ruined,
+                (sample, slope) -> Response.below(sample, sample.source().margin(), true, 0, slope));
     }
 
     /** The highest mean of the annualised return. */
@@ -110,7 +130,7 @@ public final class Criteria {
 
     /** The least mean cost. */
     public static Criterion meanCost() {
-        return MeanCriterion.least(Criterion.Shape.SMOOTH, Sample::cost);
+        return MeanCriterion.least(Sample::cost);
     }
 
     /** The least gap between the mean and the mean of the worst payouts: the shortfall risk of Huerlimann (2002). */

@@ -2,6 +2,7 @@ package org.ballast.engine.measure;
 
 import java.util.Optional;
 import org.ballast.engine.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** A way to say how good a distribution of payouts is. {@link Criteria} makes them. */
 public abstract class Criterion {
@@ -75,6 +76,12 @@ public abstract class Criterion {
      * @param anchor {@link Verdict#anchor} from the whole sample, and likewise the slope
      */
     abstract double[] influence(Sample sample, double anchor, double slope);
+
+    /** The derivative of {@link #influence} by the outcome that it reads; null if it has none worth following. */
+    @Nullable
+    Response response(Sample sample, double anchor, double slope) {
+        return null;
+    }
 
     /** A criterion's running total. */
     interface Tally extends Summary {

@@ -1,10 +1,12 @@
 package org.ballast.engine.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ballast.engine.strategy.Strategy;
 
 /** Work for a worker, usually on one strategy, in a form that can be sent to it. */
@@ -14,10 +16,18 @@ public sealed interface EvaluationRequest<O extends Observer> {
 
     void write(DoubleConsumer out);
 
+    /** The strategies that it projects forwards only, which a worker may sweep together. */
+    default List<Strategy> strategies() {
+        return List.of();
+    }
+
     static EvaluationRequest<?> read(DoubleSupplier in, int assets) {
         int kind = (int) in.getAsDouble();
         if (kind == MatchRequest.KIND) {
             return new MatchRequest((int) in.getAsDouble(), (int) in.getAsDouble());
+        }
+        if (kind == RaceRequest.KIND) {
+            return RaceRequest.read(in, assets);
         }
         Strategy strategy = Strategy.read(in, assets);
         return switch (kind) {
@@ -25,6 +35,7 @@ public sealed interface EvaluationRequest<O extends Observer> {
             case 1 -> new CashflowRequest(strategy);
             case 2 -> new PayoutRequest(strategy);
             case 3 -> InfluenceRequest.read(strategy, in);
+            case 4 -> GradientRequest.read(strategy, in);
             default -> throw new IllegalArgumentException("unknown kind of request: " + kind);
         };
     }
@@ -32,6 +43,11 @@ public sealed interface EvaluationRequest<O extends Observer> {
     /** A request about one strategy. */
     sealed interface OfStrategy<O extends Observer> extends EvaluationRequest<O> {
         Strategy strategy();
+
+        @Override
+        default List<Strategy> strategies() {
+            return List.of(strategy());
+        }
     }
 
     /** Requests its score under every objective. */
@@ -118,9 +134,90 @@ public sealed interface EvaluationRequest<O extends Observer> {
         @Override
         public void write(DoubleConsumer out) {
             out.accept(3);
+            writeFields(out);
+        }
+
+        private void writeFields(DoubleConsumer out) {
             strategy.write(out);
             DoubleStream.concat(DoubleStream.of(objective, groups, tangents.length), Arrays.stream(tangents))
                     .forEach(out);
+        }
+    }
+
+    /**
+     * Requests the gradients of an objective and its limits, by the same groups.
+     *
+     * @param bandwidths for each of those, how far on each side a step or kink is smoothed; 0 for not at all
+     */
+    record GradientRequest(InfluenceRequest influence, double[] bandwidths) implements EvaluationRequest<GradientSums> {
+        private static GradientRequest read(Strategy strategy, DoubleSupplier in) {
+            InfluenceRequest influence = InfluenceRequest.read(strategy, in);
+            return new GradientRequest(
+                    influence,
+                    DoubleStream.generate(in)
+                            .limit(influence.tangents().length / 2)
+                            .toArray());
+        }
+
+        @Override
+        public GradientSums open(Scoring scoring) {
+            return new GradientSums(this, scoring);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            out.accept(4);
+            influence.writeFields(out);
+            Arrays.stream(bandwidths).forEach(out);
+        }
+    }
+
+    /** Requests how far each of many rivals is behind the leaders of some objectives, from one projection of each. */
+    record RaceRequest(List<InfluenceRequest> leaders, List<Rival> rivals) implements EvaluationRequest<RaceTally> {
+        private static final int KIND = -2;
+
+        /** A strategy, and the places among the leaders of those that it is set against. */
+        public record Rival(Strategy strategy, int[] against) {}
+
+        private static RaceRequest read(DoubleSupplier in, int assets) {
+            List<InfluenceRequest> leaders = Stream.generate(() -> InfluenceRequest.read(Strategy.read(in, assets), in))
+                    .limit((long) in.getAsDouble())
+                    .toList();
+            List<Rival> rivals = new ArrayList<>();
+            for (int left = (int) in.getAsDouble(); left > 0; left--) {
+                Rival rival = new Rival(Strategy.read(in, assets), new int[(int) in.getAsDouble()]);
+                Arrays.setAll(rival.against(), i -> (int) in.getAsDouble());
+                rivals.add(rival);
+            }
+            return new RaceRequest(leaders, rivals);
+        }
+
+        @Override
+        public List<Strategy> strategies() {
+            return Stream.concat(
+                            leaders.stream().map(InfluenceRequest::strategy),
+                            rivals.stream().map(Rival::strategy))
+                    .toList();
+        }
+
+        @Override
+        public RaceTally open(Scoring scoring) {
+            return new RaceTally(this, scoring);
+        }
+
+        @Override
+        public void write(DoubleConsumer out) {
+            out.accept(KIND);
+            out.accept(leaders.size());
+            leaders.forEach(leader -> leader.writeFields(out));
+            out.accept(rivals.size());
+            for (Rival rival : rivals) {
+                rival.strategy().write(out);
+                out.accept(rival.against().length);
+                for (int leader : rival.against()) {
+                    out.accept(leader);
+                }
+            }
         }
     }
 

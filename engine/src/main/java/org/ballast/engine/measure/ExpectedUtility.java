@@ -1,5 +1,6 @@
 package org.ballast.engine.measure;
 
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.ballast.engine.numeric.VectorOps;
@@ -23,6 +24,14 @@ final class ExpectedUtility extends Criterion {
         double[] scores = utilities(sample);
         VectorOps.affine(scores, slope, scores, 0);
         return scores;
+    }
+
+    @Override
+    Response response(Sample sample, double anchor, double slope) {
+        double[] x = sample.payout();
+        double[] slopes = utilities(sample);
+        Arrays.setAll(slopes, s -> slope * utility.marginal(x[s], slopes[s]));
+        return Response.smooth(x, slopes);
     }
 
     private double[] utilities(Sample sample) {

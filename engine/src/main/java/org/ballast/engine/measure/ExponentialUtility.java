@@ -27,6 +27,11 @@ final class ExponentialUtility extends Criterion {
         return terms;
     }
 
+    @Override
+    Response response(Sample sample, double equivalent, double slope) {
+        return Response.smooth(sample.payout(), influence(sample, equivalent, -slope / tolerance));
+    }
+
     private double[] terms(Sample sample, double floor) {
         return sample.score((out, x) -> Elementary.decay(out, x, floor, 1 / tolerance));
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import org.ballast.engine.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** The highest or the lowest value of a {@link PortfolioFigure}. */
 final class FigureCriterion extends Criterion {
@@ -61,5 +62,11 @@ final class FigureCriterion extends Criterion {
     @Override
     double[] influence(Sample sample, double anchor, double slope) {
         return figure.estimator.influence(figure.sample.apply(sample.source()), anchor, slope);
+    }
+
+    @Override
+    @Nullable
+    Response response(Sample sample, double anchor, double slope) {
+        return figure.estimator.response(figure.sample.apply(sample.source()), anchor, slope);
     }
 }

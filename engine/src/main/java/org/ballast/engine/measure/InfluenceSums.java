@@ -35,22 +35,34 @@ public final class InfluenceSums implements Observer {
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        Sample sample = new BlockOutcomes(projection, request.strategy(), rows, years, needsDividends).of(objective);
+        Sample sample = BlockOutcomes.of(projection, request.strategy(), rows, years, needsDividends)
+                .of(objective);
         long first = projection.scenarios().first();
-        accumulate(sums[0], rows.row(1), first);
+        double[] ones = rows.row(1);
+        accumulate(sums[0], ones, ones, first, perUnit);
         double[] tangents = request.tangents();
         for (int i = 0; i < tangents.length / 2; i++) {
             Criterion criterion = i == 0
                     ? objective.criterion()
                     : objective.limits().get(i - 1).chance();
-            accumulate(sums[1 + i], criterion.influence(sample, tangents[2 * i], tangents[2 * i + 1]), first);
+            accumulate(
+                    sums[1 + i],
+                    criterion.influence(sample, tangents[2 * i], tangents[2 * i + 1]),
+                    ones,
+                    first,
+                    perUnit);
         }
     }
 
-    private void accumulate(double[] groups, double[] values, long first) {
+    /** Deals the products of two rows, which start at the given scenario, round the groups. */
+    static void accumulate(double[] groups, double[] x, double[] y, long first, int perUnit) {
+        if (groups.length == 1) {
+            groups[0] += VectorOps.dot(x, y);
+            return;
+        }
         int group = (int) (first / perUnit % groups.length);
-        for (int s = 0; s < values.length; s += perUnit) {
-            groups[group] += perUnit == 1 ? values[s] : values[s] + values[s + 1];
+        for (int s = 0; s < x.length; s += perUnit) {
+            groups[group] += perUnit == 1 ? x[s] * y[s] : x[s] * y[s] + x[s + 1] * y[s + 1];
             group = group + 1 == groups.length ? 0 : group + 1;
         }
     }
@@ -79,11 +91,6 @@ public final class InfluenceSums implements Observer {
         return centred(sums[2 + limit]);
     }
 
-    /** The figure that a limit bears on, if it is a mean. */
-    public double chance(int limit) {
-        return total(sums[2 + limit]) / total(sums[0]);
-    }
-
     /** This strategy's mean influence less another's on the same scenarios, with the standard error of that difference. */
     public Estimate leadOver(InfluenceSums other) {
         double[] difference = onMerit();
@@ -93,7 +100,7 @@ public final class InfluenceSums implements Observer {
                 Math.sqrt(VectorOps.dot(difference, difference) * difference.length / (difference.length - 1)));
     }
 
-    private static double total(double[] groups) {
+    static double total(double[] groups) {
         double total = 0;
         for (double group : groups) {
             total += group;
@@ -102,12 +109,13 @@ public final class InfluenceSums implements Observer {
     }
 
     private double[] centred(double[] totals) {
-        double count = total(sums[0]);
-        double total = total(totals);
+        return exact ? new double[totals.length] : centred(totals, sums[0]);
+    }
+
+    static double[] centred(double[] totals, double[] counts) {
+        double count = total(counts);
         double[] influence = new double[totals.length];
-        if (!exact) {
-            VectorOps.combine(influence, 1 / count, totals, -total / count / count, sums[0]);
-        }
+        VectorOps.combine(influence, 1 / count, totals, -total(totals) / count / count, counts);
         return influence;
     }
 }

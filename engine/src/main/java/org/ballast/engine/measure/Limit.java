@@ -1,5 +1,6 @@
 package org.ballast.engine.measure;
 
+import java.util.List;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
 
@@ -64,6 +65,18 @@ public record Limit(String name, Criterion chance, double least, double most) {
         double value = estimate.value();
         return overshoot(
                 value > most ? Math.max(value - room, most) : value < least ? Math.min(value + room, least) : value);
+    }
+
+    /** The same as one or two limits that each have a single bound. */
+    public List<Limit> sides() {
+        return Double.isFinite(least) && Double.isFinite(most)
+                ? List.of(new Limit(name, chance, most), new Limit(name, chance, least, Double.POSITIVE_INFINITY))
+                : List.of(this);
+    }
+
+    /** For a limit with a single bound, what a unit more of the figure adds to the overshoot. */
+    public double overshootSlope() {
+        return Double.isFinite(most) ? 1 / scale(most) : -1 / scale(least);
     }
 
     /** A value that equals a bound but for rounding keeps it. */

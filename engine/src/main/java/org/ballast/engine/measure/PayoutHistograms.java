@@ -23,7 +23,7 @@ public final class PayoutHistograms implements Observer {
 
     @Override
     public void observe(Projection projection, Workspace rows) {
-        BlockOutcomes samples = new BlockOutcomes(projection, strategy, rows, years, false);
+        BlockOutcomes samples = BlockOutcomes.of(projection, strategy, rows, years, false);
         nominal.add(samples.payouts(Terms.NOMINAL).payout());
         real.add(samples.payouts(Terms.REAL).payout());
     }

@@ -99,7 +99,7 @@ public final class PortfolioFigure {
         if (figure instanceof ModelFigure.Mean mean) {
             Function<Sample, double[]> row = sample -> sample.own(mean.row());
             return mean.quantity().unit() == Quantity.Unit.PROBABILITY
-                    ? MeanCriterion.probability(row)
+                    ? MeanCriterion.probability(row, null)
                     : MeanCriterion.most(row);
         }
         if (figure instanceof ModelFigure.StandardDeviation spread) {

@@ -31,7 +31,7 @@ record Sample(
 
     /** The strategy's annualised return. */
     double[] annualised() {
-        return source.annualised;
+        return source.annualised();
     }
 
     double[] cost() {

@@ -71,7 +71,7 @@ public final class ScoreTally implements Observer {
     @Override
     public void observe(Projection projection, Workspace rows) {
         BlockOutcomes outcomes =
-                new BlockOutcomes(projection, strategy, rows, scoring.sampling().years(), needsDividends);
+                BlockOutcomes.of(projection, strategy, rows, scoring.sampling().years(), needsDividends);
         Sample sample = outcomes.payouts(Terms.NOMINAL);
         ruin.add(sample.ruined());
         nominal.add(sample.payout());

@@ -64,6 +64,16 @@ final class TailCriterion extends Criterion {
         return sample.scores();
     }
 
+    @Override
+    Response response(Sample sample, double quantile, double slope) {
+        boolean isStep = kind == Kind.QUANTILE;
+        return Response.linear(
+                sample,
+                outcome.apply(sample),
+                kind == Kind.DEVIATION ? -slope : 0,
+                new Response.Threshold(isStep, sign, quantile, isStep ? -slope : slope / level, level));
+    }
+
     private double[] outcomes(Sample sample) {
         VectorOps.affine(sample.term(), sign, outcome.apply(sample), 0);
         return sample.term();

@@ -17,6 +17,9 @@ sealed interface UtilityFunction {
     /** U'(x). */
     double marginal(double x);
 
+    /** The same, more quickly, given U(x). It is 0 where the utility is not finite. */
+    double marginal(double x, double utility);
+
     /** Constant relative risk aversion; the logarithm if the exponent is 0. */
     record Power(double exponent, double outsideWealth) implements UtilityFunction {
         @Override
@@ -50,6 +53,11 @@ sealed interface UtilityFunction {
         public double marginal(double x) {
             return (exponent == 0 ? 1 : Math.abs(exponent)) * StrictMath.pow(x + outsideWealth, exponent - 1);
         }
+
+        @Override
+        public double marginal(double x, double utility) {
+            return x + outsideWealth <= 0 ? 0 : (exponent == 0 ? 1 : exponent * utility) / (x + outsideWealth);
+        }
     }
 
     /** x - x^2 / 2s. */
@@ -73,6 +81,11 @@ sealed interface UtilityFunction {
         @Override
         public double marginal(double x) {
             return Math.max(1 - x / satiation, 1e-9);
+        }
+
+        @Override
+        public double marginal(double x, double utility) {
+            return 1 - x / satiation;
         }
     }
 }

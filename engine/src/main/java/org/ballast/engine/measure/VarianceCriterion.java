@@ -2,6 +2,7 @@ package org.ballast.engine.measure;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.ballast.engine.numeric.VectorOps;
 
 /** The variance of an outcome, or its standard deviation, with less being better. */
 final class VarianceCriterion extends Criterion {
@@ -36,5 +37,12 @@ final class VarianceCriterion extends Criterion {
         double[] x = outcome.apply(sample);
         Arrays.setAll(sample.scores(), s -> slope * (x[s] - mean) * (x[s] - mean));
         return sample.scores();
+    }
+
+    @Override
+    Response response(Sample sample, double mean, double slope) {
+        double[] x = outcome.apply(sample);
+        VectorOps.affine(sample.scores(), 2 * slope, x, -2 * slope * mean);
+        return new Response(x, sample.scores(), true, null);
     }
 }

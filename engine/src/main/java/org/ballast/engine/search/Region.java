@@ -3,9 +3,11 @@ package org.ballast.engine.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ballast.engine.Require;
+import org.ballast.engine.Words;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
@@ -14,6 +16,9 @@ import org.ballast.engine.strategy.Strategy;
 
 /** Where a search may look: each of a rule's mixes within the constraints, and each of its free dials. */
 public final class Region {
+    /** The work of each step of a search grows as the cube of this. */
+    private static final int MAX_WEIGHTS = 600;
+
     final List<WeightPolytope> parts = new ArrayList<>();
 
     private final Rule rule;
@@ -22,6 +27,11 @@ public final class Region {
     private final int[] starts;
 
     private Region(Rule rule, List<String> assets, List<Constraint> constraints) {
+        int weights = rule.mixes().size() * assets.size();
+        Require.that(
+                weights <= MAX_WEIGHTS,
+                rule.mixes().size() + " mixes of " + assets.size() + " assets make " + Words.number(weights)
+                        + " weights to search, and the limit is " + MAX_WEIGHTS + "; use fewer periods, or fix some");
         this.rule = rule;
         this.assets = List.copyOf(assets);
         this.constraints = List.copyOf(constraints);
@@ -118,6 +128,14 @@ public final class Region {
         return values;
     }
 
+    /** The weights of each mix in turn, and then the dials. */
+    public double[] parameters(Point point) {
+        return DoubleStream.concat(
+                        mixes(point).stream().flatMapToDouble(mix -> Arrays.stream(mix.weights())),
+                        Arrays.stream(dials(point)))
+                .toArray();
+    }
+
     public Strategy strategy(Point point) {
         return rule.strategy(mixes(point), dials(point));
     }
@@ -141,6 +159,31 @@ public final class Region {
     /** The nearest point of the region. */
     public Point nearest(double[] coordinates) {
         return Point.of(project(coordinates));
+    }
+
+    /** A point that is in the region but for rounding, with each weight that is next to a bound put on it. */
+    Point tidied(double[] coordinates) {
+        double[] tidy = coordinates.clone();
+        for (int p = 0; p < parts.size(); p++) {
+            WeightPolytope part = parts.get(p);
+            int loosest = 0;
+            double most = 0;
+            double total = 0;
+            for (int i = 0; i < part.size(); i++) {
+                double weight = tidy[starts[p] + i];
+                weight = weight < part.lower[i] + 1e-10
+                        ? part.lower[i]
+                        : weight > part.upper[i] - 1e-10 ? part.upper[i] : weight;
+                double room = Math.min(weight - part.lower[i], part.upper[i] - weight);
+                loosest = room > most ? i : loosest;
+                most = Math.max(most, room);
+                tidy[starts[p] + i] = weight;
+                total += weight;
+            }
+            tidy[starts[p] + loosest] += 1 - total;
+        }
+        Point point = Point.of(tidy);
+        return contains(point) ? point : nearest(tidy);
     }
 
     double[] project(double[] coordinates) {
@@ -196,19 +239,55 @@ public final class Region {
         return swaps;
     }
 
+    /** The number of those, which is far quicker to find. */
+    int swapCount() {
+        return parts.stream().mapToInt(part -> part.size() * (part.size() - 1)).sum();
+    }
+
     /** A basis of directions that each take from the largest weight, so that short steps leave no weight negative. */
-    List<double[]> inwardBasis(Point point) {
-        List<double[]> basis = new ArrayList<>();
-        for (int p = 0; p < parts.size(); p++) {
-            int largest = IntStream.range(starts[p], starts[p + 1])
-                    .boxed()
-                    .max(Comparator.comparingDouble(point::get))
-                    .orElseThrow();
-            IntStream.range(starts[p], starts[p + 1])
-                    .filter(to -> to != largest)
-                    .forEach(to -> basis.add(swap(largest, to)));
+    public List<double[]> inwardBasis(Point point) {
+        return IntStream.range(0, size())
+                .filter(to -> to != pivot(point, to))
+                .mapToObj(to -> swap(pivot(point, to), to))
+                .toList();
+    }
+
+    /** The largest coordinate of the same mix or dial as the one given. */
+    public int pivot(Point point, int coordinate) {
+        int part = part(coordinate);
+        int largest = starts[part];
+        for (int i = largest + 1; i < starts[part + 1]; i++) {
+            largest = point.get(i) > point.get(largest) ? i : largest;
         }
-        return basis;
+        return largest;
+    }
+
+    /** The point after a coordinate has taken so much from its pivot. It may break a constraint. */
+    public Point inward(Point point, int coordinate, double step) {
+        double[] moved = point.coordinates();
+        moved[pivot(point, coordinate)] -= step;
+        moved[coordinate] += step;
+        return Point.of(moved);
+    }
+
+    int part(int coordinate) {
+        int found = Arrays.binarySearch(starts, coordinate);
+        return found < 0 ? -found - 2 : found;
+    }
+
+    /** A gradient less its mean over each mix or dial, which no move within the region can tell from it. */
+    public double[] centred(double[] gradient) {
+        double[] centred = gradient.clone();
+        for (int p = 0; p < parts.size(); p++) {
+            double total = 0;
+            for (int i = starts[p]; i < starts[p + 1]; i++) {
+                total += gradient[i];
+            }
+            for (int i = starts[p]; i < starts[p + 1]; i++) {
+                centred[i] -= total / parts.get(p).size();
+            }
+        }
+        return centred;
     }
 
     private double[] swap(int from, int to) {

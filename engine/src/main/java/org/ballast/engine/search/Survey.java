@@ -31,6 +31,7 @@ import org.ballast.engine.work.Evaluator;
 import org.ballast.engine.work.Round;
 import org.ballast.engine.work.Setup;
 import org.ballast.engine.work.Span;
+import org.jspecify.annotations.Nullable;
 
 /** An objective function of real projections: one setup's scenarios, and the score of every point evaluated on them. */
 public final class Survey implements ObjectiveFunction {
@@ -53,7 +54,9 @@ public final class Survey implements ObjectiveFunction {
     private final Point[] leaders;
     private final List<List<Advance>> advances;
     private long evaluated;
+    private long unscored;
     private int rounds;
+    private @Nullable Gradients gradients;
 
     public Survey(Setup setup, Region region, Span scenarios, Evaluator evaluator) {
         this.setup = setup;
@@ -78,9 +81,21 @@ public final class Survey implements ObjectiveFunction {
         return scenarios;
     }
 
+    /** A new survey of the first scenarios, whose points do not enter this one. */
+    Survey onFirst(long count) {
+        return new Survey(setup, region, new Span(scenarios.setup(), 0, Math.min(count, scenarios.count())), evaluator);
+    }
+
+    public Gradients gradients() {
+        if (gradients == null) {
+            gradients = new Gradients(this);
+        }
+        return gradients;
+    }
+
     /** The number of distinct strategies that the search has had projected. */
     public long evaluated() {
-        return evaluated;
+        return evaluated + unscored;
     }
 
     @Override
@@ -125,7 +140,7 @@ public final class Survey implements ObjectiveFunction {
         }
         for (int o = 0; o < leaders.length; o++) {
             if (!Objects.equals(leaders[o], before[o])) {
-                advances.get(o).add(new Advance(rounds, evaluated, score(leaders[o])));
+                advances.get(o).add(new Advance(rounds, evaluated(), score(leaders[o])));
             }
         }
         List<List<Standing>> standings = points.stream()
@@ -188,9 +203,35 @@ public final class Survey implements ObjectiveFunction {
             return List.of();
         }
         Round<O> round = Round.bulky(
-                setup.scoring(), span, requests, requests.get(0) instanceof EvaluationRequest.CashflowRequest ? 5 : 64);
+                setup.scoring(),
+                span,
+                requests,
+                requests.get(0) instanceof EvaluationRequest.CashflowRequest
+                        ? 5
+                        : requests.get(0) instanceof EvaluationRequest.RaceRequest ? 1 : 64);
         evaluator.evaluate(round);
         return round.answers();
+    }
+
+    /** The same for short answers, which more workers can share. */
+    <O extends Observer> List<O> askBriefly(List<? extends EvaluationRequest<O>> requests) {
+        if (requests.isEmpty()) {
+            return List.of();
+        }
+        Round<O> round = Round.light(setup.scoring(), scenarios, requests);
+        evaluator.evaluate(round);
+        return round.answers();
+    }
+
+    /** Counts strategies that the search had projected only for their gradients. */
+    void countUnscored(int strategies) {
+        unscored += strategies;
+    }
+
+    /** Makes a point the best, in place of one that is ahead of it only by the error of binning. */
+    void prefer(int objective, Point point) {
+        leaders[objective] = point;
+        advances.get(objective).add(new Advance(rounds, evaluated(), score(point)));
     }
 
     /** The request for an objective's influence function, at a point already scored. */
@@ -229,7 +270,8 @@ public final class Survey implements ObjectiveFunction {
     /** Those points, best first. */
     public List<Point> ranked(int objective) {
         return points().stream()
-                .sorted(Comparator.comparing(point -> score(point).standing(objective), Standing.BEST_FIRST))
+                .sorted(Comparator.<Point, Boolean>comparing(point -> !point.equals(leaders[objective]))
+                        .thenComparing(point -> score(point).standing(objective), Standing.BEST_FIRST))
                 .toList();
     }
 

@@ -3,7 +3,9 @@ package org.ballast.engine.strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.ballast.engine.Require;
@@ -51,29 +53,55 @@ public interface Rule {
         }
     }
 
-    /** A mix for each period. The periods start at the given times, of which the first is 0. */
-    record Periods(List<Integer> starts) implements Rule {
+    /**
+     * A mix for each period, as in Ong (1995), sections 8.4.1 and 8.4.4.
+     *
+     * @param starts the times at which they start, of which the first is 0
+     * @param fixed the mixes that are not searched, by the start of their period
+     */
+    record Periods(List<Integer> starts, Map<Integer, Mix> fixed) implements Rule {
         public Periods {
             starts = List.copyOf(starts);
+            fixed = Map.copyOf(fixed);
             Require.that(
-                    starts.size() >= 2
-                            && starts.size() <= 12
-                            && starts.get(0) == 0
-                            && starts.equals(List.copyOf(new TreeSet<>(starts))),
-                    "starts must list from 2 to 12 rising times, beginning with 0, such as [0, 5, 10]");
+                    starts.size() >= 2 && starts.get(0) == 0 && starts.equals(List.copyOf(new TreeSet<>(starts))),
+                    "starts must list two or more rising times, beginning with 0, such as [0, 5, 10]");
+            Require.that(starts.containsAll(fixed.keySet()), "a fixed mix must be for one of the periods");
+            Require.that(
+                    fixed.size() < starts.size(),
+                    "every period's mix is fixed, which leaves nothing to search; free one, or list the mixes under search");
+        }
+
+        public Periods(List<Integer> starts) {
+            this(starts, Map.of());
+        }
+
+        /** What the mix of the period that starts at a time is called. */
+        public static String name(int start) {
+            return "from_year_" + start;
         }
 
         @Override
         public List<String> mixes() {
-            return starts.stream().map(start -> "from_year_" + start).toList();
+            return starts.stream()
+                    .filter(start -> !fixed.containsKey(start))
+                    .map(Periods::name)
+                    .toList();
+        }
+
+        @Override
+        public boolean changesMix() {
+            return true;
         }
 
         @Override
         public Strategy strategy(List<Mix> mixes, double[] dials) {
             List<Mix> byYear = new ArrayList<>();
+            Iterator<Mix> searched = mixes.iterator();
             for (int period = 0; period < starts.size(); period++) {
                 int years = period + 1 < starts.size() ? starts.get(period + 1) - starts.get(period) : 1;
-                byYear.addAll(Collections.nCopies(years, mixes.get(period)));
+                Mix given = fixed.get(starts.get(period));
+                byYear.addAll(Collections.nCopies(years, given == null ? searched.next() : given));
             }
             return new Strategy(byYear, null);
         }

@@ -1,6 +1,7 @@
 package org.ballast.engine.study;
 
 import java.util.List;
+import org.ballast.engine.Figure;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Score;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param peers the mixes evaluated that cannot be told from it on the same scenarios
  * @param fresh how it did on scenarios that the search never saw, if there are any
  * @param benchmark for a dynamic strategy, the best static mix
+ * @param mixIntervals for each weight, where the optimum of unlimited scenarios lies with 95% confidence
+ * @param ruleErrors the standard errors of the portfolio's rule, in the same shape
+ * @param ruleIntervals likewise, with a low and a high in place of each number
  */
 public record Optimum(
         Objective objective,
@@ -30,7 +34,39 @@ public record Optimum(
         List<Peer> peers,
         @Nullable Fresh fresh,
         List<Step> glidePath,
-        @Nullable Benchmark benchmark) {
+        @Nullable Benchmark benchmark,
+        List<Interval> mixIntervals,
+        Figure.Group ruleErrors,
+        Figure.Group ruleIntervals) {
+
+    /** With no intervals. */
+    public Optimum(
+            Objective objective,
+            Portfolio portfolio,
+            double[] mixErrors,
+            MixError.Method errorMethod,
+            List<Portfolio> topTen,
+            List<Survey.Advance> convergence,
+            List<Peer> peers,
+            @Nullable Fresh fresh,
+            List<Step> glidePath,
+            @Nullable Benchmark benchmark) {
+        this(
+                objective,
+                portfolio,
+                mixErrors,
+                errorMethod,
+                topTen,
+                convergence,
+                peers,
+                fresh,
+                glidePath,
+                benchmark,
+                List.of(),
+                Figure.Group.EMPTY,
+                Figure.Group.EMPTY);
+    }
+
     /** A rival, and how far its merit falls short. */
     public record Peer(Portfolio portfolio, Estimate shortfall) {}
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ballast.engine.Figure;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.search.Point;
@@ -91,6 +92,11 @@ final class OptimumReview {
                 peers,
                 fresh.get(best.strategy()),
                 results.glidePath(best.strategy()),
-                beside);
+                beside,
+                error.intervals(),
+                results.rule(i -> new Figure.Amount(error.ruleErrors()[i])),
+                results.rule(i -> Figure.Group.EMPTY
+                        .with("low", error.ruleIntervals().get(i).low())
+                        .with("high", error.ruleIntervals().get(i).high())));
     }
 }

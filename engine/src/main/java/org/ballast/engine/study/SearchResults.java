@@ -1,7 +1,10 @@
 package org.ballast.engine.study;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Figure;
@@ -17,6 +20,7 @@ import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Region;
 import org.ballast.engine.search.Search;
 import org.ballast.engine.search.Survey;
+import org.ballast.engine.strategy.Dial;
 import org.ballast.engine.strategy.Mix;
 import org.ballast.engine.strategy.Shift;
 import org.ballast.engine.strategy.Strategy;
@@ -145,15 +149,26 @@ final class SearchResults {
     }
 
     private Figure.Group rule(Point point) {
+        double[] parameters = survey.region().parameters(point);
+        return rule(i -> new Figure.Amount(parameters[i]));
+    }
+
+    /** A figure for each of the region's parameters, by name; nothing for a static mix. */
+    Figure.Group rule(IntFunction<Figure> byParameter) {
         Region region = survey.region();
         Figure.Group figures = Figure.Group.EMPTY;
-        List<Mix> mixes = region.rule().changesMix() ? region.mixes(point) : List.of();
-        for (int m = 0; m < mixes.size(); m++) {
-            figures = figures.with(region.rule().mixes().get(m), Figure.Group.of(byAsset(mixes.get(m))));
+        List<String> mixes = region.rule().mixes();
+        int assets = region.assets().size();
+        for (int m = 0; m < mixes.size() && region.rule().changesMix(); m++) {
+            Map<String, Figure> weights = new LinkedHashMap<>();
+            for (int a = 0; a < assets; a++) {
+                weights.put(region.assets().get(a), byParameter.apply(m * assets + a));
+            }
+            figures = figures.with(mixes.get(m), new Figure.Group(Collections.unmodifiableMap(weights)));
         }
-        double[] dials = region.dials(point);
-        for (int d = 0; d < dials.length; d++) {
-            figures = figures.withPath(region.rule().dials().get(d).name(), dials[d]);
+        List<Dial> dials = region.rule().dials();
+        for (int d = 0; d < dials.size(); d++) {
+            figures = figures.withPath(dials.get(d).name(), byParameter.apply(mixes.size() * assets + d));
         }
         return figures;
     }

@@ -3,7 +3,6 @@ package org.ballast.engine.trust;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -17,7 +16,6 @@ import org.ballast.engine.measure.Standing;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
-import org.ballast.engine.strategy.Mix;
 
 /**
  * An optimum against its nearest rivals on the same scenarios. Rivals are taken in order of merit, in waves, until the
@@ -91,12 +89,10 @@ final class RivalComparison extends InfluenceAnalysis {
                 .toList();
     }
 
-    /** How far the winner moves when the groups of scenarios are drawn again, with replacement. */
-    double[] resampledErrors(Function<Point, Mix> mixAt) {
+    /** The winner each time that the groups of scenarios are drawn again, with replacement. None if there is one group. */
+    List<Point> resampledWinners() {
         if (influences.isEmpty()) {
-            return survey.region().assets().stream()
-                    .mapToDouble(asset -> Double.NaN)
-                    .toArray();
+            return List.of();
         }
         List<Limit> limits = survey.setup().objectives().get(objective).limits();
         List<double[]> onMerit = influences.stream().map(InfluenceSums::onMerit).toList();
@@ -105,12 +101,9 @@ final class RivalComparison extends InfluenceAnalysis {
                         .mapToObj(influence::onLimit)
                         .toList())
                 .toList();
-        List<double[]> mixes = candidates.stream()
-                .limit(influences.size())
-                .map(point -> mixAt.apply(point).weights())
-                .toList();
+
         UniformRandomProvider random = new SplitMix64(survey.setup().sampling().seed());
-        List<double[]> winners = new ArrayList<>();
+        List<Point> winners = new ArrayList<>();
         for (int resample = 0; resample < RESAMPLES; resample++) {
             double[] times = new double[onMerit.get(0).length];
             for (int draw = 0; draw < times.length; draw++) {
@@ -137,8 +130,8 @@ final class RivalComparison extends InfluenceAnalysis {
                     top = standing;
                 }
             }
-            winners.add(mixes.get(winner));
+            winners.add(candidates.get(winner));
         }
-        return spread(winners, 1);
+        return winners;
     }
 }

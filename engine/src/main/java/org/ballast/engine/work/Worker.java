@@ -56,9 +56,7 @@ public final class Worker {
             EvaluationRequest<?> request =
                     EvaluationRequest.read(task::nextDouble, setup.assets().size());
             observers.add(request.open(scoring));
-            if (request instanceof EvaluationRequest.OfStrategy<?> about) {
-                strategies.add(about.strategy());
-            }
+            strategies.addAll(request.strategies());
         }
         StrategyBatch batch = new StrategyBatch(strategies, setup.assets().size());
         Workspace rows = new Workspace(Span.BLOCK);

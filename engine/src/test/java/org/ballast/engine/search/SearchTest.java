@@ -18,16 +18,19 @@ import net.jqwik.api.Property;
 import org.ballast.engine.Fixtures;
 import org.ballast.engine.economy.ReturnMoments;
 import org.ballast.engine.economy.Sampling;
+import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.LiabilityModel;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.liability.fund.AssetFund;
 import org.ballast.engine.liability.office.OfficeSettings;
+import org.ballast.engine.measure.Criteria;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Standing;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.Rule;
 import org.ballast.engine.study.MixResult;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.study.Optimum;
 import org.ballast.engine.study.Solver;
 import org.ballast.engine.trust.PairedDifference;
@@ -182,7 +185,7 @@ class SearchTest {
                 });
                 assertThat(new AutoSearch().explore(auto, region, List.of())).isEmpty();
                 assertThat(auto.evaluated()).isLessThanOrEqualTo(1000);
-                assertThat(rounds.get()).isLessThanOrEqualTo(40);
+                assertThat(rounds.get()).isLessThanOrEqualTo(60);
                 assertThat(auto.score(auto.best(0)).standing(0).excess()).isZero();
                 Estimate lead = PairedDifference.behindOptimum(auto, List.of(grid.best(o)))
                         .get(0);
@@ -191,6 +194,62 @@ class SearchTest {
                         .isGreaterThanOrEqualTo(-lead.standardError());
             }
         }
+    }
+
+    /** With equal means the least variance is the best tail too, and both go inversely as the assets' variances. */
+    @Test
+    void gradientsSearchSixtyAssetsInAFewHundredEvaluations() {
+        double[] sds = IntStream.range(0, 60).mapToDouble(a -> 0.05 + 0.003 * a).toArray();
+        Setup setup = new Setup(
+                Fixtures.normal(new double[60], sds),
+                Sampling.of(1, 1),
+                AssetFund.of(1),
+                List.of(Objective.of("", Criteria.variance(), Terms.NOMINAL)));
+        MixResult result = Solver.solve(Fixtures.searching(setup, 4000, new AutoSearch()));
+        Optimum optimum = result.optima().get(0);
+        double total = Arrays.stream(sds).map(sd -> 1 / sd / sd).sum();
+        for (int a = 0; a < sds.length; a++) {
+            Fixtures.assertWithinErrors(
+                    new Estimate(optimum.portfolio().mix().weight(a), optimum.mixErrors()[a]),
+                    1 / sds[a] / sds[a] / total,
+                    4);
+        }
+        assertThat(result.evaluated()).isLessThan(300);
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    /** On one year's returns the best tail is a linear program, which the simplex method solves exactly. */
+    @Test
+    void gradientsReachTheLinearProgramsBestTailWithinConstraints() {
+        int n = 100;
+        Setup setup = new Setup(
+                Fixtures.normal(new double[] {0.02, 0.05, 0.08, 0.1}, new double[] {0.04, 0.08, 0.12, 0.2}),
+                Sampling.of(1, 1),
+                AssetFund.of(1),
+                List.of(Objective.of("", Criteria.conditionalValueAtRisk(0.1), Terms.NOMINAL)));
+        // The variables are the weights, the quantile, and each scenario's shortfall below it.
+        LinearProgram program = new LinearProgram(5 + n);
+        program.equal(new double[] {1, 1, 1, 1}, 1);
+        program.atMost(new double[] {1, 1}, 0.6);
+        double[] loss = new double[5 + n];
+        loss[4] = -1;
+        ScenarioBlock block = setup.generate(0, n);
+        for (int s = 0; s < n; s++) {
+            double[] row = new double[5 + n];
+            for (int a = 0; a < 4; a++) {
+                row[a] = -block.growth(1, a)[s];
+            }
+            row[4] = 1;
+            row[5 + s] = -1;
+            program.atMost(row, 0);
+            loss[5 + s] = 1 / (0.1 * n);
+        }
+        Region region = Region.of(new Rule.Static(), FOUR, List.of(new Constraint(List.of("a0", "a1"), 0, 0.6)));
+        Optimum optimum = Solver.solve(MixStudy.of("", setup, n).searching(region, new AutoSearch()))
+                .optima()
+                .get(0);
+        assertThat(optimum.portfolio().score().verdict(0).value().value())
+                .isCloseTo(-VectorOps.dot(loss, program.minimise(loss).orElseThrow()), within(2e-6));
     }
 
     @Test

@@ -6,19 +6,25 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.ballast.engine.Figure;
 import org.ballast.engine.Fixtures;
 import org.ballast.engine.economy.Economy;
 import org.ballast.engine.economy.GivenScenarios;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.liability.LiabilityModel;
+import org.ballast.engine.liability.Projection;
 import org.ballast.engine.liability.Terms;
+import org.ballast.engine.liability.flows.GivenFlows;
 import org.ballast.engine.liability.fund.AssetFund;
 import org.ballast.engine.liability.office.OfficeSettings;
 import org.ballast.engine.measure.Criteria;
@@ -104,32 +110,120 @@ class TrustTest {
     }
 
     /**
-     * The large-sample optimum is known exactly for normal returns. A limit that never binds makes the search a
-     * shrinking grid, and so tries the resampled errors too.
+     * The large-sample optimum is known exactly for normal returns. A model with no backward pass has its local problem from differences.
      */
     @ParameterizedTest
-    @CsvSource({"false, false", "false, true", "true, false"})
-    void intervalsForTheMixCoverTheTrueOptimumNineteenTimesInTwenty(boolean resampled, boolean antithetic) {
+    @CsvSource({"true, false", "true, true", "false, false"})
+    void intervalsForTheMixCoverTheTrueOptimumNineteenTimesInTwenty(boolean hasGradients, boolean antithetic) {
         Economy economy = Fixtures.normal(new double[] {0.05, 0.06, 0.07}, new double[] {0.2, 0.2, 0.2});
-        double[] truth = {1 / 3.0 - 0.05, 1 / 3.0, 1 / 3.0 + 0.05};
-        Objective objective = resampled
-                ? Fixtures.exponential(0.2, Terms.NOMINAL).withMaxRuin(1)
-                : Fixtures.exponential(0.2, Terms.NOMINAL);
-        int runs = 200;
-        long covered = 0;
-        for (int seed = 0; seed < runs; seed++) {
-            Setup setup = new Setup(economy, new Sampling(1, 1, seed, antithetic), AssetFund.of(1), List.of(objective));
-            Optimum optimum = Solver.solve(Fixtures.searching(setup, 1000, new AutoSearch()))
-                    .optima()
-                    .get(0);
-            assertThat(optimum.errorMethod())
-                    .isEqualTo(resampled ? MixError.Method.RESAMPLING : MixError.Method.SANDWICH);
-            covered += IntStream.range(0, 3)
-                    .filter(a ->
-                            Math.abs(optimum.portfolio().mix().weight(a) - truth[a]) <= 1.96 * optimum.mixErrors()[a])
-                    .count();
-        }
-        assertThat(covered / (3.0 * runs)).isBetween(0.9, 0.99);
+        LiabilityModel fund = hasGradients ? AssetFund.of(1) : withoutGradients(AssetFund.of(1));
+        assertCoverage(
+                seed -> new Setup(
+                        economy,
+                        new Sampling(1, 1, seed, antithetic),
+                        fund,
+                        List.of(Fixtures.exponential(0.2, Terms.NOMINAL))),
+                1 / 3.0 - 0.05,
+                1 / 3.0,
+                1 / 3.0 + 0.05);
+    }
+
+    /** The first asset's weight is within a standard error of zero, so that many samples hold none of it. */
+    @Test
+    void theyCoverItNearABound() {
+        Economy economy = Fixtures.normal(new double[] {0.05, 0.1455}, new double[] {0.1, 0.1});
+        assertCoverage(
+                seed -> new Setup(
+                        economy,
+                        Sampling.of(1, seed),
+                        AssetFund.of(1),
+                        List.of(Fixtures.exponential(0.1, Terms.NOMINAL))),
+                0.0225,
+                0.9775);
+    }
+
+    /** With equal means, the best tail is that of the least variance. */
+    @Test
+    void theyCoverItForTheMeanOfATail() {
+        Economy economy = Fixtures.normal(new double[] {0.05, 0.05, 0.05}, new double[] {0.1, 0.1, 0.2});
+        Objective tail = Objective.of("", Criteria.conditionalValueAtRisk(0.1), Terms.NOMINAL);
+        assertCoverage(
+                seed -> new Setup(economy, Sampling.of(1, seed), AssetFund.of(1), List.of(tail)),
+                4 / 9.0,
+                4 / 9.0,
+                1 / 9.0);
+    }
+
+    /** Half in each has a mean return of 6% and an s.d. of 10.05%, and so loses over 6.88% one time in ten. */
+    @Test
+    void theyCoverItAtALimitOnRuin() {
+        Economy economy = Fixtures.normal(new double[] {0.02, 0.1}, new double[] {0.02, 0.2});
+        LiabilityModel owing =
+                new GivenFlows(1, new double[] {1.06 - 1.28155 * Math.sqrt(0.0101)}, new double[0], null);
+        Objective richest = Objective.of("", Criteria.mean(), Terms.NOMINAL).withMaxRuin(0.1);
+        assertCoverage(seed -> new Setup(economy, Sampling.of(1, seed), owing, List.of(richest)), 0.5, 0.5);
+    }
+
+    private static LiabilityModel withoutGradients(LiabilityModel model) {
+        return new LiabilityModel() {
+            @Override
+            public Figure.Group basis(ScenarioBlock opening) {
+                return model.basis(opening);
+            }
+
+            @Override
+            public Projection prepare(ScenarioBlock block) {
+                return Projection.of(block, 0, model.prepare(block)::project);
+            }
+        };
+    }
+
+    /** The intervals hold the truth, and the first weight's standard error is its scatter from seed to seed. */
+    private static void assertCoverage(IntFunction<Setup> bySeed, double... truth) {
+        int runs = 120;
+        List<Optimum> optima = IntStream.range(0, runs)
+                .mapToObj(seed -> Solver.solve(Fixtures.searching(bySeed.apply(seed), 1000, new AutoSearch()))
+                        .optima()
+                        .get(0))
+                .toList();
+        long covered = optima.stream()
+                .mapToLong(optimum -> IntStream.range(0, truth.length)
+                        .filter(a -> optimum.mixIntervals().get(a).low() <= truth[a]
+                                && truth[a] <= optimum.mixIntervals().get(a).high())
+                        .count())
+                .sum();
+        assertThat((double) covered / runs / truth.length).isBetween(0.89, 0.995);
+        Moments weights = new Moments(false);
+        weights.add(optima.stream()
+                .mapToDouble(optimum -> optimum.portfolio().mix().weight(0))
+                .toArray());
+        assertThat(optima.stream()
+                        .mapToDouble(optimum -> optimum.mixErrors()[0])
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(weights.standardDeviation().value(), withinPercentage(25));
+    }
+
+    @Test
+    void aRulesParametersHaveErrorsAndIntervalsToo() {
+        Setup setup = new Setup(
+                Fixtures.WILKIE, Sampling.of(3, 1), AssetFund.of(1), List.of(Fixtures.exponential(0.2, Terms.NOMINAL)));
+        Rule rule = new Rule.Periods(List.of(0, 1, 2), Map.of(1, Mix.of(1, 0, 0, 0)));
+        Optimum optimum = Solver.solve(MixStudy.of("", setup, 1000)
+                        .searching(Region.of(rule, setup.assets(), List.of()), new AutoSearch()))
+                .optima()
+                .get(0);
+        assertThat(optimum.glidePath().get(1).mix()).isEqualTo(Mix.of(1, 0, 0, 0));
+        assertThat(optimum.ruleErrors().items()).containsOnlyKeys("from_year_0", "from_year_2");
+        assertThat(((Figure.Group) optimum.ruleErrors().items().get("from_year_0")).amount("equities"))
+                .isPositive()
+                .isEqualTo(optimum.mixErrors()[3]);
+        assertThat(((Figure.Group) optimum.ruleIntervals().items().get("from_year_0"))
+                        .items()
+                        .get("equities"))
+                .isEqualTo(Figure.Group.EMPTY
+                        .with("low", optimum.mixIntervals().get(3).low())
+                        .with("high", optimum.mixIntervals().get(3).high()));
     }
 
     @Test

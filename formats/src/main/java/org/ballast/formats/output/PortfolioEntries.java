@@ -1,5 +1,6 @@
 package org.ballast.formats.output;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes the result's entries for one strategy, naming the assets and objectives that the engine only numbers. */
 record PortfolioEntries(List<String> assets, List<Objective> objectives) {
     Map<String, Double> byAsset(double[] values) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        IntStream.range(0, values.length).forEach(a -> named.put(assets.get(a), values[a]));
+        return byAsset(Arrays.stream(values).boxed().toList());
+    }
+
+    <T> Map<String, T> byAsset(List<T> values) {
+        Map<String, T> named = new LinkedHashMap<>();
+        IntStream.range(0, values.size()).forEach(a -> named.put(assets.get(a), values.get(a)));
         return named;
     }
 

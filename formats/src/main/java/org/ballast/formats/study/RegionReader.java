@@ -1,9 +1,12 @@
 package org.ballast.formats.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.Market;
@@ -27,7 +30,7 @@ final class RegionReader {
     static Region read(Setting constraintList, Setting strategy, Market market, Optional<Liabilities> liabilities) {
         List<String> assets = market.assets();
         List<Constraint> constraints =
-                constraintList.items(200, item -> constraint(item.section("assets", "min", "max"), assets));
+                constraintList.items(1000, item -> constraint(item.section("assets", "min", "max"), assets));
         Section section = strategy.section().alsoAllow("hedge");
         Rule unhedged = rule(
                 section, assets, liabilities.map(given -> given.years().steps()).orElse(Sampling.MAX_YEARS));
@@ -64,12 +67,7 @@ final class RegionReader {
         return switch (section.get("rule")
                 .or("static")
                 .word(List.of("static", "periods", "duration", "solvency", "resilience", "derisk"))) {
-            case "periods" -> {
-                List<Integer> starts = section.allow("rule", "starts")
-                        .get("starts")
-                        .someItems(12, start -> start.dependent().integer(0, years - 1));
-                yield section.build(() -> new Rule.Periods(starts));
-            }
+            case "periods" -> periods(section.allow("rule", "starts", "fixed"), assets, years);
             case "duration" ->
                 new Rule.Duration(dial(
                         section.allow("rule", "halfway_term"),
@@ -120,6 +118,29 @@ final class RegionReader {
         }
         double cost = section.get("cost").or(0).rate(0, Hedge.MAX_COST);
         return new HedgedRule(rule, dials.get(0), dials.get(1), new Hedge(ratios.get(0), ratios.get(1), cost));
+    }
+
+    /** With no starts given, every year is a period. */
+    private static Rule periods(Section section, List<String> assets, int years) {
+        List<Integer> starts = section.get("starts")
+                .ifGiven(list -> list.someItems(
+                        Sampling.MAX_YEARS, start -> start.dependent().integer(0, years - 1)))
+                .orElse(IntStream.range(0, years).boxed().toList());
+        if (years == 1) {
+            section.whole().reject("one year has only one period; remove the strategy, or project more years");
+        }
+        Map<Integer, Mix> fixed = new HashMap<>();
+        for (Setting item : section.get("fixed").items(Sampling.MAX_YEARS)) {
+            Section period = item.section("start", "mix");
+            int start = period.get("start").dependent().integer(0, years - 1);
+            if (!starts.contains(start)) {
+                period.get("start").reject("no period starts in year " + start + "; add it to starts");
+            }
+            if (fixed.put(start, mix(period.get("mix"), assets)) != null) {
+                period.get("start").reject("the mix from year " + start + " is fixed twice; remove one");
+            }
+        }
+        return section.build(() -> new Rule.Periods(starts, fixed));
     }
 
     /** A value, or {min, max} for the search to choose within. */

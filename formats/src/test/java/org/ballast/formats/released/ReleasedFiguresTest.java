@@ -19,8 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.assertj.core.api.SoftAssertions;
+import org.ballast.engine.search.AutoSearch;
+import org.ballast.engine.search.DifferenceSearch;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.formats.calibration.Calibration;
 import org.ballast.formats.study.ExampleWarnings;
+import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.Studies;
 import org.ballast.formats.study.StudyReader;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,6 +40,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * a few headline figures, and a {@link #checksum} of each section of the result and each account of the cashflows. Only
  * the keys, columns and accounts that the release wrote are summed, so others may be added. A slow example has a
  * smaller count of {@code scenarios}, at which the release ran it too.
+ *
+ * <p>A continuous search is run by differences, as the release ran it, so that it projects the same mixes. Its
+ * {@code mix_se} is found differently now, and is left out of the sum of its optima.
  *
  * <p>A new example needs nothing here. Before changing what a released example computes, or removing it, copy its file
  * to the same path under {@code released/examples}, which takes precedence.
@@ -84,7 +91,14 @@ class ReleasedFiguresTest {
         for (ReleasedKey section : keySet(expected.get("keys").asInt())) {
             if (expected.get("result").has(section.name())) {
                 List<Double> numbers = new ArrayList<>();
-                collect(result.path(section.name()), section.children(), numbers);
+                boolean skipsErrors = section.name().equals("optima")
+                        && result.at("/study/search/method").asText().equals("auto");
+                collect(
+                        result.path(section.name()),
+                        section.children().stream()
+                                .filter(key -> !(skipsErrors && key.name().equals("mix_se")))
+                                .toList(),
+                        numbers);
                 softly.assertThat(checksum(numbers))
                         .as("%s: checksum of %s in result.json", name, section.name())
                         .isCloseTo(expected.get("result").get(section.name()).asDouble(), within(TOLERANCE));
@@ -173,7 +187,29 @@ class ReleasedFiguresTest {
                     Files.readString(file)
                             .replaceFirst("scenarios: \\{count: \\d+", "scenarios: {count: " + scenarios));
         }
-        return name.startsWith("calibrate") ? Calibration.of(file).files() : Studies.run(StudyReader.read(file));
+        return name.startsWith("calibrate")
+                ? Calibration.of(file).files()
+                : Studies.run(byDifferences(StudyReader.read(file)));
+    }
+
+    private static LoadedStudy byDifferences(LoadedStudy loaded) {
+        return loaded.study() instanceof MixStudy study
+                ? new LoadedStudy(
+                        byDifferences(study),
+                        loaded.source(),
+                        loaded.files(),
+                        loaded.settings(),
+                        loaded.readings(),
+                        loaded.warnings())
+                : loaded;
+    }
+
+    private static MixStudy byDifferences(MixStudy study) {
+        return study.searching(
+                        study.region(), study.search() instanceof AutoSearch ? new DifferenceSearch() : study.search())
+                .varying(study.variations().stream()
+                        .map(ReleasedFiguresTest::byDifferences)
+                        .toList());
     }
 
     private static void copyFiles(Path folder) throws IOException {

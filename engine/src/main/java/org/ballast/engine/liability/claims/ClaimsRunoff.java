@@ -17,6 +17,7 @@ import org.ballast.engine.liability.ModelFigure;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.liability.RequiredCapital;
+import org.ballast.engine.liability.RunoffAdjoint;
 import org.ballast.engine.liability.Spreads;
 import org.ballast.engine.numeric.Distribution;
 import org.ballast.engine.numeric.VectorOps;
@@ -109,7 +110,8 @@ public final class ClaimsRunoff implements FundModel {
             VectorOps.multiply(claims[due], claims[due], block.prices(t));
             VectorOps.add(flows[t], -StrictMath.pow(1 + superimposedInflation, (double) t / stepsPerYear), claims[due]);
         }
-        return PreparedLiabilities.of(flows.length, (fund, rows, ledger) -> project(flows, fund, rows, ledger));
+        return PreparedLiabilities.of(flows.length, (fund, rows, ledger) -> project(flows, fund, rows, ledger))
+                .withAdjoint((fund, margin, rows) -> new RunoffAdjoint(flows, block.steps(), 0, fund, margin));
     }
 
     private LiabilityProjection project(double[][] flows, Fund fund, Workspace rows, @Nullable Ledger ledger) {

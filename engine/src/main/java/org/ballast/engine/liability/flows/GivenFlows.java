@@ -14,6 +14,7 @@ import org.ballast.engine.liability.ModelFigure;
 import org.ballast.engine.liability.PreparedLiabilities;
 import org.ballast.engine.liability.Reinvestment;
 import org.ballast.engine.liability.RequiredCapital;
+import org.ballast.engine.liability.RunoffAdjoint;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.strategy.FundState;
 import org.ballast.engine.strategy.Shift;
@@ -105,7 +106,18 @@ public record GivenFlows(
         FlowsProjection.Year[] years = new FlowsProjection.Year[block.steps() + 1];
         Arrays.setAll(years, t -> year(t, block.prices(t)));
         return PreparedLiabilities.of(
-                3 * years.length, (fund, rows, ledger) -> new FlowsProjection(this, block, years, fund, rows, ledger));
+                        3 * years.length,
+                        (fund, rows, ledger) -> new FlowsProjection(this, block, years, fund, rows, ledger))
+                .withAdjoint((fund, margin, rows) -> reserve == null
+                        ? new RunoffAdjoint(
+                                Arrays.stream(years)
+                                        .map(FlowsProjection.Year::netCashFlow)
+                                        .toArray(double[][]::new),
+                                1,
+                                tolerance(),
+                                fund,
+                                margin)
+                        : new ReserveAdjoint(reserve.reinvestment(), tolerance(), block, years, fund, margin, rows));
     }
 
     private FlowsProjection.Year year(int time, double[] prices) {

@@ -6,12 +6,15 @@ import org.ballast.engine.Quantity;
 import org.ballast.engine.Require;
 import org.ballast.engine.Words;
 import org.ballast.engine.asset.Fund;
+import org.ballast.engine.asset.FundAdjoint;
 import org.ballast.engine.economy.ScenarioBlock;
 import org.ballast.engine.liability.Account;
 import org.ballast.engine.liability.FundModel;
+import org.ballast.engine.liability.LiabilityAdjoint;
 import org.ballast.engine.liability.LiabilityProjection;
 import org.ballast.engine.liability.Outcomes;
 import org.ballast.engine.liability.PreparedLiabilities;
+import org.ballast.engine.liability.RuinMargin;
 import org.ballast.engine.liability.Terms;
 import org.ballast.engine.numeric.VectorOps;
 import org.jspecify.annotations.Nullable;
@@ -57,23 +60,43 @@ public record AssetFund(
     @Override
     public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
         return PreparedLiabilities.of(0, (fund, rows, ledger) -> new LiabilityProjection() {
-            @Override
-            public void open() {
-                endYear(0);
-            }
+                    @Override
+                    public void open() {
+                        endYear(0);
+                    }
 
-            @Override
-            public void endYear(int time) {
-                if (ledger != null) {
-                    ledger.record(Account.ASSETS, time, fund.assets());
-                }
-            }
+                    @Override
+                    public void endYear(int time) {
+                        if (ledger != null) {
+                            ledger.record(Account.ASSETS, time, fund.assets());
+                        }
+                    }
 
-            @Override
-            public Outcomes close() {
-                return payOut(block, fund, rows.row(0));
+                    @Override
+                    public Outcomes close() {
+                        return payOut(block, fund, rows.row(0));
+                    }
+                })
+                .withAdjoint((fund, margin, rows) -> adjoint(block, fund, margin));
+    }
+
+    private LiabilityAdjoint adjoint(ScenarioBlock block, FundAdjoint fund, RuinMargin margin) {
+        int horizon = block.steps();
+        double[] growth = fund.totalGrowth(horizon);
+        if (guarantee != null) {
+            double promised = guarantee.growth(horizon);
+            double[] prices = block.prices(guarantee.terms() == Terms.REAL ? horizon : 0);
+            for (int s = 0; s < growth.length; s++) {
+                margin.test(s, horizon, growth[s] - promised * prices[s], 1 / prices[s]);
             }
-        });
+        }
+        return (time, seeds) -> {
+            double[] byGrowth = fund.byTotalGrowth();
+            for (int s = 0; time == horizon && s < growth.length; s++) {
+                byGrowth[s] += (margin.isRuined(s) ? 0 : amount * seeds.payout()[s])
+                        + seeds.margin()[s] * margin.slope(s, time);
+            }
+        };
     }
 
     private Outcomes payOut(ScenarioBlock block, Fund fund, double[] ruined) {

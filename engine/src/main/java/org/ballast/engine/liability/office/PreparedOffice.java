@@ -130,9 +130,13 @@ final class PreparedOffice {
 
     PreparedLiabilities liabilities() {
         List<double[][]> held = Arrays.stream(years).map(OfficeYear::rows).toList();
-        return new PreparedLiabilities(
+        PreparedLiabilities prepared = new PreparedLiabilities(
                 held.stream().mapToInt(rows -> rows.length).sum(),
                 held,
                 (fund, rows, ledger) -> new OfficeProjection(office, years, fund, rows, ledger));
+        // Winding up makes the payout jump, which a derivative would not see.
+        return office.windsUp()
+                ? prepared
+                : prepared.withAdjoint((fund, margin, rows) -> new OfficeAdjoint(office, years, fund, margin, rows));
     }
 }

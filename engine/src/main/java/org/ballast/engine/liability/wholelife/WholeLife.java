@@ -90,7 +90,9 @@ public final class WholeLife implements FundModel {
     public PreparedLiabilities prepareLiabilities(ScenarioBlock block) {
         Require.between("years", block.steps(), 1, lifetime());
         return PreparedLiabilities.of(
-                0, (fund, rows, ledger) -> new PolicyYears(fund, rows, targets[block.steps() - 1], ledger));
+                        0, (fund, rows, ledger) -> new PolicyYears(fund, rows, targets[block.steps() - 1], ledger))
+                .withAdjoint((fund, margin, rows) -> new WholeLifeAdjoint(
+                        premiums, Arrays.copyOf(claims, block.steps()), targets, yearsBelowTarget, fund, margin));
     }
 
     private final class PolicyYears implements LiabilityProjection {

@@ -85,7 +85,8 @@ public final class MixPresentation implements Presentation {
                 objective.name(),
                 words,
                 pictures,
-                withRows(List.of(exhibits.rule(), figures.modelFigures(objective), exhibits.topTen())));
+                withRows(List.of(
+                        exhibits.rule(), exhibits.intervals(), figures.modelFigures(objective), exhibits.topTen())));
     }
 
     @Override

@@ -1,12 +1,15 @@
 package org.ballast.formats.output.result;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.study.Optimum;
+import org.ballast.engine.trust.Interval;
 import org.ballast.engine.trust.MixError;
 import org.ballast.formats.output.json.Inline;
+import org.ballast.formats.output.json.OmitEmpty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,9 @@ public record OptimumEntry(
         int portfolio,
         Map<String, Double> mixSe,
         MixError.Method mixSeMethod,
+        @OmitEmpty Map<String, Interval> mixInterval,
+        @OmitEmpty JsonNode strategySe,
+        @OmitEmpty JsonNode strategyInterval,
         Optional<Double> effectiveSampleSize,
         Optional<Estimate> gainOverHeld,
         @Nullable FreshEntry fresh,

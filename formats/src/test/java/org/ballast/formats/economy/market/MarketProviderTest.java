@@ -110,7 +110,7 @@ class MarketProviderTest {
             assets: {a: {type: bond, term: 5, spread: 1%, credit_quality: 7}} | credit_quality: '7' is not known
             assets: {a: {type: bond}}                                         | a.term: this is missing
             assets: {level: {type: growth}}                                   | two sources of risk are called level
-            assets: {}                                                        | give from 1 to 50 assets
+            assets: {}                                                        | give from 1 to 200 assets
             assets: {a: {type: cash}}, rates: [{}, {}, {}]                    | the limit is 2
             assets: {a: {type: cash}}, rates: {volatility: 0.8}               | write 0.8% if that is meant
             assets: {a: {type: cash}}, correlations: {level: {slop: 0.1}}     | did you mean 'slope'?

@@ -12,29 +12,22 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.InfluenceSums;
-import org.ballast.engine.numeric.VectorOps;
 import org.ballast.engine.search.DifferenceStencil;
 import org.ballast.engine.search.Point;
 import org.ballast.engine.search.Survey;
 import org.ballast.engine.strategy.Mix;
 
 /**
- * The standard errors of a smooth optimum, among the assets that it holds (as in Ong 1995, table 4.6).
- *
- * <p>Leaving out a group of scenarios tilts the merit by that group's gradient, and so moves the optimum by the inverse
- * Hessian times that gradient. The spread of those moves is the sandwich estimate. The jackknife of section 4.5.2
- * leaves out one scenario at a time, and takes the Hessian without it too.
+ * The standard errors of a smooth optimum among the assets that it holds, as in Ong (1995), section 4.5.2. Each scenario is
+ * left out in turn, and the optimum moves to the peak of the quadratic that the rest give.
  */
-final class SandwichEstimator extends InfluenceAnalysis {
-    private static final int GROUPS = 1024;
-
-    private final boolean jackknife;
+final class Jackknife extends InfluenceAnalysis {
     private final Point optimum;
     private final DifferenceStencil stencil;
 
-    SandwichEstimator(Survey survey, int objective, boolean jackknife) {
+    Jackknife(Survey survey, int objective) {
         super(survey, objective);
-        this.jackknife = jackknife;
+
         optimum = survey.best(objective);
         List<double[]> face = survey.region().face(optimum);
         double step = 0.01;
@@ -53,7 +46,7 @@ final class SandwichEstimator extends InfluenceAnalysis {
     @Override
     List<EvaluationRequest.InfluenceRequest> next() {
         return points().stream()
-                .map(point -> survey.influenceRequest(point, objective, jackknife ? Integer.MAX_VALUE : GROUPS))
+                .map(point -> survey.influenceRequest(point, objective, Integer.MAX_VALUE))
                 .toList();
     }
 
@@ -68,17 +61,15 @@ final class SandwichEstimator extends InfluenceAnalysis {
         int groups = influence.get(0).length;
         List<double[]> mixes = new ArrayList<>();
         try {
-            DecompositionSolver whole = curvature(merits);
-            RealVector own = whole.solve(stencil.gradient(merits));
+            RealVector own = curvature(merits).solve(stencil.gradient(merits));
             for (int g = 0; g < groups; g++) {
                 double[] without = merits.clone();
                 for (int i = 0; i < without.length; i++) {
                     without[i] -= influence.get(i)[g] * groups / (groups - 1);
                 }
-                RealVector step = (jackknife ? curvature(without) : whole)
-                        .solve(stencil.gradient(without))
-                        .subtract(own);
-                mixes.add(changeOfMix(stencil.move(step), mixAt));
+                RealVector step =
+                        curvature(without).solve(stencil.gradient(without)).subtract(own);
+                mixes.add(changeOfMix(optimum, stencil.move(step), optimum.distance(points().get(1)) / 10, mixAt));
             }
         } catch (NonPositiveDefiniteMatrixException e) {
             return Optional.empty();
@@ -91,18 +82,5 @@ final class SandwichEstimator extends InfluenceAnalysis {
     private DecompositionSolver curvature(double[] merits) {
         RealMatrix hessian = stencil.hessian(merits).scalarMultiply(-1);
         return new CholeskyDecomposition(hessian, 1e-12, 1e-9 * hessian.getFrobeniusNorm()).getSolver();
-    }
-
-    /** To first order, taken from a step short enough to stay in the region. */
-    private double[] changeOfMix(double[] move, Function<Point, Mix> mixAt) {
-        double[] change = mixAt.apply(optimum).weights();
-        double shrink = optimum.distance(points().get(1)) / 10 / Math.max(Math.sqrt(VectorOps.dot(move, move)), 1e-100);
-        VectorOps.combine(
-                change,
-                1 / shrink,
-                mixAt.apply(Point.of(optimum.plus(shrink, move))).weights(),
-                -1 / shrink,
-                change);
-        return change;
     }
 }
