@@ -4,6 +4,7 @@ name: Index-linked annuity, model E
 economy:
   model: interest_and_inflation
   reinvestment: deposit
+  rates_hold: by_step
   interest: {process: random_walk, start: 9%, sd: 0.5%}
   real_return: {process: independent, mean: 3%, sd: 1%}
 

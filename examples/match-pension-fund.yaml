@@ -4,6 +4,7 @@ name: Prototype pension fund, model F
 economy:
   model: interest_and_inflation
   reinvestment: locked_in
+  rates_hold: by_step
   interest: {process: independent, mean: 9%, sd: 1%}
   inflation: {process: independent, mean: 6%, sd: 1%}
 
@@ -39,6 +40,7 @@ liabilities:
 
 search:
   method: match
+  dividends: in_arrears
   valuations: {model_portfolio: {equity_23: 66.67%, fixed_bond_23: 33.33%}}
   instruments:                      # dividends grow at 4.5%, against prices at 6%
     - {type: equity, term: 1, dividend_yield: 4.8%, growth_over_prices: -1.4151%}

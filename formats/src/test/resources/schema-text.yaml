@@ -139,7 +139,10 @@ descriptions:
   instruments.held: The units that the fund holds.
   search.method: By default auto, or what the other keys imply.
   racing: Drops mixes that are clearly behind on the first scenarios.
-  first_flow_at: Years from now to the flows of year 1.
+  first_flow_at: How far through each step its flows fall.
+  step_years: Gathers the flows of so many years on one date.
+  match.dividends: Whether a date brings an equity's dividends for its whole step, or those since the last date.
+  rates_hold: Whether a rate holds from one flow to the next, or for a whole step as in Wise's figures.
   probability_of_surplus: What the prudent value is to give.
   sensitivities.change: New values by their paths, such as economy.parameters.QA.
   name: What results and messages call it.

@@ -160,7 +160,7 @@ final class MatchFigures {
         return new Figure.Series(IntStream.rangeClosed(1, match.basis.dates())
                 .mapToObj(date -> {
                     Group year = Group.EMPTY
-                            .with("year", date)
+                            .with("year", match.basis.timeline().year(date))
                             .with("time", match.basis.timeline().time(date))
                             .with("liabilities", match.outgo[date])
                             .with("assets", matched[date]);

@@ -45,7 +45,8 @@ public record MatchStudy(
                 names.containsAll(questions.held().keySet())
                         && names.containsAll(questions.modelPortfolio().keySet()),
                 "a portfolio may hold only the instruments that are listed");
-        instruments = List.copyOf(instruments);
+        Require.that(timeline.stepYears() == 1 || outlook instanceof ExactOutlook, "a simulated economy moves by years; remove step_years, or use model: interest_and_inflation");
+instruments = List.copyOf(instruments);
     }
 
     private Pieces pieces() {

@@ -87,16 +87,17 @@ final class MatchFlowsReader {
             benefits.addAll(listed(
                     group.get("payments"),
                     Math.max(retirement, 1),
-                    (date, amount) -> earnings.pension(retirement, date, amount, own)));
+                    (date, amount) -> earnings.pension(date(retirement), date, amount, own)));
         }
         contributions.addAll(listed(section.get("contributions"), 1, earnings::contribution));
     }
 
-    private static List<Payment> listed(Setting list, int firstDate, BiFunction<Integer, Double, Payment> payment) {
-        List<Setting> items = list.items(Timeline.MAX_DATES + 1 - firstDate);
+    /** The payment is made from its date and amount. */
+private List<Payment> listed(Setting list, int firstYear, BiFunction<Integer, Double, Payment> payment) {
+        List<Setting> items = list.items(Timeline.MAX_DATES + 1 - firstYear);
         return IntStream.range(0, items.size())
                 .mapToObj(i -> payment.apply(
-                        firstDate + i, items.get(i).number(-Liabilities.MAX_AMOUNT, Liabilities.MAX_AMOUNT)))
+                        date(firstYear + i), items.get(i).number(-Liabilities.MAX_AMOUNT, Liabilities.MAX_AMOUNT)))
                 .toList();
     }
 
@@ -126,15 +127,15 @@ final class MatchFlowsReader {
                 row.reject("there is a second row for year " + year
                         + (retirement < 0 ? "" : " and retirement_year " + retirement) + "; add the two together");
             }
-            benefits.add(Payment.fixed(year, amount(row, table.find("fixed"))));
-            benefits.add(Payment.linked(year, amount(row, table.find("index_linked"))));
-            benefits.add(earnings.pension(Math.max(retirement, 0), year, amount(row, pensionColumn), increases));
-            contributions.add(earnings.contribution(year, amount(row, table.find("contributions"))));
+            benefits.add(Payment.fixed(date(year), amount(row, table.find("fixed"))));
+            benefits.add(Payment.linked(date(year), amount(row, table.find("index_linked"))));
+            benefits.add(earnings.pension(date(Math.max(retirement, 0)), date(year), amount(row, pensionColumn), increases));
+            contributions.add(earnings.contribution(date(year), amount(row, table.find("contributions"))));
         });
 
         files.warnOfUnused(table, COLUMNS.stream().mapToInt(table::find));
         blank.forEach(kind -> files.warn(table.name(), "the column " + kind + " is blank in every row."));
-        int last = benefits.stream().mapToInt(Payment::date).max().orElseThrow();
+        int last = seen.stream().mapToInt(key -> key.get(0)).max().orElseThrow();
         IntStream.range(1, last)
                 .filter(year -> seen.stream().noneMatch(key -> key.get(0) == year))
                 .findFirst()
@@ -143,7 +144,9 @@ final class MatchFlowsReader {
         files.noteReading(table.name(), table.description() + "; " + rows + " rows of payments, up to year " + last);
     }
 
-    private static double amount(Row row, int column) {
+    private int date(int year) { return earnings.timeline().date(year); }
+
+private static double amount(Row row, int column) {
         return row.has(column) ? row.number(column, -Liabilities.MAX_AMOUNT, Liabilities.MAX_AMOUNT) : 0;
     }
 }

@@ -38,9 +38,11 @@ final class MatchInstrumentReader {
     final Map<String, Double> held = new LinkedHashMap<>();
 
     private final Timeline timeline;
-    private boolean hasEquities;
+    private final boolean dividendsInArrears;
+private boolean hasEquities;
 
-    MatchInstrumentReader(Setting setting, Timeline timeline, StudyFiles files, Faults faults) {
+    MatchInstrumentReader(Setting setting, Timeline timeline, boolean dividendsInArrears, StudyFiles files, Faults faults) {
+this.dividendsInArrears = dividendsInArrears;
         this.timeline = timeline;
         if (setting.isSection()) {
             readFile(setting.section("file", "sheet", "decimal"), files);
@@ -105,11 +107,11 @@ final class MatchInstrumentReader {
                 indexLinked);
     }
 
-    private static Security equity(MatchFields fields, int term) {
+    private Security equity(MatchFields fields, int term) {
         return new Security.Equity(
                 term,
                 fields.rate("dividend_yield", 0, 0.5),
-                fields.has("growth_over_prices") ? fields.rate("growth_over_prices", -0.2, 0.2) : 0);
+                fields.has("growth_over_prices") ? fields.rate("growth_over_prices", -0.2, 0.2) : 0, dividendsInArrears);
     }
 
     private OptionalDouble price(MatchFields fields, Security security) {

@@ -31,14 +31,14 @@ final class MatchOutlookReader {
         search.refuse("this economy sets its own reinvestment; remove it from here", "reinvestment", "reinvest_in");
         Section economy = top.get("economy").section();
         economy.get("model").word(List.of(EXACT));
-        economy.allow("model", "reinvestment", "interest", "inflation", "real_return");
+        economy.allow("model", "reinvestment", "rates_hold", "interest", "inflation", "real_return");
         economy.either("inflation", "real_return");
         RateProcess interest = process(economy.get("interest"));
         Inflation inflation = economy.get("inflation")
                 .ifGiven(given -> Inflation.of(process(given)))
                 .or(() -> economy.get("real_return").ifGiven(given -> Inflation.interestLess(process(given))))
                 .orElse(Inflation.NONE);
-        return new ExactOutlook(economy.get("reinvestment").choice(Reinvestment.class), interest, inflation);
+        return new ExactOutlook(economy.get("reinvestment").choice(Reinvestment.class), interest, inflation, economy.get("rates_hold").isSecondOf("between_flows", "by_step"));
     }
 
     private static RateProcess process(Setting setting) {

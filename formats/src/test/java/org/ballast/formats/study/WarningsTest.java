@@ -216,6 +216,18 @@ class WarningsTest {
     }
 
     @Test
+void deRiskingThatLeavesAConstraintSaysHowFar() {
+assertThat(afterRunning(
+"economy: {model: market, nominal_curve: {rates: {1: 3%, 30: 3%}}, breakeven: 2%, assets: {cash: {type: cash}, equities: {type: growth}}}",
+"scenarios: {count: 100, years: 5}",
+"liabilities: {model: balance_sheet, assets: 90, cash_flows: {fixed: [0, 0, 0, 0, 0, 0, 120]}}",
+"strategy: {rule: derisk, safe: {cash: 100%}, from: 100%, to: 105%}",
+"constraints: [{assets: [equities], min: 50%}]",
+"search: {method: list, mixes: [{equities: 100%}]}"))
+.anyMatch(each -> each.contains("outside the constraint equities at least 50%") && each.contains("is 100% now, and reaches 0%"));
+}
+
+@Test
     void aRuleThatNeverActsLeavesNoConstraint() {
         assertThat(afterRunning(
                         OFFICE.replace("life_office,", "life_office, initial_margin: 5000%,"),

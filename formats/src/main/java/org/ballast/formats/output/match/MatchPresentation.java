@@ -30,14 +30,16 @@ public final class MatchPresentation implements Presentation {
 
     @Override
     public String scope() {
-        return basis.dates() + "-year " + Phrases.spaced(match.kind()) + " match from "
+        return lastYear() + "-year " + Phrases.spaced(match.kind()) + " match from "
                 + Phrases.count(match.holdings().size(), "instrument") + ", "
                 + (basis.scenarios() == 0
                         ? "with exact moments"
                         : "on " + Phrases.count((double) basis.scenarios(), "scenario"));
     }
 
-    @Override
+    private int lastYear() { return (int) match.flows().get(match.flows().size() - 1).year(); }
+
+@Override
     public List<String> answer() {
         List<String> paragraphs = new ArrayList<>(List.of(portfolio()));
         if (Double.isFinite(match.prudentValue().value())) {
@@ -102,7 +104,7 @@ public final class MatchPresentation implements Presentation {
                 "Asset and liability flows",
                 MatchExhibits.FLOWS_NOTE,
                 new Chart.Axis("Year", Chart.Unit.YEAR),
-                Chart.Axis.money("Paid in the year"),
+                Chart.Axis.money(lastYear() == basis.dates() ? "Paid in the year" : "Paid in the step"),
                 series);
     }
 
