@@ -102,15 +102,22 @@ instruments = List.copyOf(instruments);
         }
     }
 
-    private List<String> warnings(Match match, Outlook.Estimate estimate) {
+    /** The warnings that need no moments. A result has them too. */
+public List<String> warnings() { return warnings(new InstrumentSet(pieces(), instruments)); }
+
+private List<String> warnings(InstrumentSet instrumentSet) {
+List<String> warnings = new ArrayList<>(instrumentSet.warnings(kind));
+outlook.certainty(instrumentSet.pieces).ifPresent(cause -> warnings.add("The model is not fully stochastic (Wise 4.26): " + cause + ". These instruments still have a unique match, but its S.D. leaves that risk out."));
+return warnings;
+}
+
+private List<String> warnings(Match match, Outlook.Estimate estimate) {
         Pieces pieces = match.instrumentSet.pieces;
-        List<String> warnings = new ArrayList<>(match.instrumentSet.warnings(kind));
+        List<String> warnings = warnings(match.instrumentSet);
         if (pieces.followPrices() && LeastSquares.length(match.basis.logPrices()) == 0) {
             warnings.add("The economy has no inflation, so flows that follow prices are taken at constant prices.");
         }
-        outlook.certainty(pieces)
-                .ifPresent(cause -> warnings.add("The model is not fully stochastic (Wise 4.26): " + cause
-                        + ". These instruments still have a unique match, but its S.D. leaves that risk out."));
+        
         long held = match.instrumentSet.all().stream()
                 .filter(i -> match.units[i] != 0)
                 .count();

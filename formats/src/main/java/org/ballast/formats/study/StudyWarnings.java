@@ -1,5 +1,6 @@
 package org.ballast.formats.study;
 
+import org.ballast.engine.match.MatchStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -33,7 +34,8 @@ final class StudyWarnings {
             Setup setup = study.setup();
             ScenarioBlock sample =
                     setup.generate(0, (int) Math.min(SAMPLE, study.scenarios().count()));
-            warnings.addAll(economy(setup, sample));
+            // The first few of an economy's enumerated outcomes are not typical of it.
+if (setup.enumerated().orElse(0) <= SAMPLE) { warnings.addAll(economy(setup, sample)); }
             warnings.addAll(setup.liabilities().warnings(sample));
             warnings.addAll(ObjectiveWarnings.of(study, loaded.settings().path("objectives"), sample));
             warnings.addAll(RuleBreaches.possible(study.region()));
@@ -45,7 +47,8 @@ final class StudyWarnings {
                         + Words.percent(1 + rule.upper().most()) + ", and likewise for lower.");
             }
         }
-        return List.copyOf(warnings);
+        if (loaded.study() instanceof MatchStudy match) { warnings.addAll(match.warnings()); }
+return List.copyOf(warnings);
     }
 
     /** Judges the paths and not the settings, so that it serves every economy. */

@@ -1,5 +1,6 @@
 package org.ballast.formats.study;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ballast.formats.study.Studies.LAW;
@@ -147,7 +148,8 @@ class WarningsTest {
                         "term: 15, redemption_yield: 4%",
                         "the economy's, which starts at 8.5%"),
                 change(match, "fixed_bond, coupon", "equity, dividend_yield", "a match treats equities as riskless"),
-                change(match, "95%", "5%", "the prudent value is below the market value"));
+                change(match, "sd: 1%", "sd: 0", "the rate of interest is certain"),
+change(match, "95%", "5%", "the prudent value is below the market value"));
     }
 
     @ParameterizedTest(name = "{2}")
@@ -261,7 +263,15 @@ assertThat(afterRunning(
         assertThat(Studies.result(rebased).at("/optima/0/ruin").asDouble()).isLessThan(0.5);
     }
 
-    static Stream<Path> examples() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {"economy: {model: discrete, assets: {shares: {returns: [-35%, 70%]}}}", QUARTERLY, "economy: {model: file, file: s.csv}"})
+void aSchemeRunsInEconomiesOfFewOutcomesOrShortSteps(String economy) {
+String file = "scenario,year,cash_return,price_index\n1,0,,1\n1,1,0.05,1.02\n2,0,,1\n2,1,0.04,1.03\n";
+String scenarios = economy.contains("file") ? "scenarios: {}" : economy.contains("discrete") ? "scenarios: {years: 12}" : "scenarios: {count: 2}";
+assertThat(warnings(Studies.result(with(economy, scenarios, SCHEME), "s.csv", file))).noneMatch(each -> each.contains("unusual"));
+}
+
+static Stream<Path> examples() throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of("../examples"))) {
             return paths
                     .filter(path -> path.toString().endsWith(".yaml")
