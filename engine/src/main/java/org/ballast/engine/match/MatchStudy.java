@@ -45,8 +45,10 @@ public record MatchStudy(
                 names.containsAll(questions.held().keySet())
                         && names.containsAll(questions.modelPortfolio().keySet()),
                 "a portfolio may hold only the instruments that are listed");
-        Require.that(timeline.stepYears() == 1 || outlook instanceof ExactOutlook, "a simulated economy moves by years; remove step_years, or use model: interest_and_inflation");
-instruments = List.copyOf(instruments);
+        Require.that(
+                timeline.stepYears() == 1 || outlook instanceof ExactOutlook,
+                "a simulated economy moves by years; remove step_years, or use model: interest_and_inflation");
+        instruments = List.copyOf(instruments);
     }
 
     private Pieces pieces() {
@@ -103,21 +105,25 @@ instruments = List.copyOf(instruments);
     }
 
     /** The warnings that need no moments. A result has them too. */
-public List<String> warnings() { return warnings(new InstrumentSet(pieces(), instruments)); }
+    public List<String> warnings() {
+        return warnings(new InstrumentSet(pieces(), instruments));
+    }
 
-private List<String> warnings(InstrumentSet instrumentSet) {
-List<String> warnings = new ArrayList<>(instrumentSet.warnings(kind));
-outlook.certainty(instrumentSet.pieces).ifPresent(cause -> warnings.add("The model is not fully stochastic (Wise 4.26): " + cause + ". These instruments still have a unique match, but its S.D. leaves that risk out."));
-return warnings;
-}
+    private List<String> warnings(InstrumentSet instrumentSet) {
+        List<String> warnings = new ArrayList<>(instrumentSet.warnings(kind));
+        outlook.certainty(instrumentSet.pieces)
+                .ifPresent(cause -> warnings.add("The model is not fully stochastic (Wise 4.26): " + cause
+                        + ". These instruments still have a unique match, but its S.D. leaves that risk out."));
+        return warnings;
+    }
 
-private List<String> warnings(Match match, Outlook.Estimate estimate) {
+    private List<String> warnings(Match match, Outlook.Estimate estimate) {
         Pieces pieces = match.instrumentSet.pieces;
         List<String> warnings = warnings(match.instrumentSet);
         if (pieces.followPrices() && LeastSquares.length(match.basis.logPrices()) == 0) {
             warnings.add("The economy has no inflation, so flows that follow prices are taken at constant prices.");
         }
-        
+
         long held = match.instrumentSet.all().stream()
                 .filter(i -> match.units[i] != 0)
                 .count();

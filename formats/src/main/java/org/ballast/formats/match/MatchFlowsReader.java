@@ -93,7 +93,7 @@ final class MatchFlowsReader {
     }
 
     /** The payment is made from its date and amount. */
-private List<Payment> listed(Setting list, int firstYear, BiFunction<Integer, Double, Payment> payment) {
+    private List<Payment> listed(Setting list, int firstYear, BiFunction<Integer, Double, Payment> payment) {
         List<Setting> items = list.items(Timeline.MAX_DATES + 1 - firstYear);
         return IntStream.range(0, items.size())
                 .mapToObj(i -> payment.apply(
@@ -129,7 +129,8 @@ private List<Payment> listed(Setting list, int firstYear, BiFunction<Integer, Do
             }
             benefits.add(Payment.fixed(date(year), amount(row, table.find("fixed"))));
             benefits.add(Payment.linked(date(year), amount(row, table.find("index_linked"))));
-            benefits.add(earnings.pension(date(Math.max(retirement, 0)), date(year), amount(row, pensionColumn), increases));
+            benefits.add(
+                    earnings.pension(date(Math.max(retirement, 0)), date(year), amount(row, pensionColumn), increases));
             contributions.add(earnings.contribution(date(year), amount(row, table.find("contributions"))));
         });
 
@@ -144,9 +145,11 @@ private List<Payment> listed(Setting list, int firstYear, BiFunction<Integer, Do
         files.noteReading(table.name(), table.description() + "; " + rows + " rows of payments, up to year " + last);
     }
 
-    private int date(int year) { return earnings.timeline().date(year); }
+    private int date(int year) {
+        return earnings.timeline().date(year);
+    }
 
-private static double amount(Row row, int column) {
+    private static double amount(Row row, int column) {
         return row.has(column) ? row.number(column, -Liabilities.MAX_AMOUNT, Liabilities.MAX_AMOUNT) : 0;
     }
 }

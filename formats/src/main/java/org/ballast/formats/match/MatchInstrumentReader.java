@@ -39,10 +39,11 @@ final class MatchInstrumentReader {
 
     private final Timeline timeline;
     private final boolean dividendsInArrears;
-private boolean hasEquities;
+    private boolean hasEquities;
 
-    MatchInstrumentReader(Setting setting, Timeline timeline, boolean dividendsInArrears, StudyFiles files, Faults faults) {
-this.dividendsInArrears = dividendsInArrears;
+    MatchInstrumentReader(
+            Setting setting, Timeline timeline, boolean dividendsInArrears, StudyFiles files, Faults faults) {
+        this.dividendsInArrears = dividendsInArrears;
         this.timeline = timeline;
         if (setting.isSection()) {
             readFile(setting.section("file", "sheet", "decimal"), files);
@@ -111,7 +112,8 @@ this.dividendsInArrears = dividendsInArrears;
         return new Security.Equity(
                 term,
                 fields.rate("dividend_yield", 0, 0.5),
-                fields.has("growth_over_prices") ? fields.rate("growth_over_prices", -0.2, 0.2) : 0, dividendsInArrears);
+                fields.has("growth_over_prices") ? fields.rate("growth_over_prices", -0.2, 0.2) : 0,
+                dividendsInArrears);
     }
 
     private OptionalDouble price(MatchFields fields, Security security) {

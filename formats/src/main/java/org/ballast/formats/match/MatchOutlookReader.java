@@ -38,7 +38,11 @@ final class MatchOutlookReader {
                 .ifGiven(given -> Inflation.of(process(given)))
                 .or(() -> economy.get("real_return").ifGiven(given -> Inflation.interestLess(process(given))))
                 .orElse(Inflation.NONE);
-        return new ExactOutlook(economy.get("reinvestment").choice(Reinvestment.class), interest, inflation, economy.get("rates_hold").isSecondOf("between_flows", "by_step"));
+        return new ExactOutlook(
+                economy.get("reinvestment").choice(Reinvestment.class),
+                interest,
+                inflation,
+                economy.get("rates_hold").isSecondOf("between_flows", "by_step"));
     }
 
     private static RateProcess process(Setting setting) {

@@ -67,7 +67,10 @@ public final class MatchProvider implements ModelProvider {
         search.allow(
                 "method",
                 "kind",
-                "first_flow_at", "step_years", "dividends", "instruments",
+                "first_flow_at",
+                "step_years",
+                "dividends",
+                "instruments",
                 "reinvestment",
                 "reinvest_in",
                 "probability_of_surplus",
@@ -75,13 +78,19 @@ public final class MatchProvider implements ModelProvider {
                 "efficient");
         Optional<MatchKind> kind =
                 faults.attempt(() -> search.get("kind").or(MatchKind.POSITIVE).choice(MatchKind.class));
-        Timeline timeline = new Timeline(search.get("first_flow_at").or(0.5).number(0.01, 1), search.get("step_years").or(1).integer(1, Timeline.MAX_STEP_YEARS));
+        Timeline timeline = new Timeline(
+                search.get("first_flow_at").or(0.5).number(0.01, 1),
+                search.get("step_years").or(1).integer(1, Timeline.MAX_STEP_YEARS));
 
         Section liabilitySection = top.get("liabilities").section();
         Optional<NetLiabilities> liabilities =
                 faults.attempt(() -> MatchFlowsReader.read(liabilitySection, timeline, files));
-        Optional<MatchInstrumentReader> instrumentList =
-                faults.attempt(() -> new MatchInstrumentReader(search.get("instruments"), timeline, search.get("dividends").isSecondOf("continuous", "in_arrears"), files, faults));
+        Optional<MatchInstrumentReader> instrumentList = faults.attempt(() -> new MatchInstrumentReader(
+                search.get("instruments"),
+                timeline,
+                search.get("dividends").isSecondOf("continuous", "in_arrears"),
+                files,
+                faults));
         int dates = Stream.concat(
                         liabilities.stream().flatMap(each -> each.payments().stream()),
                         instrumentList.stream()

@@ -29,7 +29,8 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static byte[] write(LoadedStudy loaded, Result result) {
-        List<String> warnings = Stream.concat(loaded.allWarnings().stream(), result.warnings().stream()).distinct()
+        List<String> warnings = Stream.concat(loaded.allWarnings().stream(), result.warnings().stream())
+                .distinct()
                 .toList();
         Record document = result instanceof MixResult mixes
                 ? new MixDocumentBuilder(loaded.study().setups().get(0), mixes)

@@ -1,6 +1,5 @@
 package org.ballast.formats.study;
 
-import org.ballast.engine.match.MatchStudy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.ballast.engine.Words;
 import org.ballast.engine.economy.ScenarioBlock;
+import org.ballast.engine.match.MatchStudy;
 import org.ballast.engine.strategy.Rule;
 import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.study.RuleBreaches;
@@ -35,7 +35,9 @@ final class StudyWarnings {
             ScenarioBlock sample =
                     setup.generate(0, (int) Math.min(SAMPLE, study.scenarios().count()));
             // The first few of an economy's enumerated outcomes are not typical of it.
-if (setup.enumerated().orElse(0) <= SAMPLE) { warnings.addAll(economy(setup, sample)); }
+            if (setup.enumerated().orElse(0) <= SAMPLE) {
+                warnings.addAll(economy(setup, sample));
+            }
             warnings.addAll(setup.liabilities().warnings(sample));
             warnings.addAll(ObjectiveWarnings.of(study, loaded.settings().path("objectives"), sample));
             warnings.addAll(RuleBreaches.possible(study.region()));
@@ -47,8 +49,10 @@ if (setup.enumerated().orElse(0) <= SAMPLE) { warnings.addAll(economy(setup, sam
                         + Words.percent(1 + rule.upper().most()) + ", and likewise for lower.");
             }
         }
-        if (loaded.study() instanceof MatchStudy match) { warnings.addAll(match.warnings()); }
-return List.copyOf(warnings);
+        if (loaded.study() instanceof MatchStudy match) {
+            warnings.addAll(match.warnings());
+        }
+        return List.copyOf(warnings);
     }
 
     /** Judges the paths and not the settings, so that it serves every economy. */

@@ -1,21 +1,20 @@
 package org.ballast.formats.match;
 
-import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Json;
@@ -166,69 +165,87 @@ class MatchReaderTest {
     }
 
     private static double[] holdings(JsonNode match) {
-return match.path("holdings").valueStream().mapToDouble(JsonNode::asDouble).toArray();
-}
+        return match.path("holdings")
+                .valueStream()
+                .mapToDouble(JsonNode::asDouble)
+                .toArray();
+    }
 
-@Test
-void indexLinkedAnnuityIsMatchedAsPublished() throws IOException {
-JsonNode match = match(example("match-annuity.yaml"));
+    @Test
+    void indexLinkedAnnuityIsMatchedAsPublished() throws IOException {
+        JsonNode match = match(example("match-annuity.yaml"));
 
-assertThat(holdings(match)).containsExactly(new double[] {4.644, 1.769, 0.881, 0.276, 0.050, 0.009}, within(5e-4));
-assertThat(match.path("market_value").asDouble()).isCloseTo(7.599, within(1e-3));
-assertThat(match.path("matching_rate").asDouble()).isCloseTo(0.0870, within(1e-4));
-assertThat(match.path("matching_real_rate").asDouble()).isCloseTo(0.0272, within(1e-4));
-assertThat(match.path("sd").asDouble()).isCloseTo(0.049, within(5e-4));
-}
+        assertThat(holdings(match))
+                .containsExactly(new double[] {4.644, 1.769, 0.881, 0.276, 0.050, 0.009}, within(5e-4));
+        assertThat(match.path("market_value").asDouble()).isCloseTo(7.599, within(1e-3));
+        assertThat(match.path("matching_rate").asDouble()).isCloseTo(0.0870, within(1e-4));
+        assertThat(match.path("matching_real_rate").asDouble()).isCloseTo(0.0272, within(1e-4));
+        assertThat(match.path("sd").asDouble()).isCloseTo(0.049, within(5e-4));
+    }
 
-@Test
-void prototypePensionFundIsMatchedAsPublished() throws IOException {
-JsonNode match = match(example("match-pension-fund.yaml"));
-double[] held = holdings(match);
+    @Test
+    void prototypePensionFundIsMatchedAsPublished() throws IOException {
+        JsonNode match = match(example("match-pension-fund.yaml"));
+        double[] held = holdings(match);
 
-assertThat(IntStream.range(0, 6).mapToDouble(group -> Arrays.stream(held, 5 * group, 5 * group + 5).sum()).toArray())
-.containsExactly(new double[] {55, 163, 319, 421, 213, 0}, within(1.5));
-assertThat(Arrays.copyOfRange(held, 30, 36)).containsExactly(new double[] {0, 0, 0, 0, 186, 364}, within(1.5));
-assertThat(match.path("market_value").asDouble()).isCloseTo(1702, within(0.5));
-}
+        assertThat(IntStream.range(0, 6)
+                        .mapToDouble(group ->
+                                Arrays.stream(held, 5 * group, 5 * group + 5).sum())
+                        .toArray())
+                .containsExactly(new double[] {55, 163, 319, 421, 213, 0}, within(1.5));
+        assertThat(Arrays.copyOfRange(held, 30, 36)).containsExactly(new double[] {0, 0, 0, 0, 186, 364}, within(1.5));
+        assertThat(match.path("market_value").asDouble()).isCloseTo(1702, within(0.5));
+    }
 
-@Test
-void fiveYearStepsGiveThePublishedMatch() throws IOException {
-JsonNode match = match(example("match-five-year-steps.yaml"));
+    @Test
+    void fiveYearStepsGiveThePublishedMatch() throws IOException {
+        JsonNode match = match(example("match-five-year-steps.yaml"));
 
-assertThat(holdings(match)).containsExactly(new double[] {177, 171, 314, 420, 127, 0, 0, 0, 0, 0, 512, 0}, within(9.0));
-assertThat(match.path("market_value").asDouble()).isCloseTo(1706, within(2.5));
-assertThat(match.path("sd").asDouble()).isCloseTo(3.1, within(0.05));
-assertThat(match.path("flows").findValues("year")).map(JsonNode::asInt).containsExactly(3, 8, 13, 18, 23, 28);
-}
+        assertThat(holdings(match))
+                .containsExactly(new double[] {177, 171, 314, 420, 127, 0, 0, 0, 0, 0, 512, 0}, within(9.0));
+        assertThat(match.path("market_value").asDouble()).isCloseTo(1706, within(2.5));
+        assertThat(match.path("sd").asDouble()).isCloseTo(3.1, within(0.05));
+        assertThat(match.path("flows").findValues("year")).map(JsonNode::asInt).containsExactly(3, 8, 13, 18, 23, 28);
+    }
 
-@Test
-void fiveYearStepsGiveThePublishedValuesNetOfContributions() throws IOException {
-String basisA = example("match-five-year-steps.yaml").replace("# contributions", "contributions");
-String basisB = basisA.replaceFirst("contributions: .*", "contributions: " + DoubleStream.of(345.686, 245.686, 145.686, 45.686).mapToObj(step -> 1.75 * step + ", 0, 0, 0, 0").toList());
-JsonNode net = match(basisA);
+    @Test
+    void fiveYearStepsGiveThePublishedValuesNetOfContributions() throws IOException {
+        String basisA = example("match-five-year-steps.yaml").replace("# contributions", "contributions");
+        String basisB = basisA.replaceFirst(
+                "contributions: .*",
+                "contributions: "
+                        + DoubleStream.of(345.686, 245.686, 145.686, 45.686)
+                                .mapToObj(step -> 1.75 * step + ", 0, 0, 0, 0")
+                                .toList());
+        JsonNode net = match(basisA);
 
-assertThat(holdings(net)).containsExactly(new double[] {0, 21, 200, 382, 142, 0, 0, 0, 0, 0, 308, 0}, within(2.5));
-double[] liabilities = {1044, 1026, 1150, 1150, 1150};
-double[] assets = {1044, 1044, 1044, 1165, 1149};
-for (int method = 0; method < 5; method++) {
-JsonNode row = net.path("valuations").path(method);
-assertThat(row.path("liabilities").asDouble()).isCloseTo(liabilities[method], within(method == 1 ? 9.0 : 1.5));
-assertThat(row.path("assets").asDouble()).isCloseTo(assets[method], within(1.5));
-}
-assertThat(match(basisB).path("market_value").asDouble()).isCloseTo(576, within(0.5));
-assertThat(match(basisA.replace("{fixed: 3%}", "{prices_less: 2.9126%}")).path("market_value").asDouble()).isCloseTo(1080, within(2.0));
-}
+        assertThat(holdings(net))
+                .containsExactly(new double[] {0, 21, 200, 382, 142, 0, 0, 0, 0, 0, 308, 0}, within(2.5));
+        double[] liabilities = {1044, 1026, 1150, 1150, 1150};
+        double[] assets = {1044, 1044, 1044, 1165, 1149};
+        for (int method = 0; method < 5; method++) {
+            JsonNode row = net.path("valuations").path(method);
+            assertThat(row.path("liabilities").asDouble())
+                    .isCloseTo(liabilities[method], within(method == 1 ? 9.0 : 1.5));
+            assertThat(row.path("assets").asDouble()).isCloseTo(assets[method], within(1.5));
+        }
+        assertThat(match(basisB).path("market_value").asDouble()).isCloseTo(576, within(0.5));
+        assertThat(match(basisA.replace("{fixed: 3%}", "{prices_less: 2.9126%}"))
+                        .path("market_value")
+                        .asDouble())
+                .isCloseTo(1080, within(2.0));
+    }
 
-@Test
-void stepsOfSeveralYearsNeedExactMoments() {
-assertThatThrownBy(() -> Studies.read("""
+    @Test
+    void stepsOfSeveralYearsNeedExactMoments() {
+        assertThatThrownBy(() -> Studies.read("""
         economy: {model: wilkie}
         liabilities: {model: cash_flows, fixed: [1]}
-        search: {method: match, step_years: 5, instruments: [{type: fixed_bond, term: 3, coupon: 0, price: 1}]}"""))
-.hasMessageContaining("remove step_years");
-}
+        search: {method: match, step_years: 5, instruments: [{type: fixed_bond, term: 3, coupon: 0, price: 1}]}""")).hasMessageContaining("remove step_years");
+    }
 
-@Test void theStartingExampleGivesEveryOutput() {
+    @Test
+    void theStartingExampleGivesEveryOutput() {
         Map<String, byte[]> files = Studies.run(StudyReader.read(EXAMPLES.resolve("match.yaml")));
         JsonNode result = Json.read(files.get(Outputs.RESULT));
 

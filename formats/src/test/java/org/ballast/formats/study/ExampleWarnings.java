@@ -12,7 +12,7 @@ public final class ExampleWarnings {
             Map.entry("a few scenarios carry the expected utility", "thesis/(section-7.3|tables-4.2-4.4)"),
             Map.entry("The economy has no price index", "pension|two-year-toy|whole-life.*"),
             Map.entry("last year of development still pays", "claims.*"),
-Map.entry("outcomes were enumerated", "two-year-toy"));
+            Map.entry("outcomes were enumerated", "two-year-toy"));
 
     private ExampleWarnings() {}
 

@@ -1,6 +1,5 @@
 package org.ballast.formats.study;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ballast.formats.study.Studies.LAW;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each study that is probably not as meant gets its warning, and the nearest sound study gets none. */
 class WarningsTest {
@@ -149,7 +149,7 @@ class WarningsTest {
                         "the economy's, which starts at 8.5%"),
                 change(match, "fixed_bond, coupon", "equity, dividend_yield", "a match treats equities as riskless"),
                 change(match, "sd: 1%", "sd: 0", "the rate of interest is certain"),
-change(match, "95%", "5%", "the prudent value is below the market value"));
+                change(match, "95%", "5%", "the prudent value is below the market value"));
     }
 
     @ParameterizedTest(name = "{2}")
@@ -218,18 +218,19 @@ change(match, "95%", "5%", "the prudent value is below the market value"));
     }
 
     @Test
-void deRiskingThatLeavesAConstraintSaysHowFar() {
-assertThat(afterRunning(
-"economy: {model: market, nominal_curve: {rates: {1: 3%, 30: 3%}}, breakeven: 2%, assets: {cash: {type: cash}, equities: {type: growth}}}",
-"scenarios: {count: 100, years: 5}",
-"liabilities: {model: balance_sheet, assets: 90, cash_flows: {fixed: [0, 0, 0, 0, 0, 0, 120]}}",
-"strategy: {rule: derisk, safe: {cash: 100%}, from: 100%, to: 105%}",
-"constraints: [{assets: [equities], min: 50%}]",
-"search: {method: list, mixes: [{equities: 100%}]}"))
-.anyMatch(each -> each.contains("outside the constraint equities at least 50%") && each.contains("is 100% now, and reaches 0%"));
-}
+    void deRiskingThatLeavesAConstraintSaysHowFar() {
+        assertThat(afterRunning(
+                        "economy: {model: market, nominal_curve: {rates: {1: 3%, 30: 3%}}, breakeven: 2%, assets: {cash: {type: cash}, equities: {type: growth}}}",
+                        "scenarios: {count: 100, years: 5}",
+                        "liabilities: {model: balance_sheet, assets: 90, cash_flows: {fixed: [0, 0, 0, 0, 0, 0, 120]}}",
+                        "strategy: {rule: derisk, safe: {cash: 100%}, from: 100%, to: 105%}",
+                        "constraints: [{assets: [equities], min: 50%}]",
+                        "search: {method: list, mixes: [{equities: 100%}]}"))
+                .anyMatch(each -> each.contains("outside the constraint equities at least 50%")
+                        && each.contains("is 100% now, and reaches 0%"));
+    }
 
-@Test
+    @Test
     void aRuleThatNeverActsLeavesNoConstraint() {
         assertThat(afterRunning(
                         OFFICE.replace("life_office,", "life_office, initial_margin: 5000%,"),
@@ -264,14 +265,22 @@ assertThat(afterRunning(
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"economy: {model: discrete, assets: {shares: {returns: [-35%, 70%]}}}", QUARTERLY, "economy: {model: file, file: s.csv}"})
-void aSchemeRunsInEconomiesOfFewOutcomesOrShortSteps(String economy) {
-String file = "scenario,year,cash_return,price_index\n1,0,,1\n1,1,0.05,1.02\n2,0,,1\n2,1,0.04,1.03\n";
-String scenarios = economy.contains("file") ? "scenarios: {}" : economy.contains("discrete") ? "scenarios: {years: 12}" : "scenarios: {count: 2}";
-assertThat(warnings(Studies.result(with(economy, scenarios, SCHEME), "s.csv", file))).noneMatch(each -> each.contains("unusual"));
-}
+    @ValueSource(
+            strings = {
+                "economy: {model: discrete, assets: {shares: {returns: [-35%, 70%]}}}",
+                QUARTERLY,
+                "economy: {model: file, file: s.csv}"
+            })
+    void aSchemeRunsInEconomiesOfFewOutcomesOrShortSteps(String economy) {
+        String file = "scenario,year,cash_return,price_index\n1,0,,1\n1,1,0.05,1.02\n2,0,,1\n2,1,0.04,1.03\n";
+        String scenarios = economy.contains("file")
+                ? "scenarios: {}"
+                : economy.contains("discrete") ? "scenarios: {years: 12}" : "scenarios: {count: 2}";
+        assertThat(warnings(Studies.result(with(economy, scenarios, SCHEME), "s.csv", file)))
+                .noneMatch(each -> each.contains("unusual"));
+    }
 
-static Stream<Path> examples() throws IOException {
+    static Stream<Path> examples() throws IOException {
         try (Stream<Path> paths = Files.walk(Path.of("../examples"))) {
             return paths
                     .filter(path -> path.toString().endsWith(".yaml")

@@ -21,31 +21,41 @@ public sealed interface Security {
         @Override
         public List<Payment> payments(Timeline timeline) {
             int last = timeline.date(term);
-double coupons = coupon * timeline.stepYears();
-return IntStream.rangeClosed(1, last).mapToObj(date -> new Payment(date, indexLinked ? date : 0, 0, date == last ? coupons + redemption : coupons)).toList();
+            double coupons = coupon * timeline.stepYears();
+            return IntStream.rangeClosed(1, last)
+                    .mapToObj(date ->
+                            new Payment(date, indexLinked ? date : 0, 0, date == last ? coupons + redemption : coupons))
+                    .toList();
         }
     }
 
     /**
-     * Shares worth 1 today, sold on an unchanged dividend yield: Wise (1984), 6.4. 
+     * Shares worth 1 today, sold on an unchanged dividend yield: Wise (1984), 6.4.
      *
      * @param growthOverPrices how much faster than prices the dividends grow; negative if slower
      * @param inArrears whether each date brings the dividends since the last, with their own yield. Otherwise it brings
      *     those of its whole step, or of the part before the sale
      */
-record Equity(int term, double dividendYield, double growthOverPrices, boolean inArrears) implements Security {
-public Equity(int term, double dividendYield, double growthOverPrices) { this(term, dividendYield, growthOverPrices, false); }
+    record Equity(int term, double dividendYield, double growthOverPrices, boolean inArrears) implements Security {
+        public Equity(int term, double dividendYield, double growthOverPrices) {
+            this(term, dividendYield, growthOverPrices, false);
+        }
 
-@Override
-public List<Payment> payments(Timeline timeline) {
-int last = timeline.date(term);
-return IntStream.rangeClosed(1, last)
-.mapToObj(date -> Payment.linked(date, ((date == last ? 1 : 0) + dividends(timeline, date, last)) * timeline.growth(growthOverPrices, date)))
-.toList();
-}
+        @Override
+        public List<Payment> payments(Timeline timeline) {
+            int last = timeline.date(term);
+            return IntStream.rangeClosed(1, last)
+                    .mapToObj(date -> Payment.linked(
+                            date,
+                            ((date == last ? 1 : 0) + dividends(timeline, date, last))
+                                    * timeline.growth(growthOverPrices, date)))
+                    .toList();
+        }
 
-private double dividends(Timeline timeline, int date, int last) {
-return inArrears ? StrictMath.pow(1 + dividendYield, timeline.step(date)) - 1 : dividendYield * timeline.stepYears() * (date == last ? timeline.firstFlowAt() : 1);
-}
-}
+        private double dividends(Timeline timeline, int date, int last) {
+            return inArrears
+                    ? StrictMath.pow(1 + dividendYield, timeline.step(date)) - 1
+                    : dividendYield * timeline.stepYears() * (date == last ? timeline.firstFlowAt() : 1);
+        }
+    }
 }

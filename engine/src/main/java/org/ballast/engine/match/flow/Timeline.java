@@ -21,13 +21,19 @@ public record Timeline(double firstFlowAt, int stepYears) {
     }
 
     /** With a date in every year. */
-    public Timeline(double firstFlowAt) { this(firstFlowAt, 1); }
+    public Timeline(double firstFlowAt) {
+        this(firstFlowAt, 1);
+    }
 
     /** The date that takes the flows of a year. */
-    public int date(int year) { return (year + stepYears - 1) / stepYears; }
+    public int date(int year) {
+        return (year + stepYears - 1) / stepYears;
+    }
 
     /** The year in which a date falls. */
-    public int year(int date) { return (date - 1) * stepYears + (int) Math.ceil(firstFlowAt * stepYears); }
+    public int year(int date) {
+        return (date - 1) * stepYears + (int) Math.ceil(firstFlowAt * stepYears);
+    }
 
     /** Years from the valuation. */
     public double time(int date) {

@@ -37,9 +37,11 @@ public final class MatchPresentation implements Presentation {
                         : "on " + Phrases.count((double) basis.scenarios(), "scenario"));
     }
 
-    private int lastYear() { return (int) match.flows().get(match.flows().size() - 1).year(); }
+    private int lastYear() {
+        return (int) match.flows().get(match.flows().size() - 1).year();
+    }
 
-@Override
+    @Override
     public List<String> answer() {
         List<String> paragraphs = new ArrayList<>(List.of(portfolio()));
         if (Double.isFinite(match.prudentValue().value())) {
