@@ -167,9 +167,7 @@ class FuzzTest {
 
     @AfterEach
     void onlyResultsAndClearRefusalsCameOfIt() {
-        System.out.println("## " + results + " " + refusals);
-        failures.values().forEach(f -> System.out.println("!! " + (f.length() > 1100 ? f.substring(0, 1100) : f)));
-        failures.clear(); // TEMP
+        
         assertThat(String.join("\n\n", failures.values())).isEmpty();
         assertThat(results).as("inputs that were read").isPositive();
         assertThat(refusals).as("inputs that were refused").isPositive();
