@@ -167,7 +167,7 @@ class FuzzTest {
 
     @AfterEach
     void onlyResultsAndClearRefusalsCameOfIt() {
-        
+
         assertThat(String.join("\n\n", failures.values())).isEmpty();
         assertThat(results).as("inputs that were read").isPositive();
         assertThat(refusals).as("inputs that were refused").isPositive();

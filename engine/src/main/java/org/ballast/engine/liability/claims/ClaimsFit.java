@@ -262,12 +262,11 @@ public final class ClaimsFit {
                         / Arrays.stream(factors.byDevelopment).sum();
     }
 
-    /** The share of an origin's claims within the triangle that falls in the last year of its development. */
-    public double lastYearShare() {
+    /** The share of an origin's claims within the triangle that its last step pays, at a yearly rate. */
+    public double finalPaymentRate() {
         double[] pattern = factors.byDevelopment;
-        return Arrays.stream(pattern)
-                        .skip(Math.max(0, pattern.length - triangle.stepsPerYear()))
-                        .sum()
+        return triangle.stepsPerYear()
+                * pattern[pattern.length - 1]
                 / Arrays.stream(pattern).sum();
     }
 

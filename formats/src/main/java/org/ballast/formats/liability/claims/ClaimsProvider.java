@@ -22,7 +22,7 @@ import org.ballast.formats.settings.Setting;
 /** Reads {@code model: claims_runoff}. */
 @AutoService(ModelProvider.class)
 public final class ClaimsProvider implements LiabilityProvider {
-    /** A triangle whose last year pays more than this has probably not run off. */
+    /** A triangle whose last step pays more than this a year has probably not run off. */
     private static final double UNFINISHED_SHARE = 0.03;
 
     private static final int TAIL_YEARS = 10;
@@ -66,10 +66,10 @@ public final class ClaimsProvider implements LiabilityProvider {
                     "liabilities.superimposed_inflation is not set, so claims grow by 8% a year on top of prices, as in Service and Sun (2004)."
                             + " Set it to your own rate, or to 0% if claims follow prices or the triangle still holds past inflation.");
         }
-        if (!section.has("tail") && fit.lastYearShare() > UNFINISHED_SHARE) {
+        if (!section.has("tail") && fit.finalPaymentRate() > UNFINISHED_SHARE) {
             files.warn(
-                    "The triangle's last year of development still pays " + Math.round(100 * fit.lastYearShare())
-                            + "% of an origin's claims, and nothing is projected after it. Give liabilities.tail a factor, or set tail: 1 if claims do end there.");
+                    "The triangle's last step still pays " + Math.round(100 * fit.finalPaymentRate())
+                            + "% of an origin's claims a year, and nothing is projected after it. Give liabilities.tail a factor, or set tail: 1 if claims do end there.");
         }
         ClaimsRunoff model =
                 section.build(() -> new ClaimsRunoff(fit, assets, inflation, stepsPerYear, horizon.seed()));
