@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -35,10 +36,27 @@ final class LeastSquares {
      * The fitted equation.
      *
      * @param estimated how many of the parameters were not fixed
+     * @param covariance of the parameters, and zero for any that has no standard error
      */
-    record Solution(List<Parameter> parameters, double[] errors, int estimated, List<String> warnings) {
+    record Solution(
+            List<Parameter> parameters, double[][] covariance, double[] errors, int estimated, List<String> warnings) {
         double[] values() {
             return parameters.stream().mapToDouble(Parameter::value).toArray();
+        }
+
+        /** The variance of a function of the parameters, by the delta method. */
+        double varianceOf(ToDoubleFunction<double[]> function) {
+            double[] gradient = new double[parameters.size()];
+            for (int i = 0; i < gradient.length; i++) {
+                double[] moved = values();
+                moved[i] += STEP;
+                gradient[i] = (function.applyAsDouble(moved) - function.applyAsDouble(values())) / STEP;
+            }
+            return VectorOps.dot(
+                    gradient,
+                    Arrays.stream(covariance)
+                            .mapToDouble(row -> VectorOps.dot(row, gradient))
+                            .toArray());
         }
 
         int freedom() {
@@ -101,12 +119,16 @@ final class LeastSquares {
                         + " is estimated at the edge of its range, so it has no standard error."));
         double[] standardErrors = new double[values.length];
         Arrays.fill(standardErrors, Double.NaN);
+        double[][] covariance = new double[values.length][values.length];
         if (inside.length > 0) {
             double[] ones = new double[left.length];
             Arrays.fill(ones, 1);
             Optional<MultivariateNormal> jacobian = MultivariateNormal.fitted(jacobian(values, inside), ones);
             for (int k = 0; jacobian.isPresent() && k < inside.length; k++) {
                 standardErrors[inside[k]] = Math.sqrt(variance * jacobian.get().precision()[k][k] / left.length);
+                for (int j = 0; j < inside.length; j++) {
+                    covariance[inside[k]][inside[j]] = variance * jacobian.get().precision()[k][j] / left.length;
+                }
             }
             if (jacobian.isEmpty()) {
                 warnings.add("The history cannot tell apart the parameters for " + equation
@@ -116,7 +138,7 @@ final class LeastSquares {
         List<Parameter> parameters = IntStream.range(0, values.length)
                 .mapToObj(i -> new Parameter(unknowns.get(i).name(), values[i], standardErrors[i]))
                 .toList();
-        return new Solution(parameters, left, free.length, warnings);
+        return new Solution(parameters, covariance, left, free.length, warnings);
     }
 
     private boolean isOnBound(int i, double[] values) {

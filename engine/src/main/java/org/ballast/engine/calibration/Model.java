@@ -21,8 +21,16 @@ public sealed interface Model {
     /** Throws an {@link IllegalArgumentException} with the reason if the history does not allow the fit. */
     Fit fit(Observations history);
 
-    /** Wilkie's, with some parameters held at given values. */
-    record Wilkie(Map<WilkieParameter, Double> fixed) implements Model {
+    /**
+     * Wilkie's, with some parameters held at given values.
+     *
+     * @param estimatesOpening whether the long rate's opening smoothed inflation is estimated, or is the first years' mean
+     */
+    record Wilkie(Map<WilkieParameter, Double> fixed, boolean estimatesOpening) implements Model {
+        public Wilkie(Map<WilkieParameter, Double> fixed) {
+            this(fixed, true);
+        }
+
         @Override
         public String name() {
             return "wilkie";
@@ -30,7 +38,7 @@ public sealed interface Model {
 
         @Override
         public Fit fit(Observations history) {
-            return WilkieFit.of(history, fixed);
+            return WilkieFit.of(history, this);
         }
     }
 

@@ -2,7 +2,6 @@ package org.ballast.engine.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.ballast.engine.Require;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -25,10 +24,10 @@ public record WilkieFit(
 
     private static final int MIN_YEARS = 20;
 
-    static WilkieFit of(Observations history, Map<WilkieParameter, Double> fixed) {
+    static WilkieFit of(Observations history, Model.Wilkie model) {
         Require.that(history.stepsPerYear() == 1, WilkieHistory.NAME + " moves by years; set step: year");
         history.requireLength(MIN_YEARS, WilkieHistory.NAME);
-        return new WilkieEstimator(new WilkieHistory(history), fixed).fit();
+        return new WilkieEstimator(new WilkieHistory(history), model).fit();
     }
 
     @Override
@@ -38,7 +37,13 @@ public record WilkieFit(
 
     @Override
     public double[][] forecasts(Observations history) {
-        return new WilkieHistory(history).forecasts(economy::get);
+        WilkieHistory years = new WilkieHistory(history);
+        double opening = parameters.stream()
+                .filter(each -> each.name().equals(WilkieEstimator.OPENING))
+                .mapToDouble(Parameter::value)
+                .findFirst()
+                .orElseGet(years::firstYearsInflation);
+        return years.forecasts(new WilkieHistory.Basis(economy::get, opening));
     }
 
     @Override

@@ -23,6 +23,7 @@ import static org.ballast.engine.economy.WilkieParameter.YW;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.economy.WilkieParameter;
@@ -44,14 +45,16 @@ final class WilkieHistory {
             new Variable(Variable.LONG_RATE, Variable.Scale.LOG),
             new Variable(Variable.SHORT_RATE, Variable.Scale.LOG));
 
-    /** Smoothed inflation starts at the average of so many of the first years. */
+    /** Where it is not estimated, smoothed inflation starts at the average of so many of the first years. */
     private static final int OPENING_YEARS = 5;
     /** Years after those fitted can leave no real yield, and must still be forecast from. */
     private static final double MIN_REAL_YIELD = 1e-4;
 
-    /** The parameters' values. */
-    interface Basis {
-        double of(WilkieParameter parameter);
+    /** The parameters' values, and CM(0): the smoothed inflation that the long rate opens with. */
+    record Basis(ToDoubleFunction<WilkieParameter> values, double opening) {
+        double of(WilkieParameter parameter) {
+            return values.applyAsDouble(parameter);
+        }
     }
 
     final double[] inflation;
@@ -83,7 +86,7 @@ final class WilkieHistory {
 
     /** DSD DZ(t), with DX = 1 - DW so that dividends keep up with prices in the end. */
     double[] dividendShocks(Basis p) {
-        double[] smoothed = smoothed(p.of(DD));
+        double[] smoothed = smoothed(p.of(DD), firstYearsInflation());
         double[] yieldShocks = yieldShocks(p);
         double[] shocks = new double[inflation.length];
         for (int t = 1; t < shocks.length; t++) {
@@ -115,14 +118,18 @@ final class WilkieHistory {
 
     /** CN(t). */
     double[] realYields(Basis p) {
-        double[] smoothed = smoothed(p.of(CD));
+        double[] smoothed = smoothed(p.of(CD), p.opening());
         return from(0, t -> Math.max(consols[t] - p.of(CW) * smoothed[t], MIN_REAL_YIELD));
     }
 
+    double firstYearsInflation() {
+        return StatUtils.mean(inflation, 0, OPENING_YEARS);
+    }
+
     /** DM(t) or CM(t), given DD or CD. */
-    double[] smoothed(double weight) {
+    double[] smoothed(double weight, double opening) {
         double[] smoothed = new double[inflation.length];
-        smoothed[0] = StatUtils.mean(inflation, 0, OPENING_YEARS);
+        smoothed[0] = opening;
         for (int t = 1; t < smoothed.length; t++) {
             smoothed[t] = weight * inflation[t] + (1 - weight) * smoothed[t - 1];
         }
@@ -137,7 +144,7 @@ final class WilkieHistory {
         double[] c = consolsShocks(p);
         double[] k = cashShocks(p);
         double[] real = realYields(p);
-        double[] smoothed = smoothed(p.of(CD));
+        double[] smoothed = smoothed(p.of(CD), p.opening());
         return IntStream.range(FIRST, q.length)
                 .mapToObj(t -> {
                     double inYield = y[t] + p.of(YW) * q[t];

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.ballast.engine.economy.Covariance;
 import org.ballast.engine.economy.Sampling;
 import org.ballast.engine.economy.Wilkie;
@@ -27,8 +26,8 @@ import org.junit.jupiter.api.Test;
 
 /** Each model is fitted to many histories of its own making, and must find its parameters and say how well. */
 class RecoveryTest {
-    private static final int HISTORIES = 16;
-    private static final Sampling QUARTERS = new Sampling(600, 4, 11, false);
+    private static final int HISTORIES = Coverage.HISTORIES;
+    private static final Sampling QUARTERS = new Sampling(200, 4, 11, false);
     private static final List<Variable> PAIR =
             List.of(new Variable("share_return", Variable.Scale.LEVEL), new Variable("x", Variable.Scale.LOG));
 
@@ -52,20 +51,13 @@ class RecoveryTest {
                 Variable.names(PAIR), new double[] {one, other}, new double[][] {{1, correlation}, {correlation, 1}});
     }
 
-    /** Misses, in their own standard errors, must centre on 0 with a spread near 1; and forecasts must be sound. */
+    /** The intervals must cover the truth about as often as stated, and forecasts must be sound. */
     private static void assertRecovers(Model model, List<Observations> histories, Map<String, Double> truth) {
-        List<Fit> fits = histories.stream().map(model::fit).toList();
-        truth.forEach((name, value) -> {
-            double[] misses = fits.stream()
-                    .flatMap(fit -> fit.parameters().stream())
-                    .filter(each -> each.name().equals(name))
-                    .mapToDouble(each -> (each.value() - value) / each.standardError())
-                    .toArray();
-            assertThat(misses).as(name).hasSize(HISTORIES);
-            assertThat(StatUtils.mean(misses)).as(name).isCloseTo(0, within(4.5 / Math.sqrt(HISTORIES)));
-            assertThat(Math.sqrt(StatUtils.variance(misses))).as(name).isBetween(0.5, 1.7);
-        });
-        assertSoundForecasts(fits.get(0), histories.get(0));
+        Coverage coverage = new Coverage();
+        histories.forEach(history -> coverage.add(model.fit(history).parameters(), truth));
+        // A history of 80 years says little about DD and CMU, whose intervals are known to be too narrow.
+        coverage.assertNear(model.name(), model instanceof Model.Wilkie ? 0.8 : 0.9);
+        assertSoundForecasts(model.fit(histories.get(0)), histories.get(0));
     }
 
     static void assertSoundForecasts(Fit fit, Observations history) {
@@ -175,46 +167,39 @@ class RecoveryTest {
         assertRecovers(new Model.Carter(), histories(new Carter(4, coefficients, sd, start, new double[5][5])), truth);
     }
 
+    /** 80 years, which open wherever 20 earlier ones have left the smoothed inflation. */
     private static List<Observations> wilkieHistories(Wilkie truth) {
         WilkieFit simulator = new WilkieFit(truth, List.of(), new Likelihood(0, 0, 0), List.of(), List.of());
-        return histories(simulator.variables(), simulator.simulate(Sampling.of(150, 3), HISTORIES), 1);
+        return histories(
+                simulator.variables(),
+                Arrays.copyOfRange(simulator.simulate(new Sampling(100, 1, 3, false), HISTORIES), 20, 100),
+                1);
     }
 
     @Test
     void wilkie() {
-        Map<WilkieParameter, Double> parameters = WilkiePreset.WILKIE_1995A.parameters();
-        parameters.putAll(Map.of(
-                WilkieParameter.QMU,
-                0.03,
-                WilkieParameter.QA,
-                0.4,
-                WilkieParameter.QSD,
-                0.01,
-                WilkieParameter.DSD,
-                0.01,
-                WilkieParameter.YSD,
-                0.05,
-                WilkieParameter.DW,
-                0.8,
-                WilkieParameter.DD,
-                0.3,
-                WilkieParameter.CA1,
-                0.6,
-                WilkieParameter.CA2,
-                -0.2,
-                WilkieParameter.KA,
-                0.5));
-        // Standard errors take the opening smoothed inflation as known, so it must soon be forgotten.
-        parameters.put(WilkieParameter.CD, 0.5);
+        Map<WilkieParameter, Double> parameters = WilkiePreset.STANDARD_1986.parameters();
         Map<String, Double> truth = new HashMap<>();
         for (String name :
                 "QMU QA QSD YMU YA YW YSD DMU DW DD DY DB DSD CMU CA1 CA2 CA3 CY CSD KMU KA KSD".split(" ", -1)) {
             truth.put(name, requireNonNull(parameters.get(WilkieParameter.valueOf(name))));
         }
-        assertRecovers(
-                new Model.Wilkie(Map.of(WilkieParameter.CD, 0.5)),
-                wilkieHistories(Wilkie.of(parameters, Map.of())),
-                truth);
+        assertRecovers(new Model.Wilkie(Map.of()), wilkieHistories(Wilkie.of(parameters, Map.of())), truth);
+    }
+
+    @Test
+    void wilkieHoldsCwAtOneWhereOnlyTheFirstYearsInflationWouldForbidIt() {
+        List<Observations> forbidding = wilkieHistories(Wilkie.of(WilkiePreset.STANDARD_1986)).stream()
+                .limit(20)
+                .filter(history -> ((WilkieFit) new Model.Wilkie(Map.of(), false).fit(history))
+                                .economy()
+                                .get(WilkieParameter.CW)
+                        < 1)
+                .toList();
+        assertThat(forbidding).isNotEmpty().allSatisfy(history -> {
+            Wilkie fitted = ((WilkieFit) new Model.Wilkie(Map.of(WilkieParameter.CW, 1.0)).fit(history)).economy();
+            assertThat(fitted.get(WilkieParameter.CSD)).isCloseTo(0.14, within(0.07));
+        });
     }
 
     @Test

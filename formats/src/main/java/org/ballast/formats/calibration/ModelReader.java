@@ -31,14 +31,17 @@ final class ModelReader {
     static Model read(Section section, List<String> otherKeys) {
         String name = section.get("model").word(NAMES);
         List<String> own = switch (name) {
-            case "wilkie" -> List.of("model", "fixed");
+            case "wilkie" -> List.of("model", "fixed", "opening_inflation");
             case "var" -> List.of("model", "lags");
             case "regime_switching_var" -> List.of("model", "lags", "regimes", "starts", "seed");
             default -> List.of("model");
         };
         section.allow(Stream.concat(own.stream(), otherKeys.stream()).toList());
         return switch (name) {
-            case "wilkie" -> new Model.Wilkie(fixed(section.get("fixed")));
+            case "wilkie" ->
+                new Model.Wilkie(
+                        fixed(section.get("fixed")),
+                        !section.get("opening_inflation").isSecondOf("estimated", "first_years"));
             case "random_walk" -> new Model.RandomWalk();
             case "carter" -> new Model.Carter();
             case "var" -> new Model.Var(lags(section));
