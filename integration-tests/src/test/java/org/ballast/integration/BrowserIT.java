@@ -40,6 +40,12 @@ class BrowserIT {
     private static final String MARKUP = "<img src=x onerror=alert(1)> & co";
     private static final ApiClient API = new ApiClient(Loopback.freePort());
 
+    /** The elements that are wider than their room. Text that is being edited may scroll. */
+    private static final String CLIPPED = """
+            [...document.querySelectorAll('main :not(textarea, input, select, .chart, .chart *)')]
+                .filter(each => each.clientWidth > 0 && each.scrollWidth > each.clientWidth + 1)
+                .map(each => each.outerHTML.slice(0, 80))""";
+
     private static JvmProcess server;
     private static Playwright playwright;
     private static Browser browser;
@@ -122,6 +128,9 @@ class BrowserIT {
             // waitForFunction polls with eval, which the pages' content policy forbids.
             page.waitForCondition(
                     () -> page.frames().stream().allMatch(frame -> Boolean.TRUE.equals(frame.evaluate(fits))));
+            assertThat((List<?>) page.evaluate(CLIPPED))
+                    .as("clipped on %s at %d", name, width)
+                    .isEmpty();
             page.screenshot(new Page.ScreenshotOptions()
                     .setFullPage(true)
                     .setPath(JvmProcess.SCRATCH.resolve(name + "-" + width + ".png")));
@@ -162,6 +171,8 @@ class BrowserIT {
                     echarts.getInstanceByDom(chart)?.getOption().series.flatMap(series => series.data).length ?? 0)""");
         assertThat((List<?>) points).isNotEmpty().noneMatch(Integer.valueOf(0)::equals);
         look("study");
+        assertThat(page.evaluate("""
+                [document.documentElement.scrollHeight, Math.round(document.querySelector('iframe').getBoundingClientRect().bottom)]""")).isEqualTo(List.of(900, 900));
 
         Download workbook = page.waitForDownload(() -> press(AriaRole.BUTTON, "Download report.xlsx"));
         assertThat(workbook.suggestedFilename()).isEqualTo("report.xlsx");
@@ -185,27 +196,96 @@ class BrowserIT {
     void twoStudiesAreComparedAndTheirNamesStayText() throws Exception {
         API.result(API.submit(SampleStudies.SMALL.replace("name: fund", "name: '" + MARKUP + "'")));
         API.result(API.submit(
-                SampleStudies.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")));
+                SampleStudies.SMALL.replace("name: fund", "name: bolder").replace("tolerance: 1", "tolerance: 4")
+                        + "\nheld: {cash: 0.125, equities: 0.875}"));
         page.navigate(API.url());
+        Locator search = named(AriaRole.SEARCHBOX, "Search");
+        Locator names = named(AriaRole.REGION, "Studies").getByRole(AriaRole.LINK);
+        search.fill("DONE onerror");
+        assertThat(names).hasText(new String[] {MARKUP});
         named(AriaRole.CHECKBOX, "Compare " + MARKUP).press("Space");
+        search.fill("bold");
+        assertThat(names).hasText(new String[] {"bolder"});
+        search.fill("");
         named(AriaRole.CHECKBOX, "Compare bolder").press("Space");
         look("studies");
-        press(AriaRole.BUTTON, "Compare the two chosen");
+        page.keyboard().press("Tab");
+        page.keyboard().press("Enter");
         Locator inputs = named(AriaRole.REGION, "Inputs that differ");
         assertThat(inputs.locator("th")).hasText(new String[] {"Setting", MARKUP, "bolder"});
-        assertThat(inputs.locator("td")).hasText(new String[] {"objectives[0].risk_tolerance", "1", "4"});
+        assertThat(inputs.locator("tbody tr"))
+                .containsText(new String[] {"objectives[0].risk_tolerance14", "held.cash–12.5%"});
         look("compare");
     }
 
     @Test
-    void aMonitorTakesFreshInputsAndShowsItsHistory() throws IOException {
-        Path example = JvmProcess.HOME.resolve("examples/monitor/monitor.yaml");
-        try (JvmProcess create = JvmProcess.ballast("monitor", "create", example, "--server", API.url())) {
-            assertThat(create.exitStatus()).as(create.output()).isZero();
-        }
+    void aMonitorIsCreatedUpdatedEditedAndDeleted() throws Exception {
         page.navigate(API.url());
         press(AriaRole.LINK, "Monitors");
+        press(AriaRole.LINK, "New monitor");
+        named(AriaRole.TEXTBOX, "Name").fill("annuities");
+        named(AriaRole.TEXTBOX, "Study")
+                .fill(Files.readString(JvmProcess.HOME.resolve("examples/monitor/study.yaml"))
+                        .replace("count: 4000", "count: 500")
+                        .replace("method: auto", "step: 25%"));
+        named(AriaRole.TEXTBOX, "Run every").fill("36h");
+        Locator ruin = named(AriaRole.TEXTBOX, "Ruin");
+        ruin.fill("5");
+        press(AriaRole.BUTTON, "Create monitor");
+        assertThat(page.locator("label + .alert")).containsText("5 would be 500%");
+        assertThat(ruin).isFocused();
+        expectRefusal(422);
+        look("new-monitor");
+        ruin.fill("5%");
+        press(AriaRole.BUTTON, "Create monitor");
+        assertThat(named(AriaRole.LINK, "Latest report")).isVisible();
+
+        takesFreshInputs();
+        isEdited();
+        hasItsRunsListedOnlyOnRequest();
+
+        press(AriaRole.LINK, "Monitors");
+        assertThat(named(AriaRole.REGION, "Monitors")).containsText("figure");
+        look("monitors");
         press(AriaRole.LINK, "annuities");
+        page.onceDialog(dialog -> dialog.accept());
+        press(AriaRole.BUTTON, "Delete");
+        assertThat(page.locator("main")).containsText("There are no monitors yet");
+    }
+
+    private void isEdited() {
+        press(AriaRole.BUTTON, "Edit");
+        assertThat(named(AriaRole.TEXTBOX, "Ruin")).hasValue("5%");
+        assertThat(named(AriaRole.TEXTBOX, "Run every")).hasValue("36h");
+        named(AriaRole.TEXTBOX, "Ruin").fill("");
+        press(AriaRole.BUTTON, "Limit another figure");
+        page.keyboard().type("annualised_return");
+        named(AriaRole.TEXTBOX, "At least").fill("30%");
+        named(AriaRole.TEXTBOX, "cash").fill("7.5%");
+        press(AriaRole.BUTTON, "Save and run");
+        assertThat(page.locator("form .alert")).containsText("sum to 87.5%");
+        expectRefusal(422);
+        look("edit-monitor");
+        named(AriaRole.TEXTBOX, "equities").fill("32.5%");
+        press(AriaRole.BUTTON, "Save and run");
+        Locator latest = named(AriaRole.REGION, "Runs").locator("tbody tr").first();
+        for (String words : List.of("ruin cleared", "figure raised", "held.cash: 20% → 7.5%")) {
+            assertThat(latest).containsText(words);
+        }
+    }
+
+    private void hasItsRunsListedOnlyOnRequest() throws Exception {
+        API.submit(SampleStudies.SMALL.replace("name: fund", "name: annuities alone"));
+        press(AriaRole.LINK, "Studies");
+        named(AriaRole.SEARCHBOX, "Search").fill("annuities");
+        Locator names = named(AriaRole.REGION, "Studies").getByRole(AriaRole.LINK);
+        assertThat(names).hasText(new String[] {"annuities alone"});
+        named(AriaRole.CHECKBOX, "Show monitors’ runs").press("Space");
+        assertThat(names)
+                .hasText(new String[] {"annuities alone", "annuities, run 3", "annuities, run 2", "annuities, run 1"});
+    }
+
+    private void takesFreshInputs() {
         Locator settings = named(AriaRole.TEXTBOX, "Settings, one to a line");
 
         settings.fill("liabilities.initial_assets: 16500\nheld.cash: lots");

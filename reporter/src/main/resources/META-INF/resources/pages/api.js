@@ -37,7 +37,8 @@ function askForToken(reason) {
 export async function send(path, options = {}) {
   const token = sessionStorage.getItem(TOKEN);
   const headers = {...options.headers, ...token && {Authorization: `Bearer ${token}`}};
-  const response = await fetch(`api/${path.map(encodeURIComponent).join('/')}`, {...options, headers}).catch(error => {
+  const query = options.query ? `?${new URLSearchParams(options.query)}` : '';
+  const response = await fetch(`api/${path.map(encodeURIComponent).join('/')}${query}`, {...options, headers}).catch(error => {
     throw error.name === 'AbortError' ? error : new Error('The server does not answer. Check that it is running.');
   });
   if (response.ok) return response;
@@ -74,9 +75,9 @@ export async function repeat(signal, step) {
   }
 }
 
-/** Shows what is at a path, now and every little while. */
-export const poll = (path, signal, show) => repeat(signal, async heard => {
-  show(await json(path, {signal}));
+/** Asks the server something, now and every little while. */
+export const poll = (signal, ask) => repeat(signal, async heard => {
+  await ask();
   heard();
 });
 

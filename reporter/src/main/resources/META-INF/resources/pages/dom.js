@@ -37,13 +37,24 @@ export const link = (text, ...path) => {
   const href = `#/${path.map(encodeURIComponent).join('/')}`;
   return el('a', {href, id: href}, text);
 };
-export const field = (label, control) => el('label', {}, label, control);
+
+/** The hint stands outside the label, so that it describes the control and is no part of its name. */
+export function field(label, control, hint) {
+  const labelled = el('label', {}, label, control);
+  if (!hint) return labelled;
+  control.ariaDescription = hint;
+  return el('div', {}, labelled, el('div', {className: 'note'}, hint));
+}
+
+export const tick = (label, checkbox) => el('label', {className: 'tick'}, checkbox, label);
 export const facts = pairs => el('dl', {}, pairs.filter(Boolean).map(([term, value]) => [el('dt', {}, term), el('dd', {}, value)]));
 
+/** Past three columns, a narrow window shows each row as a card, whose cells have their own headings. */
 export const table = (label, headings, rows) =>
-  el('div', {className: 'table', tabIndex: 0, role: 'region', 'aria-label': label}, el('table', {},
+  el('div', {className: headings.length > 3 ? 'table cards' : 'table', role: 'region', 'aria-label': label}, el('table', {},
     el('thead', {}, el('tr', {}, headings.map(text => el('th', {scope: 'col'}, text)))),
-    el('tbody', {}, rows.map(row => el('tr', {}, row.map(cell => el('td', {}, cell)))))));
+    el('tbody', {}, rows.map(row => el('tr', {}, row.map((cell, c) =>
+      el('td', {'data-heading': headings[c]}, cell && el('div', {}, cell))))))));
 
 /** Says what went wrong at the top of the page. With nothing, it takes that away. */
 export function complain(error) {
@@ -61,4 +72,4 @@ export const action = work => async event => {
   control.ariaBusy = 'false';
 };
 
-export const button = (text, work) => el('button', {type: 'button', onclick: action(work)}, text);
+export const button = (text, work, className = '') => el('button', {type: 'button', className, onclick: action(work)}, text);

@@ -1,8 +1,8 @@
 // A new study, from an example or an upload, in an editor that shows faults at their lines.
 import {json} from './api.js';
-import {action, button, el, field, fill, note} from './dom.js';
+import {action, button, el, field, fill} from './dom.js';
 
-/** Kept while the tab is open, so that a study can be changed and run again. */
+/** Kept while the tab is open, so that a study can be changed and run again, or made a monitor. */
 const draft = {name: 'study.yaml', text: '', tables: new Map()};
 
 function textEditor() {
@@ -40,7 +40,7 @@ function textEditor() {
   return {element: el('div', {className: 'editor'}, gutter, area), mark, goTo, load};
 }
 
-export async function editor({draw, signal}) {
+export async function studyEditor(signal) {
   const text = textEditor();
   const faults = el('div', {role: 'alert'});
   const tables = el('div', {className: 'row'});
@@ -67,19 +67,15 @@ export async function editor({draw, signal}) {
       : el('p', {className: 'alert'}, `${fault.file}${fault.line > 0 ? `, line ${fault.line}` : ''}: ${fault.message}`)));
     const first = found.find(isHere);
     if (first) text.goTo(first.line);
-    faults.scrollIntoView({block: 'nearest'});
+    if (found.length > 0) faults.scrollIntoView({block: 'nearest'});
   }
 
-  async function submit() {
+  /** The study and its tables, as the server takes them. */
+  function upload() {
     const body = new FormData();
     body.append('study', new Blob([draft.text]), draft.name);
     draft.tables.forEach((content, name) => body.append('file', content, name));
-    try {
-      location.hash = `#/studies/${(await json(['studies'], {method: 'POST', body})).id}`;
-    } catch (error) {
-      if (!error.faults?.length) throw error;
-      showFaults(error.faults);
-    }
+    return body;
   }
 
   const names = await json(['examples'], {signal});
@@ -101,12 +97,26 @@ export async function editor({draw, signal}) {
   }});
 
   showTables();
-  draw('New study', el('form', {onsubmit: action(submit)},
+  const element = el('div', {},
     el('div', {className: 'row'}, field('Example', example), useExample, field('Or open a study', studyFile)),
     text.element,
     faults,
-    field('Tables that the study names', tableFiles),
-    tables,
-    el('button', {className: 'primary'}, 'Run study'),
-    note('A table is matched to the study by its file name.')));
+    el('div', {className: 'row'}, field('Tables that the study names', tableFiles, 'Each is matched by its file name.')),
+    tables);
+  return {element, upload, showFaults};
+}
+
+export async function newStudy({draw, signal}) {
+  const study = await studyEditor(signal);
+
+  async function submit() {
+    try {
+      location.hash = `#/studies/${(await json(['studies'], {method: 'POST', body: study.upload()})).id}`;
+    } catch (error) {
+      if (!error.faults?.length) throw error;
+      study.showFaults(error.faults);
+    }
+  }
+
+  draw('New study', el('form', {onsubmit: action(submit)}, study.element, el('button', {className: 'primary'}, 'Run study')));
 }

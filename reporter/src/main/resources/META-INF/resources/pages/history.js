@@ -1,5 +1,5 @@
 // The charts of a monitor's runs.
-import {el} from './dom.js';
+import {el, fill} from './dom.js';
 import {percent, weight} from './words.js';
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart, in the report's order.
@@ -13,17 +13,24 @@ function chart(title, signal) {
     resizer.disconnect();
     echarts.dispose(holder);
   });
-  const plot = (runs, format, yAxis, series) =>
+  // The library's own legend does not make room for itself when it wraps.
+  const legend = el('p', {className: 'legend note'});
+  const key = ({name, color, symbol, lineStyle}) =>
+    el('span', {}, el('span', {style: `color: ${color}`, 'aria-hidden': 'true'}, symbol ? '▲ ' : lineStyle ? '- - ' : '■ '), name);
+
+  function plot(runs, format, yAxis, series) {
+    fill(legend, series.map(key));
     (echarts.getInstanceByDom(holder) ?? echarts.init(holder, null, {renderer: 'svg'})).setOption({
       animation: false,
-      grid: {left: 56, right: 16, top: 44, bottom: 44},
-      legend: {top: 0, type: 'scroll'},
+      grid: {left: 56, right: 16, top: 16, bottom: 44},
       tooltip: {trigger: 'axis', confine: true, valueFormatter: value => format(value)},
       xAxis: {type: 'category', name: 'Run', nameLocation: 'middle', nameGap: 26, data: runs.map(run => run.number)},
       yAxis: {type: 'value', axisLabel: {formatter: value => format(value)}, ...yAxis},
       series,
     }, true);
-  return {element: el('section', {}, el('h2', {}, title), holder), plot};
+  }
+
+  return {element: el('section', {}, el('h2', {}, title), legend, holder), plot};
 }
 
 export function history(signal) {

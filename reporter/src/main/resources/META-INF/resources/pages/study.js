@@ -15,19 +15,22 @@ function progress({stage = 'Waiting its turn', fraction, evaluated = 0, leaders 
 export async function study({draw, signal}, id) {
   const path = ['studies', id];
   const {name, submitted} = await json(path, {signal});
-  const cancel = button('Cancel', () => send([...path, 'cancel'], {method: 'POST'}));
+  const cancel = button('Cancel', () => send([...path, 'cancel'], {method: 'POST'}), 'small');
   const erase = button('Delete', async () => {
     if (!confirm(`Delete ${name} and its files?`)) return;
     await send(path, {method: 'DELETE'});
     location.hash = '#/studies';
-  });
+  }, 'small');
+  const downloader = file =>
+    Object.assign(button(file, () => download([...path, 'files', file]), 'small download'), {ariaLabel: `Download ${file}`});
   const state = Object.assign(live(word => [badge(word), el('span', {className: 'note'}, ` Submitted ${time(submitted)}`)]), {role: 'status'});
   const controls = live(({ended, files}) =>
-    el('p', {className: 'row'}, files.map(file => button(`Download ${file}`, () => download([...path, 'files', file]))), ended ? erase : cancel));
+    el('p', {className: 'row'}, files.map(downloader), ended ? erase : cancel));
   const body = live(status => ENDED.includes(status.state)
     ? status.failure && el('p', {className: 'alert'}, status.failure.reason)
     : progress(status.progress));
-  draw(name, state, controls, body);
+  body.className = 'outcome';
+  draw(name, el('div', {className: 'toolbar'}, state, controls), body);
 
   await follow(path, signal, async status => {
     const ended = ENDED.includes(status.state);

@@ -1,6 +1,6 @@
 // The form for a monitor's fresh inputs.
 import {json} from './api.js';
-import {action, el, field, fill, note} from './dom.js';
+import {action, el, field, fill, note, tick} from './dom.js';
 
 const base64 = file => new Promise((resolve, reject) => Object.assign(new FileReader(), {
   onload: ({target}) => resolve(target.result.slice(target.result.indexOf(',') + 1)),
@@ -9,7 +9,7 @@ const base64 = file => new Promise((resolve, reject) => Object.assign(new FileRe
 
 export function updateForm(path) {
   const settings = el('textarea', {
-    rows: 4, spellcheck: false, autocapitalize: 'off', wrap: 'off',
+    rows: 4, spellcheck: false, autocapitalize: 'off',
     placeholder: 'economy.start.consols_yield: 7.5%\nheld: {cash: 30%, consols: 70%}\nmonitor.limits.ruin: 4%',
   });
   const files = el('input', {type: 'file', multiple: true});
@@ -47,7 +47,7 @@ export function updateForm(path) {
   const form = el('form', {onsubmit: action(submit)},
     field('Settings, one to a line', settings),
     el('div', {className: 'row'}, field('New history or tables', files), field('Note', words)),
-    el('label', {className: 'tick'}, acceptDrift, 'Measure drift from the next optimum'),
+    tick('Measure drift from the next optimum', acceptDrift),
     el('button', {className: 'primary'}, 'Update and run'),
     outcome);
   return form;

@@ -4,11 +4,13 @@ import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -16,11 +18,13 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.output.Outputs;
 import org.ballast.reporter.StudyIndex;
 import org.ballast.reporter.StudyService;
 import org.ballast.reporter.StudyStatus;
+import org.ballast.reporter.monitor.MonitorService;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -43,12 +47,19 @@ public final class StudyResource {
     private final StudyIndex index;
     private final UploadReader uploads;
     private final StudyAdmission admission;
+    private final MonitorService monitors;
 
-    StudyResource(StudyService service, StudyIndex index, UploadReader uploads, StudyAdmission admission) {
+    StudyResource(
+            StudyService service,
+            StudyIndex index,
+            UploadReader uploads,
+            StudyAdmission admission,
+            MonitorService monitors) {
         this.service = service;
         this.index = index;
         this.uploads = uploads;
         this.admission = admission;
+        this.monitors = monitors;
     }
 
     @POST
@@ -82,9 +93,14 @@ public final class StudyResource {
     }
 
     @GET
-    @Operation(summary = "List the studies, newest first")
-    public List<StudyStatus> list() {
-        return index.list();
+    @Operation(summary = "List the studies, newest first. With monitor_runs=false, leave out the runs of monitors")
+    public List<StudyStatus> list(@QueryParam("monitor_runs") @DefaultValue("true") String monitorRuns) {
+        if (!monitorRuns.matches("true|false")) {
+            throw ProblemDocument.refusal(Response.Status.BAD_REQUEST, "give monitor_runs as true or false");
+        }
+        List<StudyStatus> all = index.list();
+        Set<String> leftOut = monitorRuns.equals("true") ? Set.of() : monitors.runStudies();
+        return all.stream().filter(study -> !leftOut.contains(study.id())).toList();
     }
 
     @GET

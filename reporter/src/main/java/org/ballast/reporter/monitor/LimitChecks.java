@@ -52,10 +52,14 @@ final class LimitChecks {
         if (loss == null) {
             return Optional.of("The held mix's loss against the optimum has no finite value; see the run's report.");
         }
+        double error = requireNonNullElse(reading.lossSe(), 0.0);
+        boolean isRate = Boolean.TRUE.equals(reading.lossIsRate());
         return loss <= limit
                 ? Optional.empty()
-                : Optional.of("The held mix loses " + NumberText.amount(loss, requireNonNullElse(reading.lossSe(), 0.0))
-                        + " against the optimum, over its limit of " + Words.number(limit) + ".");
+                : Optional.of("The held mix loses "
+                        + (isRate ? NumberText.percent(loss, error) : NumberText.amount(loss, error))
+                        + " against the optimum, over its limit of "
+                        + (isRate ? Words.percent(limit) : Words.number(limit)) + ".");
     }
 
     private static Optional<String> drift(MonitorReading.Optimum now, MonitorReading.Optimum baseline, double errors) {

@@ -3,9 +3,11 @@ package org.ballast.reporter.monitor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.monitor.FigureReading;
 import org.ballast.formats.monitor.MonitorRules;
+import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.OptimumEntry;
 import org.ballast.formats.output.result.PortfolioEntry;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ruin of the mix now held
  * @param loss what that mix gives up against the optimum; absent if either has no finite value
+ * @param lossIsRate true if the objective measures a rate or a probability, and otherwise absent
  * @param drift the furthest that any weight of the optimum is from the baseline's
  * @param figures those that {@code limits.figures} bounds; absent if it bounds none
  */
@@ -27,6 +30,7 @@ public record MonitorReading(
         @Nullable Double ruinSe,
         @Nullable Double loss,
         @Nullable Double lossSe,
+        @Nullable Boolean lossIsRate,
         double drift,
         @Nullable List<FigureReading> figures) {
     /** A weight whose standard error is not known has zero. */
@@ -59,6 +63,7 @@ public record MonitorReading(
                 FigureReading.finite(held.score().ruin().standardError()),
                 FigureReading.finite(loss.value()),
                 FigureReading.finite(loss.standardError()),
+                measuresRate(result, best) ? true : null,
                 0,
                 limits == null
                         ? null
@@ -67,11 +72,22 @@ public record MonitorReading(
                                 .toList());
     }
 
+    private static boolean measuresRate(MixDocument result, OptimumEntry optimum) {
+        String criterion = result.settings()
+                .objectives()
+                .get(result.optima().indexOf(optimum))
+                .criterion();
+        return Set.of("annualised_return", "contribution_rate").contains(criterion)
+                || Chart.Unit.of(result.figure("objectives." + optimum.objective())
+                                .unit())
+                        == Chart.Unit.PERCENT;
+    }
+
     MonitorReading against(Optimum baseline) {
         double furthest = optimum.mix().keySet().stream()
                 .mapToDouble(asset -> optimum.distance(baseline, asset))
                 .max()
                 .orElse(0);
-        return new MonitorReading(objective, held, optimum, ruin, ruinSe, loss, lossSe, furthest, figures);
+        return new MonitorReading(objective, held, optimum, ruin, ruinSe, loss, lossSe, lossIsRate, furthest, figures);
     }
 }

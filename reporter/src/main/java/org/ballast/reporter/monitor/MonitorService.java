@@ -6,8 +6,10 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.formats.Fault;
@@ -97,6 +99,18 @@ public final class MonitorService {
         return store.peek(name).map(MonitorStatus::of);
     }
 
+    /** The ids of the studies that are, or were, runs of a monitor. */
+    public Set<String> runStudies() {
+        return store.all().stream().flatMap(this::studiesOf).collect(Collectors.toSet());
+    }
+
+    private Stream<String> studiesOf(MonitorState monitor) {
+        return Stream.concat(
+                        Stream.ofNullable(monitor.activeRun()).map(MonitorState.ActiveRun::run),
+                        store.runs(monitor).stream())
+                .map(MonitorRun::study);
+    }
+
     /** Newest first. */
     public Optional<List<MonitorRun>> runs(String name) {
         return store.find(name).map(store::runs);
@@ -175,12 +189,7 @@ public final class MonitorService {
                     Instant.now(),
                     "The monitor was deleted."));
         }
-        Stream.concat(
-                        Stream.ofNullable(monitor.activeRun()).map(MonitorState.ActiveRun::run),
-                        store.runs(monitor).stream())
-                .map(MonitorRun::study)
-                .filter(study -> index.peek(study).isPresent())
-                .forEach(studies::delete);
+        studiesOf(monitor).filter(study -> index.peek(study).isPresent()).forEach(studies::delete);
         store.eraseRuns(monitor);
     }
 }

@@ -59,7 +59,7 @@ class MonitorStateTest {
                 Map.of("cash", cash, "consols", 1 - cash), Map.of("cash", error, "consols", error));
         return turns(completion()
                 .done(new MonitorReading(
-                        "cautious", Map.of("cash", heldCash), optimum, ruin, 0.001, loss, 1.0, 0, figures)));
+                        "cautious", Map.of("cash", heldCash), optimum, ruin, 0.001, loss, 1.0, null, 0, figures)));
     }
 
     private List<String> turns(MonitorState next) {
