@@ -19,7 +19,6 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML, and JSON as a form of it. SnakeYAML is used directly, since Jackson does not follow aliases. */
@@ -64,7 +63,7 @@ public final class NodeParser {
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(1000);
         try {
-            return new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
+            return new Composer(new ParserImpl(new WholeTextReader(text), options), new Resolver(), options)
                     .getSingleNode();
         } catch (MarkedYAMLException e) {
             String problem = String.valueOf(e.getProblem());
