@@ -6,6 +6,11 @@ x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
   QUARKUS_HTTP_HOST: 0.0.0.0
 
+x-health: &health
+  interval: 10s
+  timeout: 10s
+  start_period: 90s
+
 x-service: &service
   environment: *environment
   depends_on:
@@ -42,6 +47,7 @@ services:
   reporter:
     <<: *service
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: reporter}}
+    healthcheck: {<<: *health, test: [CMD, bash, /opt/ballast/ready, "8080"]}
     environment:
       <<: *environment
       # There are no default tokens: without any, the reporter says so and stops.
@@ -53,15 +59,18 @@ services:
   scenario-generator:
     <<: *service
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: scenario-generator}}
+    healthcheck: {<<: *health, test: [CMD, bash, /opt/ballast/ready, "8081"]}
 
   projector:
     <<: *service
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: projector}}
+    healthcheck: {<<: *health, test: [CMD, bash, /opt/ballast/ready, "8082"]}
     mem_limit: 2g
 
   optimizer:
     <<: *service
     build: {context: ., dockerfile: deploy/Dockerfile, args: {SERVICE: optimizer}}
+    healthcheck: {<<: *health, test: [CMD, bash, /opt/ballast/ready, "8083"]}
 
   prometheus:
     image: prom/prometheus:v3.5.0

@@ -10,6 +10,7 @@ RUN ./mvnw -B -q -Dquick -Dmaven.test.skip -pl scenario-generator,projector,opti
 FROM eclipse-temurin:17-jre
 ARG SERVICE
 COPY --from=build /source/${SERVICE}/target/quarkus-app /opt/ballast
+COPY deploy/ready /opt/ballast/ready
 USER 10001:10001
 WORKDIR /tmp
 # Rows aligned to cache lines make the kernels faster.

@@ -12,6 +12,6 @@ spec:
         bootstrapServers: kafka.kafka.svc:9092
         consumerGroup: ballast-projector
         topic: ballast.work
-        # A study has at most 64 items out, so one large study calls for all twelve.
-        lagThreshold: "5"
+        # A study has at most 256 items out, so one large study calls for all twelve.
+        lagThreshold: "20"
         offsetResetPolicy: earliest

@@ -14,7 +14,9 @@ spec:
       automountServiceAccountToken: false
       terminationGracePeriodSeconds: 45
       securityContext: {runAsNonRoot: true, seccompProfile: {type: RuntimeDefault}}
-      volumes: [{name: tmp, emptyDir: {}}]
+      volumes:
+        - {name: tmp, emptyDir: {}}
+        - {name: kafka-tls, secret: {secretName: ballast-kafka-tls, optional: true}}
       containers:
         - name: scenario-generator
           image: ballast/scenario-generator
@@ -29,4 +31,6 @@ spec:
           livenessProbe: {httpGet: {path: /q/health/live, port: http}, timeoutSeconds: 5}
           readinessProbe: {httpGet: {path: /q/health/ready, port: http}, timeoutSeconds: 5}
           securityContext: {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}
-          volumeMounts: [{name: tmp, mountPath: /tmp}]
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+            - {name: kafka-tls, mountPath: /etc/kafka, readOnly: true}

@@ -14,7 +14,7 @@ groups:
         expr: min(ballast_broker_up) == 0
         for: 2m
         labels: {severity: critical}
-        annotations: {summary: The reporter cannot reach Kafka.}
+        annotations: {summary: Kafka cannot take records from a reporter.}
 
       - alert: BallastMixedBuilds
         expr: count(count by (build) (ballast_build)) > 1
@@ -28,14 +28,21 @@ groups:
         annotations: {summary: "A record on {{ $labels.topic }} could not be handled."}
 
       - alert: BallastWorkStalled
-        expr: sum(increase(ballast_stalls_total[15m])) > 2
+        expr: sum(ballast_searches_stalled) > 0
+        for: 5m
         labels: {severity: warning}
-        annotations: {summary: Work keeps being sent again.}
+        annotations: {summary: A study has sent its work again and still hears nothing.}
+
+      - alert: BallastDiskFilling
+        expr: min(ballast_broker_free_bytes) < 2 ^ 30
+        for: 5m
+        labels: {severity: warning}
+        annotations: {summary: A broker's disk has less than 1 GB free.}
 
       - alert: BallastScenariosExpiring
         expr: sum(increase(ballast_blocks_gone_total[15m])) > 100
         labels: {severity: warning}
-        annotations: {summary: Scenarios leave the log while they are still needed.}
+        annotations: {summary: Scenarios leave the log before they are read.}
 
       - alert: BallastStudiesWaiting
         expr: max(ballast_studies{state="queued"}) > 0
@@ -45,6 +52,12 @@ groups:
 
   - name: monitors
     rules:
+      - alert: BallastWebhookFailing
+        expr: sum(increase(ballast_webhook_failures_total[5m])) > 0
+        for: 10m
+        labels: {severity: warning}
+        annotations: {summary: The webhook is not taking alerts.}
+
       # Every reporter has every monitor, so the instance is left out.
       - alert: BallastMonitorLimit
         expr: max by (monitor, kind) (ballast_monitor_alert) > 0

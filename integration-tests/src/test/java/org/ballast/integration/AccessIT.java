@@ -147,6 +147,17 @@ class AccessIT {
         assertThat(guarded.getRaw("ballast.example", ApiClient.STUDIES)).startsWith("HTTP/1.1 401");
     }
 
+    @Test
+    void aProbeMayNameAnInstanceByItsAddress() throws Exception {
+        for (String host : List.of("192.0.2.7:8080", "[2001:db8::7]:8080")) {
+            assertThat(guarded.getRaw(host, "/q/health/live")).startsWith("HTTP/1.1 200");
+            assertThat(guarded.getRaw(host, "/q/metrics")).startsWith("HTTP/1.1 401");
+            assertThat(open.getRaw(host, "/q/metrics")).startsWith("HTTP/1.1 200");
+            assertThat(open.getRaw(host, ApiClient.STUDIES)).startsWith("HTTP/1.1 403");
+        }
+        assertThat(open.getRaw("elsewhere.example", "/q/metrics")).startsWith("HTTP/1.1 403");
+    }
+
     /** With no broker to find, a reporter that the access filter lets pass stops there, and never opens its port. */
     @ParameterizedTest
     @CsvSource({

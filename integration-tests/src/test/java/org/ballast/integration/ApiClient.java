@@ -22,6 +22,7 @@ import org.ballast.standalone.Loopback;
 /** The HTTP interface of one service, as seen with a token, unless that is empty. */
 record ApiClient(int port, String token) {
     static final String STUDIES = "/api/studies";
+    static final String MULTIPART = "multipart/form-data; boundary=cut";
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -46,7 +47,7 @@ record ApiClient(int port, String token) {
         }
         return CLIENT.sendAsync(
                         (headers.length == 0 ? request : request.headers(headers)).build(), BodyHandlers.ofString())
-                .get(2, TimeUnit.MINUTES);
+                .get(Long.getLong("wait.minutes", 2), TimeUnit.MINUTES);
     }
 
     HttpResponse<String> send(String method, String path) throws Exception {
@@ -69,6 +70,15 @@ record ApiClient(int port, String token) {
 
     HttpResponse<String> post(String type, String body) throws Exception {
         return send("POST", STUDIES, BodyPublishers.ofString(body), "Content-Type", type);
+    }
+
+    /** A multipart body, from the disposition and the content of each part in turn. */
+    static String parts(String... parts) {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < parts.length; i += 2) {
+            body.append("--cut\r\nContent-Disposition: form-data; " + parts[i] + "\r\n\r\n" + parts[i + 1] + "\r\n");
+        }
+        return body + "--cut--\r\n";
     }
 
     static JsonNode json(String text) throws IOException {
@@ -104,9 +114,12 @@ record ApiClient(int port, String token) {
         return get(STUDIES + "/" + id + route);
     }
 
+    JsonNode status(String id) throws Exception {
+        return json(get(id, "").body());
+    }
+
     void awaitRunning(String id) {
-        JvmProcess.eventually()
-                .until(() -> json(get(id, "").body()).get("state").asText().equals("running"));
+        JvmProcess.eventually().until(() -> status(id).get("state").asText().equals("running"));
     }
 
     /** Follows a study's events until they end, and returns the last. */

@@ -101,14 +101,13 @@ final class ArchitectureRules {
             .dependOnClassesThat(nameMatching(CLIENTS));
 
     /** So no other class can give it an address. */
-    static final ArchRule THE_WEBHOOK_IS_ONLY_GIVEN_A_BODY = noClasses()
+    static final ArchRule NO_CLASS_CALLS_THE_WEBHOOK = noClasses()
             .that()
             .doNotHaveFullyQualifiedName(WEBHOOK)
             .should()
             .accessTargetWhere(describe(
-                    "it is a member of the webhook other than post(byte[])",
-                    access -> access.getTargetOwner().getName().equals(WEBHOOK)
-                            && !access.getTarget().getFullName().equals(WEBHOOK + ".post([B)")));
+                    "it is a member of the webhook",
+                    access -> access.getTargetOwner().getName().equals(WEBHOOK)));
 
     /** An access is a call or a method reference. */
     static final ArchRule NO_PROCESSOR_DEPENDENT_MATH = noClasses()

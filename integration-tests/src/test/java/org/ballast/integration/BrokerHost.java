@@ -1,21 +1,33 @@
 package org.ballast.integration;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.dockerjava.api.model.ExposedPort;
 import com.github.dockerjava.api.model.PortBinding;
 import com.github.dockerjava.api.model.Ports;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+import org.ballast.formats.output.Json;
 import org.ballast.standalone.EmbeddedBroker;
 import org.ballast.standalone.Loopback;
 import org.testcontainers.kafka.KafkaContainer;
 
 /** Where a broker runs. One that is killed and started again has the same address and log. */
-sealed interface BrokerHost extends AutoCloseable {
+interface BrokerHost extends AutoCloseable {
     void start() throws IOException;
 
     void kill();
@@ -39,18 +51,64 @@ sealed interface BrokerHost extends AutoCloseable {
             arguments.addAll(List.of(settings));
         }
 
-        public static void main(String... args) {
+        /** Answers each line of its input with that line and the bytes that clients have moved, by topic. */
+        public static void main(String... args) throws Exception {
             Map<String, String> settings = Arrays.stream(args)
                     .skip(2)
                     .map(setting -> setting.split("=", 2))
                     .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-            EmbeddedBroker.start(Path.of(args[0]), Integer.parseInt(args[1]), settings);
+            EmbeddedBroker broker = EmbeddedBroker.start(Path.of(args[0]), Integer.parseInt(args[1]), settings);
+            Runtime.getRuntime().addShutdownHook(new Thread(broker::close));
             System.out.println("started");
+            BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+            MBeanServer beans = ManagementFactory.getPlatformMBeanServer();
+            for (String line = input.readLine(); line != null; line = input.readLine()) {
+                ObjectNode bytes = Json.object();
+                for (ObjectName meter : beans.queryNames(
+                        new ObjectName("kafka.server:type=BrokerTopicMetrics,name=Bytes*PerSec,topic=ballast.*"),
+                        null)) {
+                    bytes.put(meter.getKeyProperty("name") + " " + meter.getKeyProperty("topic"), (Long)
+                            beans.getAttribute(meter, "Count"));
+                }
+                System.out.println(line + bytes);
+            }
+        }
+
+        /** By Kafka's meter and topic, as in {@code BytesInPerSec ballast.work}: the total since it started. */
+        JsonNode traffic() throws IOException {
+            String question = UUID.randomUUID().toString();
+            jvm.process().getOutputStream().write((question + "\n").getBytes(UTF_8));
+            jvm.process().getOutputStream().flush();
+            String answer = JvmProcess.eventually()
+                    .until(
+                            () -> jvm.output()
+                                    .lines()
+                                    .filter(line -> line.startsWith(question) && line.endsWith("}"))
+                                    .findAny(),
+                            Optional::isPresent)
+                    .orElseThrow();
+            return ApiClient.json(answer.substring(question.length()));
+        }
+
+        /** The process that was started last. */
+        JvmProcess jvm() {
+            return jvm;
         }
 
         @Override
         public void start() throws IOException {
-            jvm = JvmProcess.start("broker", arguments);
+            launch();
+            awaitStarted();
+        }
+
+        /** Starts it unless it is running, and does not wait. */
+        void launch() throws IOException {
+            if (jvm == null || !jvm.process().isAlive()) {
+                jvm = JvmProcess.start("broker", arguments);
+            }
+        }
+
+        void awaitStarted() {
             JvmProcess.eventually()
                     .failFast(
                             "the broker ended; see " + jvm.log(),

@@ -2,7 +2,9 @@ package org.ballast.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,25 @@ class ComposeIT {
             assertThat(reporter.as(ComposeStack.READ_TOKEN).result(id))
                     .isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
             assertThat(reporter.get(id, "").statusCode()).isEqualTo(401);
+            for (Map.Entry<String, ServiceProcess> service : compose.services.entrySet()) {
+                assertThat(ComposeStack.yaml("docker-compose.yml")
+                                .at("/services/" + service.getKey() + "/healthcheck/test"))
+                        .map(JsonNode::asText)
+                        .startsWith("CMD", "bash", "/opt/ballast/ready");
+                assertThat(healthCheck(service.getValue())).isZero();
+            }
+            compose.services.get("optimizer").kill();
+            assertThat(healthCheck(compose.services.get("optimizer"))).isNotZero();
         }
+    }
+
+    private static int healthCheck(ServiceProcess service) throws Exception {
+        return new ProcessBuilder(
+                        "bash",
+                        JvmProcess.HOME.resolve("deploy/ready").toString(),
+                        Integer.toString(service.api.port()))
+                .start()
+                .waitFor();
     }
 
     @Test

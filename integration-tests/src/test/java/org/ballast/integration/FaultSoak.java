@@ -1,139 +1,239 @@
 package org.ballast.integration;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.awaitility.core.ThrowingRunnable;
 import org.ballast.messaging.Topic;
+import org.ballast.messaging.log.DaemonThreads;
 import org.junit.jupiter.api.Test;
 
 /**
- * Injects faults, in an order that a seed decides, into a cluster that always has studies running. Run by {@code
- * deploy/soak}.
+ * Injects faults, in an order that a seed decides, into separate services on three brokers. They come in bursts, in
+ * which they overlap; after each, the studies that were running must end. Run by {@code deploy/soak}.
  */
 class FaultSoak {
-    private static final int RUNNING_STUDIES = 3;
+    private static final int BURST = Integer.getInteger("soak.burst", 10);
+    /** Past the ten seconds after which a silent service or broker is given up for dead. */
+    private static final int MAX_OUTAGE_MILLIS = 15_000;
+
+    private static final int MAX_PARTITIONS = 8;
     private static final List<Topic> CONSUMED = List.of(
             Topic.STUDIES, Topic.SCENARIO_REQUESTS, Topic.BLOCKS_READY, Topic.WORK, Topic.STATISTICS, Topic.RESULTS);
 
+    /** With how often each comes, in a hundred. */
     private enum Fault {
-        KILL_PROJECTOR,
-        KILL_OPTIMIZER,
-        KILL_GENERATOR,
-        KILL_AND_WIPE_REPORTER,
-        KILL_BROKER,
-        STOP_A_SERVICE,
-        REPEAT_MESSAGES,
-        MALFORMED_RECORD,
-        EXPIRE_SCENARIOS,
-        LOSE_WORK
+        KILL_SERVICE(16),
+        STOP_SERVICE(4),
+        PAUSE_SERVICE(22),
+        KILL_BROKER(6),
+        PAUSE_BROKER(10),
+        DROP_NAME(14),
+        ADD_PARTITION(12),
+        ROLLING_RESTART(1),
+        REPEAT_MESSAGES(6),
+        MALFORMED_RECORD(3),
+        EXPIRE_SCENARIOS(3),
+        LOSE_WORK(3);
+
+        private final int weight;
+
+        Fault(int weight) {
+            this.weight = weight;
+        }
     }
 
     private final Random random = new Random(Long.getLong("soak.seed", 1));
-    /** The text of each study that was accepted, by id. */
-    private final Map<String, String> accepted = new LinkedHashMap<>();
+    private final ScheduledExecutorService timer = DaemonThreads.scheduler("soak-repairs");
+    private final List<Future<?>> repairs = new ArrayList<>();
+    private final Map<Topic, Integer> partitions = new EnumMap<>(Topic.class);
+    private final List<ServiceProcess> services = new ArrayList<>();
+    private final BrokerQuorum quorum = new BrokerQuorum(3);
+    private final MockWebhook webhook = new MockWebhook();
 
-    private ServiceCluster cluster;
-    private List<ServiceProcess> optimizers;
-    private List<ServiceProcess> reporters;
+    FaultSoak() throws IOException {}
 
     @Test
-    void noStudyIsLostAndNoResultChanges() throws Exception {
+    void nothingIsLostAndNoResultChanges() throws Exception {
         Map<Fault, Integer> injected = new EnumMap<>(Fault.class);
-        try (ServiceCluster allRunning = new ServiceCluster();
-                ServiceProcess optimizer = allRunning.newOptimizer();
-                ServiceProcess reporter = new ServiceProcess("reporter", allRunning.broker)) {
-            cluster = allRunning.allRunning();
-            optimizers = List.of(cluster.optimizer, optimizer.up());
-            reporters = List.of(cluster.reporter, reporter.up());
-            for (int number = 1; number <= Integer.getInteger("soak.faults", 100); number++) {
-                List<String> running = topUp(pick(reporters).api);
-                Thread.sleep(random.nextInt(2000));
-                Fault fault = pick(List.of(Fault.values()));
-                System.out.printf("Fault %d: %s, after %d studies%n", number, fault, accepted.size());
-                inject(fault, running);
+        List<Fault> choices = Arrays.stream(Fault.values())
+                .flatMap(fault -> Collections.nCopies(fault.weight, fault).stream())
+                .toList();
+        int faults = Integer.getInteger("soak.faults", 300);
+        for (String module : List.of(
+                "reporter", "reporter", "optimizer", "optimizer", "projector", "projector", "scenario-generator")) {
+            services.add(service(module));
+        }
+        try (quorum;
+                webhook) {
+            settle();
+            SoakLoad load = new SoakLoad(List.of(services.get(0).api, services.get(1).api), quorum.broker);
+            load.start();
+            // A limit on the time is met at the end of a burst, and all is still checked.
+            Instant deadline = Instant.now().plus(Duration.ofMinutes(Long.getLong("soak.minutes", 1000)));
+            for (int number = 1; number <= faults; number++) {
+                Thread.sleep(random.nextInt(1000));
+                Fault fault = pick(choices);
+                System.out.printf("%tT fault %d: %s%n", System.currentTimeMillis(), number, fault);
+                inject(fault, load.running());
                 injected.merge(fault, 1, Integer::sum);
-            }
-            for (Map.Entry<String, String> study : accepted.entrySet()) {
-                String expected = SampleStudies.localResult(study.getValue());
-                for (ServiceProcess each : reporters) {
-                    assertThat(each.api.result(study.getKey()))
-                            .as(study.getKey())
-                            .isEqualTo(expected);
+                if (number % BURST == 0 || number == faults) {
+                    settle();
+                    load.awaitRunning();
+                    faults = Instant.now().isAfter(deadline) ? number : faults;
                 }
             }
-            assertThat(ApiClient.json(reporter.api.get(ApiClient.STUDIES).body()))
-                    .hasSameSizeAs(accepted.keySet());
+            load.finish();
+            backUpAndRestore();
+            System.out.printf("After %d faults, %s:%n%s%n", faults, injected, load.verify(webhook));
+        } finally {
+            services.forEach(ServiceProcess::kill);
         }
-        System.out.printf("All %d studies have the results of local runs, after %s%n", accepted.size(), injected);
     }
 
-    /** Returns the running studies. A submission that a fault cuts off is repeated, with the same key. */
-    private List<String> topUp(ApiClient api) throws Exception {
-        List<String> running = new ArrayList<>();
-        for (JsonNode status : ApiClient.json(api.get(ApiClient.STUDIES).body())) {
-            assertThat(status.has("failure")).as(status.toString()).isFalse();
-            if (Set.of("queued", "running").contains(status.get("state").asText())) {
-                running.add(status.get("id").asText());
-            }
+    private ServiceProcess service(String module) {
+        Stream<String> own = switch (module) {
+            case "reporter" ->
+                Stream.of(
+                        webhook.setting(), "ballast.monitors.kept-studies=100000", "ballast.cleanup.orphans-after=5m");
+            case "optimizer" -> Stream.of("ballast.optimizer.resend-after=5s");
+            default -> Stream.of();
+        };
+        return quorum.service(
+                module,
+                Stream.concat(own, Stream.of("ballast.topics.partitions=2", "ballast.topics.compact-after=2m"))
+                        .toArray(String[]::new));
+    }
+
+    /** Waits for every outage to end, and for every process to be ready. */
+    private void settle() throws Exception {
+        for (Future<?> repair : repairs) {
+            repair.get();
         }
-        while (running.size() < RUNNING_STUDIES) {
-            int number = accepted.size();
-            String study = (number % 3 == 0 ? SampleStudies.MANY_ROUNDS : SampleStudies.fund(6000, "20%"))
-                    .replace("seed: 1", "seed: " + number);
-            String id = ApiClient.id(JvmProcess.eventually()
-                    .ignoreExceptions()
-                    .until(() -> api.postWithKey("soak-" + number, study), answer -> answer.statusCode() != 503));
-            accepted.put(id, study);
-            running.add(id);
+        repairs.clear();
+        quorum.start();
+        for (ServiceProcess service : services) {
+            service.start();
         }
-        return running;
+        services.forEach(ServiceProcess::awaitReady);
     }
 
     private void inject(Fault fault, List<String> running) throws Exception {
-        TestBroker broker = cluster.broker;
+        TestBroker broker = quorum.broker;
+        ServiceProcess service = pick(services);
+        BrokerHost.Embedded node = pick(quorum.nodes);
         switch (fault) {
-            case KILL_PROJECTOR -> crash(pick(cluster.projectors));
-            case KILL_OPTIMIZER -> crash(pick(optimizers));
-            case KILL_GENERATOR -> crash(cluster.generator);
-            case KILL_AND_WIPE_REPORTER -> {
-                ServiceProcess reporter = pick(reporters);
-                reporter.kill();
-                reporter.wipe();
-                reporter.up();
+            case KILL_SERVICE -> {
+                service.kill();
+                service.wipe();
+                service.start();
             }
-            case KILL_BROKER -> {
-                broker.host().kill();
-                broker.host().start();
-            }
-            case STOP_A_SERVICE -> {
-                ServiceProcess service = pick(cluster.services());
+            case STOP_SERVICE -> {
                 service.stop();
-                service.up();
+                service.start();
             }
+            case PAUSE_SERVICE -> pause(service.jvm());
+            case KILL_BROKER -> {
+                node.kill();
+                node.launch();
+            }
+            case PAUSE_BROKER -> pause(node.jvm());
+            case DROP_NAME -> {
+                // One name, or all three.
+                int dropped = random.nextInt(4);
+                quorum.resolve(quorum.hosts, each -> dropped < 3 && each != dropped);
+                repairLater(() -> {
+                    quorum.resolve(quorum.hosts, each -> true);
+                    return true;
+                });
+            }
+            case ADD_PARTITION -> {
+                Topic topic = pick(Arrays.stream(Topic.values())
+                        .filter(each -> partitions.getOrDefault(each, 2) < MAX_PARTITIONS)
+                        .toList());
+                int count = partitions.merge(topic, 3, (before, first) -> before + 1);
+                persist(() -> broker.raisePartitions(topic, count));
+            }
+            case ROLLING_RESTART ->
+                restartInTurn(
+                        random.nextBoolean()
+                                ? List.of()
+                                : services.stream()
+                                        .filter(each -> each.module.equals(service.module))
+                                        .toList());
             case REPEAT_MESSAGES -> {
                 Topic topic = pick(CONSUMED);
                 for (String study : running) {
-                    broker.repeat(broker.read(topic, study));
+                    persist(() -> broker.repeat(broker.read(topic, study)));
                 }
             }
-            case MALFORMED_RECORD ->
-                broker.write(new ProducerRecord<>(pick(CONSUMED).kafkaName(), "no study", new byte[1]));
-            case EXPIRE_SCENARIOS -> broker.expire(Topic.SCENARIOS);
-            case LOSE_WORK -> broker.expire(Topic.WORK);
+            case MALFORMED_RECORD -> {
+                // One on a compacted topic would suspend the cleaning up, which is to be tested too.
+                Topic topic = pick(CONSUMED.subList(1, CONSUMED.size()));
+                persist(() -> broker.write(new ProducerRecord<>(topic.kafkaName(), "no study", new byte[1])));
+            }
+            case EXPIRE_SCENARIOS -> persist(() -> broker.expire(Topic.SCENARIOS));
+            case LOSE_WORK -> persist(() -> broker.expire(Topic.WORK));
         }
     }
 
-    private static void crash(ServiceProcess service) throws Exception {
-        service.kill();
-        service.up();
+    private void pause(JvmProcess jvm) {
+        jvm.pause();
+        repairLater(Executors.callable(jvm::resume));
+    }
+
+    private void repairLater(Callable<?> repair) {
+        repairs.add(timer.schedule(repair, random.nextInt(MAX_OUTAGE_MILLIS), TimeUnit.MILLISECONDS));
+    }
+
+    /** The test's own clients suffer the faults too. */
+    private static void persist(ThrowingRunnable action) {
+        JvmProcess.eventually().ignoreExceptions().untilAsserted(action);
+    }
+
+    /** These instances of one service, or else the brokers. */
+    private void restartInTurn(List<ServiceProcess> instances) throws Exception {
+        settle();
+        for (ServiceProcess service : instances) {
+            service.stop();
+            service.up();
+        }
+        if (instances.isEmpty()) {
+            for (BrokerHost.Embedded node : quorum.nodes) {
+                node.jvm().stop();
+                node.start();
+            }
+        }
+    }
+
+    /** As the manual says to, so that all which is then checked has come through a backup. */
+    private void backUpAndRestore() throws Exception {
+        services.forEach(ServiceProcess::stop);
+        quorum.nodes.parallelStream().forEach(node -> node.jvm().stop());
+        for (int node = 0; node < quorum.nodes.size(); node++) {
+            Path logs = quorum.directory.resolve(BrokerQuorum.name(node));
+            Path backup = quorum.directory.resolve(node + ".tar.gz");
+            JvmProcess.tar("-czSf", backup, "-C", logs, ".");
+            Files.move(logs, quorum.directory.resolve("lost-" + node));
+            JvmProcess.tar("-xzf", backup, "-C", Files.createDirectory(logs));
+        }
+        settle();
     }
 
     private <T> T pick(List<T> choices) {

@@ -1,8 +1,10 @@
 package org.ballast.integration;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,8 +40,9 @@ record JvmProcess(Process process, Path log) implements AutoCloseable {
         Path log = Files.createTempFile(Files.createDirectories(SCRATCH), name + "-", ".log");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        // Many short-lived processes share few cores, so they skip the costly compiler and collector.
-        command.addAll(List.of("-Xmx768m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        // Many short-lived processes share few cores, so they skip the costly compiler and collector, and keep no
+        // counters.
+        command.addAll(List.of("-Xmx768m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
         command.addAll(arguments);
         return new JvmProcess(
                 builder.command(command)
@@ -68,9 +71,22 @@ record JvmProcess(Process process, Path log) implements AutoCloseable {
                 builder);
     }
 
+    static void tar(Object... arguments) throws IOException, InterruptedException {
+        List<String> command = Stream.concat(
+                        Stream.of("tar"), Arrays.stream(arguments).map(Object::toString))
+                .toList();
+        assertThat(new ProcessBuilder(command)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
     /** Waits far longer than anything should take: only so that a hang ends. */
     static ConditionFactory eventually() {
-        return await().atMost(Duration.ofMinutes(2)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(100));
+        return await().atMost(Duration.ofMinutes(Long.getLong("wait.minutes", 2)))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(100));
     }
 
     String output() throws IOException {
@@ -88,6 +104,32 @@ record JvmProcess(Process process, Path log) implements AutoCloseable {
                 .failFast("the process ended; see " + log, () -> !process.isAlive())
                 .ignoreExceptions()
                 .until(() -> api.get("/q/health/ready").statusCode() == 200);
+    }
+
+    /** Freezes it, as a long collection or a suspended machine would. */
+    void pause() {
+        signal("STOP");
+    }
+
+    void resume() {
+        signal("CONT");
+    }
+
+    private void signal(String name) {
+        try {
+            if (process.isAlive()) {
+                new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .onExit()
+                        .join();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void awaitOutput(String... texts) {
+        eventually().untilAsserted(() -> assertThat(output()).contains(texts));
     }
 
     /** As SIGTERM does. */

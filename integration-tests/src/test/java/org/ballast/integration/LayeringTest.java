@@ -38,7 +38,7 @@ class LayeringTest {
                 named("cli", ArchitectureRules.CLI_LOADS_NO_QUARKUS_OR_KAFKA),
                 named("paths", ArchitectureRules.SERVICES_OPEN_NO_PATH),
                 named("addresses", ArchitectureRules.ONLY_THE_WEBHOOK_OPENS_AN_ADDRESS),
-                named("webhook", ArchitectureRules.THE_WEBHOOK_IS_ONLY_GIVEN_A_BODY),
+                named("webhook", ArchitectureRules.NO_CLASS_CALLS_THE_WEBHOOK),
                 named("math", ArchitectureRules.NO_PROCESSOR_DEPENDENT_MATH));
     }
 
@@ -73,7 +73,7 @@ class LayeringTest {
                 arguments(
                         "reporter.monitor",
                         "Object f(String s) { return AlertWebhook.target(s); }",
-                        ArchitectureRules.THE_WEBHOOK_IS_ONLY_GIVEN_A_BODY),
+                        ArchitectureRules.NO_CLASS_CALLS_THE_WEBHOOK),
                 arguments("engine", "double f(double x) { return Math.exp(x); }", math),
                 arguments("formats", "java.util.function.DoubleUnaryOperator f = Math::log;", math),
                 arguments("benchmarks", "java.util.function.DoubleUnaryOperator f = x -> Math.pow(x, 3);", math));

@@ -6,11 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.sun.net.httpserver.HttpServer;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -20,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -255,19 +251,11 @@ class MonitorIT {
 
     @Test
     void twoReportersNeitherLoseNorRepeatAnUpdateAndOneCarriesOnAfterTheOther() throws Exception {
-        List<String> posted = new CopyOnWriteArrayList<>();
-        HttpServer webhook = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        webhook.createContext("/hook", exchange -> {
-            posted.add(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
-            exchange.sendResponseHeaders(posted.size() == 1 ? 503 : 204, -1);
-            exchange.close();
-        });
-        webhook.start();
-        String address = new ApiClient(webhook.getAddress().getPort()).url() + "/hook";
+        MockWebhook webhook = new MockWebhook();
         ServiceProcess second = new ServiceProcess(
                 "reporter",
                 cluster.broker,
-                "ballast.monitors.webhook=" + address,
+                webhook.setting(),
                 "ballast.monitors.kept-studies=1",
                 "ballast.monitors.most=1");
         try {
@@ -292,9 +280,7 @@ class MonitorIT {
             api = second.api;
             awaitRevision("shared", 9);
             command(0, "update", "shared", "--set", "liabilities.initial_assets=22000");
-            JvmProcess.eventually()
-                    .until(() -> posted.size() > 1 && turns(posted).contains("ruin cleared"));
-            assertThat(posted.get(1)).as("the one that was turned away").isEqualTo(posted.get(0));
+            JvmProcess.eventually().until(() -> webhook.ruinStates("shared").contains("cleared"));
             JvmProcess.eventually()
                     .until(() -> api.get(settled.get("study").asText(), "").statusCode() == 404);
 
@@ -318,7 +304,7 @@ class MonitorIT {
             command(0, "delete", "shared");
         } finally {
             second.kill();
-            webhook.stop(0);
+            webhook.close();
         }
     }
 

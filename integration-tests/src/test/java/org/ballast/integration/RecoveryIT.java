@@ -34,7 +34,14 @@ class RecoveryIT {
                 List.of(Topic.STUDIES, Topic.SCENARIO_REQUESTS, Topic.WORK, Topic.STATISTICS, Topic.RESULTS)) {
             String id = api.submit(SampleStudies.ENDLESS);
             cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), "no study", new byte[1]));
-            cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), id, "nonsense".getBytes(UTF_8)));
+            // The optimizer reads one partition of its replies.
+            Integer partition = topic != Topic.STATISTICS
+                    ? null
+                    : JvmProcess.eventually()
+                            .until(() -> cluster.broker.read(topic, id), replies -> !replies.isEmpty())
+                            .get(0)
+                            .partition();
+            cluster.broker.write(new ProducerRecord<>(topic.kafkaName(), partition, id, "nonsense".getBytes(UTF_8)));
 
             JsonNode failure = api.outcome(id).get("failure");
             assertThat(failure.get("reason").asText()).contains(topic.kafkaName(), "format version");
@@ -55,10 +62,10 @@ class RecoveryIT {
     }
 
     @Test
-    void blocksThatHaveLeftTheLogAreGeneratedAgain() throws Exception {
+    void blocksThatHaveLeftTheLogAreMadeByTheirProjector() throws Exception {
         cluster.projectors.forEach(ServiceProcess::stop);
         double sent = optimizer.metric(WORK_SENT);
-        double gone = optimizer.metric("ballast_blocks_gone");
+
         String id = api.submit(SampleStudies.SMALL);
         JvmProcess.eventually().until(() -> optimizer.metric(WORK_SENT) > sent);
 
@@ -66,7 +73,9 @@ class RecoveryIT {
         cluster.allRunning();
 
         assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
-        assertThat(optimizer.metric("ballast_blocks_gone")).isGreaterThan(gone);
+        assertThat(cluster.projectors)
+                .anySatisfy(projector ->
+                        assertThat(projector.api.metric("ballast_blocks_gone")).isPositive());
     }
 
     @Test
@@ -81,10 +90,12 @@ class RecoveryIT {
         cluster.broker.expire(Topic.WORK);
         // Were it opened, it would fail its study.
         cluster.broker.write(ofAnotherBuild(work, id, new byte[1]));
+        JvmProcess.eventually().until(() -> optimizer.metric("ballast_searches_stalled") == 1);
         cluster.allRunning();
 
         assertThat(api.result(id)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
         assertThat(optimizer.metric("ballast_stalls_total")).isGreaterThan(stalls);
+        assertThat(optimizer.metric("ballast_searches_stalled")).isZero();
         JvmProcess.eventually()
                 .untilAsserted(() -> assertThat(cluster.projectors)
                         .anySatisfy(projector -> assertThat(projector.jvm().output())

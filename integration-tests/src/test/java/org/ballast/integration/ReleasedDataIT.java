@@ -9,8 +9,13 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.ballast.formats.study.StudyReader;
+import org.ballast.messaging.Topic;
 import org.ballast.standalone.Loopback;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,11 +32,7 @@ class ReleasedDataIT {
 
     @Test
     void everyRouteAnswersAsItDidAndTheMonitorRunsAgain(@TempDir Path data) throws Exception {
-        Process tar = new ProcessBuilder(
-                        "tar", "-xJf", RECORDED.resolve("data.tar.xz").toString(), "-C", data.toString())
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        assertThat(tar.waitFor()).isZero();
+        JvmProcess.tar("-xJf", RECORDED.resolve("data.tar.xz"), "-C", data);
         JsonNode recorded = ApiClient.json(Files.readString(RECORDED.resolve("routes.json")));
 
         try (JvmProcess server = JvmProcess.ballast("serve", "--port", api.port(), "--data", data)) {
@@ -62,6 +63,40 @@ class ReleasedDataIT {
                     .as(monitor.toString())
                     .isEqualTo("done");
             assertThat(monitor.at("/alerts/0/run").asInt()).isEqualTo(1);
+        }
+    }
+
+    /** That release was killed in the middle of a search, on a scenario file that is stored in pieces. */
+    @Test
+    void anUnfinishedStudyIsTakenUpAndKeepsItsDocuments(@TempDir Path data) throws Exception {
+        JvmProcess.tar("-xJf", RECORDED.resolve("unfinished.tar.xz"), "-C", data);
+        int port = Loopback.freePort();
+        TestBroker broker = new TestBroker(Loopback.HOST + ":" + port, null);
+        // The old documents are then all due to be checked, and no new one is.
+        Map<String, String> environment =
+                Map.of("JDK_JAVA_OPTIONS", "-Dballast.broker.port=" + port, "BALLAST_CLEANUP_ORPHANS_AFTER", "5m");
+        try (JvmProcess server =
+                JvmProcess.ballastWith(environment, "serve", "--port", api.port(), "--data", data.resolve("data"))) {
+            server.awaitReady(api);
+            String id = get(ApiClient.STUDIES).at("/0/id").asText();
+            assertThat(api.result(id))
+                    .isEqualTo(SampleStudies.localResult(
+                            StudyReader.read(data.resolve("study.yaml")).bundle()));
+            long submitted =
+                    Instant.parse(api.status(id).get("submitted").asText()).toEpochMilli();
+            List<ConsumerRecord<String, byte[]>> old = broker.read(Topic.DOCUMENTS, id).stream()
+                    .filter(record -> record.timestamp() <= submitted)
+                    .toList();
+            assertThat(old).hasSizeGreaterThan(5);
+            JvmProcess.eventually()
+                    .until(() -> broker
+                            .admin(admin -> admin.listConsumerGroupOffsets("ballast-cleanup")
+                                    .partitionsToOffsetAndMetadata())
+                            .values()
+                            .stream()
+                            .anyMatch(checked -> checked.offset() >= old.size()));
+            assertThat(broker.liveKeys(Topic.DOCUMENTS, id))
+                    .containsAll(old.stream().map(ConsumerRecord::key).toList());
         }
     }
 

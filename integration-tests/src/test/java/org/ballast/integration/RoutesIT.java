@@ -2,6 +2,8 @@ package org.ballast.integration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ballast.integration.ApiClient.MULTIPART;
+import static org.ballast.integration.ApiClient.parts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -12,10 +14,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.ballast.messaging.Topic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -23,7 +24,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(ServiceCluster.Shared.class)
 class RoutesIT {
-    private static final String MULTIPART = "multipart/form-data; boundary=cut";
 
     private final ServiceCluster cluster;
     private final ApiClient api;
@@ -45,15 +45,6 @@ class RoutesIT {
         assertThat(problem.get("title").asText()).isNotBlank();
         assertThat(problem.get("detail").asText()).contains(detail);
         return problem;
-    }
-
-    /** A multipart body, from the disposition and the content of each part in turn. */
-    private static String parts(String... parts) {
-        StringBuilder body = new StringBuilder();
-        for (int i = 0; i < parts.length; i += 2) {
-            body.append("--cut\r\nContent-Disposition: form-data; " + parts[i] + "\r\n\r\n" + parts[i + 1] + "\r\n");
-        }
-        return body + "--cut--\r\n";
     }
 
     @Test
@@ -180,6 +171,65 @@ class RoutesIT {
     }
 
     @Test
+    void largeStudiesQueueInOrderAndHoldUpNeitherASmallOneNorAMonitor() throws Exception {
+        List<String> large = new ArrayList<>();
+        SampleMonitor monitor = new SampleMonitor("beside");
+        try {
+            for (int i = 0; i < 4; i++) {
+                large.add(api.submit(SampleStudies.ENDLESS));
+                if (i < 2) {
+                    api.awaitRunning(large.get(i));
+                }
+            }
+            assertThat(api.result(api.submit(SampleStudies.SMALL)))
+                    .isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
+            monitor.create(api);
+            monitor.awaitRevision(api, 0);
+            assertThat(api.status(large.get(2)).path("place").asInt()).isEqualTo(1);
+            assertThat(api.status(large.get(3)).path("place").asInt()).isEqualTo(2);
+            api.cancel(large.get(0));
+            api.awaitRunning(large.get(2));
+            assertThat(api.status(large.get(3)).path("place").asInt()).isEqualTo(1);
+        } finally {
+            for (String id : large) {
+                api.cancel(id);
+            }
+            api.send("DELETE", monitor.route());
+        }
+    }
+
+    @Test
+    void aMonitorsLatestStudyCannotBeDeletedAndNoOtherSiteMayFrameAPageOrItsReport() throws Exception {
+        SampleMonitor monitor = new SampleMonitor("kept");
+        monitor.create(api);
+        String study = ApiClient.STUDIES + "/"
+                + monitor.awaitRevision(api, 0).get("study").asText();
+        problem(api.send("DELETE", study), 409, "the monitor kept");
+        for (String page : List.of(
+                "/", "/index.html", study + "/report", study + "/files/report.html", monitor.route() + "/report")) {
+            HttpResponse<String> response = api.get(page);
+            assertThat(response.statusCode()).as(page).isEqualTo(200);
+            assertThat(response.headers().firstValue("X-Frame-Options"))
+                    .as(page)
+                    .contains("DENY");
+            String policy = String.join(", ", response.headers().allValues("Content-Security-Policy"));
+            assertThat(policy).as(page).contains("frame-ancestors 'none'");
+            assertThat(policy.contains("sandbox allow-scripts") && policy.contains("default-src 'none'"))
+                    .as(page)
+                    .isEqualTo(page.contains("report"));
+        }
+        api.send("DELETE", monitor.route());
+    }
+
+    @Test
+    void aStudyOfOneLongValueIsRefusedBriefly() throws Exception {
+        String study = SampleStudies.SMALL.replace("name: fund", "name: " + "a".repeat(3_900_000));
+        assertThat(problem(api.post("application/yaml", study), 422, "limit of 1,000 characters")
+                        .toString())
+                .hasSizeLessThan(1000);
+    }
+
+    @Test
     void cancellingStopsTheSearch() throws Exception {
         String id = api.submit(SampleStudies.ENDLESS);
         api.awaitRunning(id);
@@ -206,9 +256,8 @@ class RoutesIT {
         problem(api.send("DELETE", ApiClient.STUDIES + "/" + id), 404, id);
         assertThat(api.get(ApiClient.STUDIES).body()).doesNotContain(id);
         for (Topic topic : List.of(Topic.STUDIES, Topic.DOCUMENTS)) {
-            Map<String, Boolean> erased = new HashMap<>();
-            cluster.broker.read(topic, id).forEach(record -> erased.put(record.key(), record.value() == null));
-            assertThat(erased.values()).containsOnly(true);
+            assertThat(cluster.broker.read(topic, id)).isNotEmpty();
+            assertThat(cluster.broker.liveKeys(topic, id)).isEmpty();
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ballast.engine.study.MixStudy;
 import org.ballast.engine.study.Solver;
 import org.ballast.engine.work.ThreadEvaluator;
 import org.ballast.formats.StudyBundle;
@@ -46,10 +47,24 @@ final class SampleStudies {
 
     /** The result.json of a study that is worked out in this process. */
     static String localResult(String yaml) {
-        LoadedStudy loaded = StudyReader.read(new StudyBundle("study.yaml", yaml.getBytes(UTF_8), Map.of()));
+        return localResult(bundle(yaml));
+    }
+
+    static String localResult(StudyBundle bundle) {
+        LoadedStudy loaded = StudyReader.read(bundle);
         try (ThreadEvaluator threads = new ThreadEvaluator(loaded.study().setups(), 1)) {
             return new String(ResultJson.write(loaded, Solver.solve(loaded.study(), threads, progress -> {})), UTF_8);
         }
+    }
+
+    static StudyBundle bundle(String yaml) {
+        return new StudyBundle("study.yaml", yaml.getBytes(UTF_8), Map.of());
+    }
+
+    /** The size, at eight bytes a number, of a study's scenarios and of the as many fresh ones that check its optima. */
+    static double scenarioBytes(String yaml) {
+        MixStudy study = (MixStudy) StudyReader.read(bundle(yaml)).study();
+        return 2.0 * study.scenarios().count() * study.setup().generate(0, 1).bytes();
     }
 
     /** Writes a life office whose blocks need splitting, and whose two tables have the same base name. */

@@ -20,47 +20,67 @@ class ServeIT {
     @TempDir
     private Path data;
 
-    private JvmProcess serve(int port, Path directory) throws IOException {
+    private static JvmProcess serve(int port, Path directory, long reserve) throws IOException {
         return JvmProcess.ballastWith(
-                Map.of("BALLAST_REPORTER_MAX_KEPT", "2"), "serve", "--port", port, "--data", directory);
+                Map.of("BALLAST_REPORTER_MAX_KEPT", "2", "BALLAST_TOPICS_MIN_FREE_SPACE", Long.toString(reserve)),
+                "serve",
+                "--port",
+                port,
+                "--data",
+                directory);
     }
 
     private void assertRefused(int port, Path directory, String... words) throws IOException {
-        try (JvmProcess refused = serve(port, directory)) {
+        try (JvmProcess refused = serve(port, directory, 0)) {
             assertThat(refused.exitStatus()).isEqualTo(1);
             assertThat(refused.output()).hasLineCount(1).contains(words);
         }
     }
 
     @Test
-    void aRestartKeepsWhatHasEndedAndTakesUpWhatHasNot() throws Exception {
+    void aRestoredBackupHasEveryStudyAndAFullDiskStopsOnlyNewWork(@TempDir Path restored) throws Exception {
+        long free = Files.getFileStore(data).getUsableSpace();
         String done;
-        String deleted;
         String running;
-        try (JvmProcess server = serve(api.port(), data)) {
+        // Room for studies, but not for their scenarios.
+        try (JvmProcess server = serve(api.port(), data, free / 2)) {
+            server.awaitOutput("Starting");
             server.awaitReady(api);
             assertThat(api.getRaw("localhost", "/api/studies/{id}")).contains("not a URI");
             done = api.submit(SampleStudies.SMALL);
             api.result(done);
-            deleted = api.submit(SampleStudies.ENDLESS);
-            api.send("DELETE", ApiClient.STUDIES + "/" + deleted);
+            assertThat(api.metric("ballast_records_sent_total{topic=\"ballast.scenarios\"}"))
+                    .isZero();
+            assertThat(api.metric("ballast_studies_reread_total"))
+                    .as("studies parsed a second time")
+                    .isZero();
+            api.send("DELETE", ApiClient.STUDIES + "/" + api.submit(SampleStudies.ENDLESS));
             running = api.submit(SampleStudies.ENDLESS);
             api.awaitRunning(running);
+            assertThat(api.post("application/yaml", SampleStudies.SMALL).body())
+                    .contains("429", "keeps at most 2 studies");
             assertRefused(0, data, "Another server is using", "--data");
-
             assertThat(server.process().descendants()).isEmpty();
             assertThat(server.stop()).isEqualTo(TERMINATED);
-            assertThat(server.output()).hasLineCount(2).contains(api.url());
+            assertThat(server.output()).hasLineCount(3).startsWith("Starting").contains(api.url());
             assertThat(data.resolve("kafka/.kafka_cleanshutdown")).exists();
         }
-        try (JvmProcess server = serve(api.port(), data)) {
+        Path backup = JvmProcess.scratch("backup").resolve("backup.tar.gz");
+        JvmProcess.tar("-czSf", backup, "-C", data, ".");
+        JvmProcess.tar("-xzf", backup, "-C", restored);
+        Path leftOver = Files.writeString(
+                Files.createDirectories(restored.resolve("uploads")).resolve("cut-short"), "part");
+        try (JvmProcess server = serve(api.port(), restored, 100 * free)) {
             server.awaitReady(api);
+            assertThat(leftOver).doesNotExist();
             assertThat(ApiClient.json(api.get(ApiClient.STUDIES).body()).findValuesAsText("id"))
                     .containsExactly(running, done);
             assertThat(api.result(done)).isEqualTo(SampleStudies.localResult(SampleStudies.SMALL));
             api.awaitRunning(running);
-            assertThat(api.post("application/yaml", SampleStudies.SMALL).body())
-                    .contains("429", "keeps at most 2 studies");
+            assertThat(api.status(running).at("/progress/stage").asText()).contains("waiting for room");
+            assertThat(api.post("application/yaml", SampleStudies.SMALL).body()).contains("507", "free some space");
+            assertThat(api.send("DELETE", ApiClient.STUDIES + "/" + running).statusCode())
+                    .isEqualTo(204);
         }
     }
 

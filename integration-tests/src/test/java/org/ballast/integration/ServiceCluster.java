@@ -23,7 +23,7 @@ final class ServiceCluster implements AutoCloseable {
         generator = new ServiceProcess("scenario-generator", broker);
         optimizer = newOptimizer();
         reporter = new ServiceProcess("reporter", broker, "ballast.reporter.max-study-size=" + MAX_STUDY_BYTES);
-        // The second has no room for a block, so it reads the log every time.
+        // The second has no room for a block, so it makes each again every time.
         projectors = List.of(
                 new ServiceProcess("projector", broker),
                 new ServiceProcess("projector", broker, "ballast.projector.cache=1K"));
@@ -31,7 +31,11 @@ final class ServiceCluster implements AutoCloseable {
 
     ServiceProcess newOptimizer() {
         return new ServiceProcess(
-                "optimizer", broker, "ballast.optimizer.window=16", "ballast.optimizer.resend-after=10s");
+                "optimizer",
+                broker,
+                "ballast.optimizer.window=16",
+                "ballast.optimizer.studies=2",
+                "ballast.optimizer.resend-after=10s");
     }
 
     void awaitMembers(String service, int members) {

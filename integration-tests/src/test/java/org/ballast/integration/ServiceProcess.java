@@ -13,7 +13,7 @@ import org.ballast.standalone.Loopback;
 /** One service, run from its own jar, which keeps its port and its disk when it is started again. */
 final class ServiceProcess implements AutoCloseable {
     final ApiClient api;
-    private final String module;
+    final String module;
     private final List<String> options = new ArrayList<>();
     private final ProcessBuilder builder = new ProcessBuilder();
     private Path disk;
@@ -26,6 +26,7 @@ final class ServiceProcess implements AutoCloseable {
                         Stream.of(
                                 "kafka.bootstrap.servers=" + broker.address(),
                                 "quarkus.http.port=" + api.port(),
+                                "ballast.topics.broker-wait=10m",
                                 "ballast.topics.partitions=4"),
                         Stream.of(settings))
                 .forEach(setting -> options.add(setting.startsWith("-") ? setting : "-D" + setting));

@@ -76,11 +76,19 @@ class SlowProjectorIT {
     }
 
     @Test
+    void aSmallStudyDoesNotWaitForALargeOnesItem() throws Exception {
+        String large = begin(endless(100));
+        assertThat(api.result(api.submit(TINY))).isEqualTo(SampleStudies.localResult(TINY));
+        api.cancel(large);
+        assertThat(broker.read(Topic.STATISTICS, large)).isEmpty();
+    }
+
+    @Test
     void cancellingAbandonsTheItemInHand() throws Exception {
         String id = begin(endless(50));
         api.cancel(id);
-
-        api.result(api.submit(TINY));
+        // The next large study needs the same thread.
+        api.cancel(begin(endless(50)));
         assertThat(broker.read(Topic.STATISTICS, id)).isEmpty();
     }
 

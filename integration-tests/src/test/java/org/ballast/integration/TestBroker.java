@@ -4,17 +4,25 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.InvalidPartitionsException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -65,6 +73,63 @@ record TestBroker(String address, BrokerHost host) implements AutoCloseable {
         }
     }
 
+    /** Writes a record in a transaction, which then commits or aborts. */
+    void transact(ProducerRecord<String, byte[]> record, boolean commit) throws Exception {
+        Map<String, Object> settings =
+                Map.of("bootstrap.servers", address, "transactional.id", "test", "max.block.ms", 120_000);
+        try (KafkaProducer<String, byte[]> producer =
+                new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            producer.send(record).get();
+            if (commit) {
+                producer.commitTransaction();
+            } else {
+                producer.abortTransaction();
+            }
+        }
+    }
+
+    /** The answer to a request of an operator's. */
+    <T> T admin(Function<Admin, KafkaFuture<T>> request) throws Exception {
+        try (Admin admin = Admin.create(settings())) {
+            return request.apply(admin).get();
+        }
+    }
+
+    /** Does nothing if the topic has so many already. */
+    void raisePartitions(Topic topic, int count) throws Exception {
+        try {
+            admin(admin -> admin.createPartitions(Map.of(topic.kafkaName(), NewPartitions.increaseTo(count)))
+                    .all());
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof InvalidPartitionsException)) {
+                throw e;
+            }
+        }
+    }
+
+    String setting(Topic topic, String name) throws Exception {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.kafkaName());
+        return admin(admin -> admin.describeConfigs(List.of(resource)).all())
+                .get(resource)
+                .get(name)
+                .value();
+    }
+
+    /** The keys of a study's records that no tombstone has erased. */
+    Set<String> liveKeys(Topic topic, String study) {
+        Set<String> keys = new HashSet<>();
+        for (ConsumerRecord<String, byte[]> record : read(topic, study)) {
+            if (record.value() == null) {
+                keys.remove(record.key());
+            } else {
+                keys.add(record.key());
+            }
+        }
+        return keys;
+    }
+
     /** All that a topic holds about a study. */
     List<ConsumerRecord<String, byte[]>> read(Topic topic, String study) {
         List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
@@ -102,9 +167,7 @@ record TestBroker(String address, BrokerHost host) implements AutoCloseable {
 
     /** Has a group's records delivered again, from the first. It fails while the group has a member. */
     void rewind(String group) throws Exception {
-        try (Admin admin = Admin.create(settings())) {
-            admin.deleteConsumerGroups(List.of(group)).all().get();
-        }
+        admin(admin -> admin.deleteConsumerGroups(List.of(group)).all());
     }
 
     /** Whether a consumer group has so many members, each with partitions. */

@@ -4,9 +4,8 @@ package org.ballast.messaging;
 public sealed interface StudyMessage
         permits Submission,
                 StoredDocument,
-                BlockRequest,
+                WorkerRequest,
                 Block,
-                Work,
                 WorkerReply,
                 CashflowAnswer,
                 FinishedRound,

@@ -1,5 +1,7 @@
 package org.ballast.messaging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 
 /**
@@ -7,4 +9,13 @@ import java.time.Instant;
  *
  * @param source the position of its {@link StoredDocument.Source}
  */
-public record Submission(String study, String name, Instant submitted, LogPosition source) implements StudyMessage {}
+public record Submission(
+        String study,
+        String name,
+        Instant submitted,
+        LogPosition source,
+        @MayBeAbsent StudyQueue queue) implements StudyMessage {
+    public Submission {
+        queue = requireNonNullElse(queue, StudyQueue.LARGE);
+    }
+}

@@ -21,7 +21,7 @@ public enum Topic {
     SCENARIOS(Retention.BULK, Block.class),
     BLOCKS_READY(Retention.TRANSIENT, WorkerReply.BlockReady.class),
     WORK(Retention.TRANSIENT, Work.class),
-    STATISTICS(Retention.TRANSIENT, WorkerReply.Answer.class, WorkerReply.Delivered.class, WorkerReply.BlockGone.class),
+    STATISTICS(Retention.TRANSIENT, WorkerReply.Answer.class, WorkerReply.Delivered.class),
     PROGRESS(Retention.TRANSIENT, ProgressNote.class),
     ROUNDS(Retention.RECOVERY, FinishedRound.class),
     CASHFLOWS(Retention.RECOVERY, CashflowAnswer.class),
@@ -68,6 +68,11 @@ public enum Topic {
 
     public String kafkaName() {
         return "ballast." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether it is made with many partitions, for instances to share. */
+    public boolean isShared() {
+        return this != CONTROL && this != PROGRESS && this != DEAD_LETTERS;
     }
 
     public Retention retention() {

@@ -1,14 +1,13 @@
 package org.ballast.messaging;
 
 import org.ballast.engine.work.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A message from a generator or projector to the optimizer. */
 public sealed interface WorkerReply extends StudyMessage {
-    /** A block is in the log, where it takes about so many bytes. */
-    record BlockReady(String study, Span block, LogPosition place, long bytes) implements WorkerReply {}
-
-    /** An item cannot be answered, because the log no longer holds the block at this position. */
-    record BlockGone(String study, RoundId round, int index, LogPosition place) implements WorkerReply {}
+    /** A block takes about so many bytes. It is in the log, unless the broker's disk had no room for it. */
+    record BlockReady(
+            String study, Span block, @MayBeAbsent @Nullable LogPosition place, long bytes) implements WorkerReply {}
 
     /** An item is done. */
     sealed interface Completion extends WorkerReply {

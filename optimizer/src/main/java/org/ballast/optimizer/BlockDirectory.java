@@ -1,21 +1,23 @@
 package org.ballast.optimizer;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ballast.engine.work.Span;
 import org.ballast.messaging.LogPosition;
-import org.ballast.messaging.Work;
 import org.ballast.messaging.WorkerReply;
 
-/** Where one study's blocks are in the log. It asks for each once, when it is first wanted. */
+/** Has each of one study's blocks streamed once, for the first round that wants it. */
 final class BlockDirectory {
     private final Consumer<Span> request;
-    private final Map<Span, LogPosition> places = new HashMap<>();
+    private final Set<Span> usedEarlier = new HashSet<>();
+    private final Map<Span, WorkerReply.BlockReady> ready = new HashMap<>();
     private final Set<Span> awaited = new HashSet<>();
     private double bytesPerScenario = Double.NaN;
 
@@ -23,38 +25,49 @@ final class BlockDirectory {
         this.request = request;
     }
 
-    /** The positions of all the blocks of these scenarios, or nothing while any is awaited. */
+    /** The blocks of these scenarios, from the first that no earlier round has used. */
+    List<Span> toStream(Span scenarios) {
+        return scenarios.blocks().stream().dropWhile(usedEarlier::contains).toList();
+    }
+
+    /** The positions of those blocks, or nothing while any is awaited. There are none unless the log took them all. */
     Optional<List<LogPosition>> locate(Span scenarios) {
-        List<Span> blocks = scenarios.blocks();
-        List<Span> missing =
-                blocks.stream().filter(block -> !places.containsKey(block)).toList();
-        for (Span block : missing) {
-            if (awaited.add(block)) {
+        List<Span> blocks = toStream(scenarios);
+        List<WorkerReply.BlockReady> found = new ArrayList<>();
+        for (Span block : blocks) {
+            if (ready.containsKey(block)) {
+                found.add(ready.get(block));
+            } else if (awaited.add(block)) {
                 request.accept(block);
             }
         }
-        return missing.isEmpty() ? Optional.of(blocks.stream().map(places::get).toList()) : Optional.empty();
-    }
-
-    void markReady(WorkerReply.BlockReady ready) {
-        places.put(ready.block(), ready.place());
-        awaited.remove(ready.block());
-        bytesPerScenario = (double) ready.bytes() / ready.block().count();
-    }
-
-    /** An item's blocks were written together, so when one has gone the others are not trusted. */
-    void forget(Work work) {
-        List<Span> blocks = work.item().scenarios().blocks();
-        for (int i = 0; i < blocks.size(); i++) {
-            places.remove(blocks.get(i), work.blocks().get(i));
+        if (found.size() < blocks.size()) {
+            return Optional.empty();
         }
+        List<LogPosition> places = found.stream()
+                .map(WorkerReply.BlockReady::place)
+                .filter(Objects::nonNull)
+                .toList();
+        return Optional.of(places.size() == blocks.size() ? places : List.of());
+    }
+
+    void markReady(WorkerReply.BlockReady block) {
+        if (awaited.remove(block.block())) {
+            ready.put(block.block(), block);
+            bytesPerScenario = (double) block.bytes() / block.block().count();
+        }
+    }
+
+    void endRound() {
+        usedEarlier.addAll(ready.keySet());
+        ready.clear();
     }
 
     void resendRequests() {
         awaited.forEach(request);
     }
 
-    /** Whether so many scenarios are known to fit. Nothing is, until a block has shown how large they are. */
+    /** Whether so many scenarios are known to fit. None are, until a block has shown how large they are. */
     boolean fit(long scenarios, long bytes) {
         return scenarios * bytesPerScenario <= bytes;
     }

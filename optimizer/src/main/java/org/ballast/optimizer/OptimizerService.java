@@ -1,14 +1,20 @@
 package org.ballast.optimizer;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -16,17 +22,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.ballast.messaging.StudyQueue;
 import org.ballast.messaging.Submission;
-import org.ballast.messaging.Topic;
 import org.ballast.messaging.WorkerReply;
 import org.ballast.messaging.log.ChunkedMessage;
+import org.ballast.messaging.log.StartupPriority;
+import org.ballast.messaging.log.Subscriptions;
+import org.ballast.messaging.log.TopicPartitions;
 import org.ballast.messaging.service.MessageProcessor;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -40,62 +50,87 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 @Identifier("optimizer")
 final class OptimizerService implements KafkaConsumerRebalanceListener {
-    private record RunningSearch(Message<byte[]> submission, BlockingQueue<WorkerReply> replies, Future<?> search) {
+    private record QueuedSearch(Message<byte[]> submission, BlockingQueue<WorkerReply> replies, FutureTask<?> search)
+            implements Runnable {
         ConsumerRecord<String, byte[]> record() {
             return MessageProcessor.record(submission);
         }
+
+        @Override
+        public void run() {
+            search.run();
+        }
     }
+
+    /** Partitions are read in no particular order, so arrival says little. */
+    private static final Comparator<Runnable> OLDEST_FIRST =
+            Comparator.comparingLong(task -> ((QueuedSearch) task).record().timestamp());
 
     private final MessageProcessor processor;
     private final SearchRunner runner;
-    private final ExecutorService threads;
-    private final Map<String, RunningSearch> runs = new ConcurrentHashMap<>();
+    private final Map<StudyQueue, ExecutorService> threads = new EnumMap<>(StudyQueue.class);
+    private final Map<String, QueuedSearch> runs = new ConcurrentHashMap<>();
+    private volatile ReplyPartitions replyTo = new ReplyPartitions(0, 0);
 
     OptimizerService(
             MessageProcessor processor, SearchRunner runner, OptimizerSettings settings, MeterRegistry meters) {
         this.processor = processor;
         this.runner = runner;
-        threads = Executors.newFixedThreadPool(settings.studies(), task -> new Thread(task, "ballast-search"));
+        for (StudyQueue queue : StudyQueue.values()) {
+            threads.put(
+                    queue,
+                    new ThreadPoolExecutor(
+                            settings.studies(),
+                            settings.studies(),
+                            0,
+                            TimeUnit.SECONDS,
+                            new PriorityBlockingQueue<>(1, OLDEST_FIRST),
+                            task -> new Thread(task, "ballast-search")));
+        }
         Gauge.builder("ballast.searches", runs, Map::size).register(meters);
+    }
+
+    void listen(
+            @Observes @Priority(StartupPriority.FOLLOWERS) StartupEvent event,
+            TopicPartitions partitions,
+            Subscriptions subscriptions) {
+        replyTo = ReplyPartitions.choose(partitions);
+        subscriptions.tail(
+                replyTo.byTopic(),
+                record -> ChunkedMessage.study(record)
+                        .map(runs::get)
+                        .ifPresent(run -> processor.process(record, WorkerReply.class, run.replies()::add)));
     }
 
     @Incoming("optimizer")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
         ConsumerRecord<String, byte[]> record = MessageProcessor.record(delivery);
-        if (Topic.named(record.topic()) != Topic.STUDIES) {
-            return processor.handle(delivery, WorkerReply.class, this::routeReply);
-        }
-        start(ChunkedMessage.study(record).orElseGet(() -> UUID.randomUUID().toString()), delivery);
-        return CompletableFuture.completedFuture(null);
-    }
-
-    private void routeReply(WorkerReply reply) {
-        RunningSearch run = runs.get(reply.study());
-        if (run != null) {
-            run.replies().add(reply);
-        }
-    }
-
-    private void start(String study, Message<byte[]> delivery) {
+        String study =
+                ChunkedMessage.study(record).orElseGet(() -> UUID.randomUUID().toString());
         BlockingQueue<WorkerReply> replies = new LinkedBlockingQueue<>();
-        FutureTask<?> search = new FutureTask<>(() -> {
+        QueuedSearch search = new QueuedSearch(delivery, replies, new FutureTask<>(() -> {
             try {
-                return processor.handle(delivery, Submission.class, submission -> runner.search(submission, replies));
+                return processor.handle(
+                        delivery, Submission.class, submission -> runner.search(submission, replyTo, replies));
             } finally {
                 runs.computeIfPresent(study, (id, run) -> run.submission().equals(delivery) ? null : run);
             }
-        });
-        RunningSearch superseded = runs.put(study, new RunningSearch(delivery, replies, search));
+        }));
+        QueuedSearch superseded = runs.put(study, search);
         if (superseded != null) {
             superseded.search().cancel(true);
             // A second record for the study now stands for it. The same record, delivered again, must stay open.
-            if (superseded.record().offset()
-                    != MessageProcessor.record(delivery).offset()) {
+            if (superseded.record().offset() != record.offset()
+                    || superseded.record().partition() != record.partition()) {
                 superseded.submission().ack();
             }
         }
-        threads.execute(search);
+        StudyQueue queue = MessageProcessor.peek(delivery, Submission.class)
+                .map(Submission::queue)
+                .orElse(StudyQueue.SMALL);
+        requireNonNull(threads.get(queue)).execute(search);
+        return CompletableFuture.completedFuture(null);
     }
 
     /** Revocation is eager: every partition goes, and those that come back are read from their committed offsets. */
@@ -108,6 +143,6 @@ final class OptimizerService implements KafkaConsumerRebalanceListener {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        threads.shutdownNow();
+        threads.values().forEach(ExecutorService::shutdownNow);
     }
 }

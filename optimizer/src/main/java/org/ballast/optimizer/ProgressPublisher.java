@@ -36,6 +36,13 @@ final class ProgressPublisher {
         step = new Progress("gathering cashflows", step.evaluated(), SEARCH_SHARE, step.leaders(), 1);
     }
 
+    void waitingForDisk() {
+        post.accept(new ProgressNote(
+                study,
+                new ProgressNote.Advance(
+                        "waiting for room on the server's disk", step.evaluated(), step.fraction(), step.leaders())));
+    }
+
     void withinRound(int answered, int items) {
         if (System.nanoTime() - due >= 0) {
             double fraction = step.fraction() + (step.fractionAfter() - step.fraction()) * answered / items;

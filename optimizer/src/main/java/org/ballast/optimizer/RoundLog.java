@@ -11,21 +11,26 @@ import org.ballast.messaging.Submission;
 import org.ballast.messaging.Topic;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.log.TopicPartitions;
 
 /** The finished rounds of one study: those that an earlier run logged, and those that this run adds. */
 final class RoundLog {
     private final String study;
+    private final int partition;
     private final LogReader log;
     private final MessagePublisher publisher;
     private final Iterator<LogPosition> earlier;
     /** Read from the log, and not asked for yet. */
     private final Map<RoundId, double[]> readAhead = new HashMap<>();
 
-    RoundLog(Submission submission, LogReader log, MessagePublisher publisher) {
+    RoundLog(Submission submission, TopicPartitions partitions, LogReader log, MessagePublisher publisher) {
         study = submission.study();
         this.log = log;
         this.publisher = publisher;
-        earlier = log.find(Topic.ROUNDS, study, submission.submitted()).iterator();
+        // Taken from where the source is, so that it stays the same when partitions are added.
+        partition = partitions.choose(Topic.ROUNDS, submission.source().partition());
+        earlier =
+                log.find(Topic.ROUNDS, partition, study, submission.submitted()).iterator();
     }
 
     /** Rounds are asked for in the order in which they were logged, so few snapshots are held at once. */
@@ -38,6 +43,6 @@ final class RoundLog {
     }
 
     void add(RoundId round, double[] snapshot) {
-        publisher.send(new FinishedRound(study, round, snapshot));
+        publisher.send(new FinishedRound(study, round, snapshot), partition);
     }
 }

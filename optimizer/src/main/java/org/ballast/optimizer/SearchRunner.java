@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import org.ballast.engine.study.Result;
 import org.ballast.engine.study.Showcase;
 import org.ballast.engine.study.Solver;
@@ -16,6 +17,8 @@ import org.ballast.messaging.WorkerReply;
 import org.ballast.messaging.log.BuildVersion;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.log.TopicPartitions;
+import org.ballast.messaging.service.DiskGuard;
 import org.ballast.messaging.service.StudyCache;
 import org.ballast.messaging.service.StudyOutcomes;
 import org.jboss.logging.Logger;
@@ -30,6 +33,8 @@ final class SearchRunner {
     private final LogReader log;
     private final MessagePublisher publisher;
     private final OptimizerSettings settings;
+    private final TopicPartitions partitions;
+    private final DiskGuard disk;
     private final BuildVersion build;
     private final SearchMeters meters;
 
@@ -39,6 +44,8 @@ final class SearchRunner {
             LogReader log,
             MessagePublisher publisher,
             OptimizerSettings settings,
+            TopicPartitions partitions,
+            DiskGuard disk,
             BuildVersion build,
             MeterRegistry meters) {
         this.studies = studies;
@@ -46,23 +53,26 @@ final class SearchRunner {
         this.log = log;
         this.publisher = publisher;
         this.settings = settings;
+        this.partitions = partitions;
+        this.disk = disk;
         this.build = build;
         this.meters = SearchMeters.in(meters);
     }
 
     /** Blocks until the conclusion is in the log. */
-    void search(Submission submission, BlockingQueue<WorkerReply> replies) {
+    void search(Submission submission, ReplyPartitions replyTo, BlockingQueue<WorkerReply> replies) {
         String id = submission.study();
         LOG.info("Searching");
         LoadedStudy loaded = studies.load(id, submission.source());
         ProgressPublisher progress = new ProgressPublisher(id, publisher::post);
         RoundDispatcher.ProgressListener listener = (done, items) -> {
             outcomes.requireUnfinished(id);
+            awaitRoom(id, progress);
             progress.withinRound(done, items);
         };
         KafkaEvaluator evaluator = new KafkaEvaluator(
-                new RoundDispatcher(submission, replies, publisher::post, listener, settings, meters),
-                new RoundLog(submission, log, publisher),
+                new RoundDispatcher(submission, replyTo, replies, publisher::post, listener, settings, meters),
+                new RoundLog(submission, partitions, log, publisher),
                 build.name(),
                 meters);
 
@@ -74,5 +84,20 @@ final class SearchRunner {
         publisher.send(new Conclusion(
                 id, submission.source(), ResultJson.write(loaded, result), showcase.toNumbers(), cashflows));
         LOG.info("Concluded");
+    }
+
+    private void awaitRoom(String study, ProgressPublisher progress) {
+        for (int second = 0; !disk.hasRoomToCarryOn(); second++) {
+            if (second % 60 == 0) {
+                progress.waitingForDisk();
+            }
+            outcomes.requireUnfinished(study);
+            try {
+                Thread.sleep(1000);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("the search was interrupted");
+            }
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ import org.ballast.messaging.BlockRequest;
 import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.RoundId;
 import org.ballast.messaging.StudyMessage;
+import org.ballast.messaging.StudyQueue;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.Topic;
 import org.ballast.messaging.Work;
@@ -68,42 +70,47 @@ class RoundDispatcherTest {
     private final BlockingQueue<WorkerReply> replies = new LinkedBlockingQueue<>();
     private final List<StudyMessage> posted = new ArrayList<>();
     private final List<StudyMessage> unanswered = new ArrayList<>();
-    private final Set<LogPosition> log = new HashSet<>();
+
     private final SearchMeters meters = SearchMeters.in(new SimpleMeterRegistry());
     private int mostItemsOut;
 
     private Round<ScoreTally> round() {
+        return round(BLOCKS, 1);
+    }
+
+    private Round<ScoreTally> round(int blocks, int mixes) {
         return Round.light(
                 setups.get(0).scoring(),
-                new Span(0, 1L << 40, (long) BLOCKS * Span.BLOCK),
-                List.of(new EvaluationRequest.ScoreRequest(Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))));
+                new Span(0, 1L << 40, (long) blocks * Span.BLOCK),
+                Collections.nCopies(
+                        mixes, new EvaluationRequest.ScoreRequest(Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))));
     }
 
     private WorkerReply answer(StudyMessage message) {
         if (message instanceof BlockRequest request) {
             LogPosition place =
                     new LogPosition(Topic.SCENARIOS, 0, 0, 0, UUID.randomUUID().toString(), 1);
-            log.add(place);
+
             return new WorkerReply.BlockReady("s", request.block(), place, BLOCK_BYTES);
         }
         Work work = (Work) message;
-        return work.blocks().stream()
-                .filter(place -> !log.contains(place))
-                .findFirst()
-                .<WorkerReply>map(place ->
-                        new WorkerReply.BlockGone("s", work.round(), work.item().index(), place))
-                .orElseGet(() -> new WorkerReply.Answer(
-                        "s",
-                        work.round(),
-                        work.item().index(),
-                        worker.answer(work.item(), block -> worker.prepare(block, worker.generate(block)))));
+        return new WorkerReply.Answer(
+                "s",
+                work.round(),
+                work.item().index(),
+                worker.answer(work.item(), block -> worker.prepare(block, worker.generate(block))));
     }
 
     /** The others act only when the dispatcher has nothing left to read, and then take the newest message first. */
     private RoundDispatcher dispatcher(int window, long space, Duration resendAfter, Consumer<StudyMessage> others) {
         RoundDispatcher.ProgressListener turn = (done, items) -> {
-            mostItemsOut = Math.max(mostItemsOut, (int)
-                    unanswered.stream().filter(Work.class::isInstance).count());
+            // An item is out, or waits for its four blocks.
+            mostItemsOut = Math.max(mostItemsOut, (int) unanswered.stream()
+                    .map(message ->
+                            message instanceof Work work ? work.item().scenarios() : ((BlockRequest) message).block())
+                    .map(span -> span.first() / (4 * Span.BLOCK))
+                    .distinct()
+                    .count());
             if (replies.isEmpty()) {
                 List<StudyMessage> due = new ArrayList<>(unanswered);
                 unanswered.clear();
@@ -112,7 +119,8 @@ class RoundDispatcherTest {
             }
         };
         return new RoundDispatcher(
-                new Submission("s", "small", Instant.EPOCH, SOURCE),
+                new Submission("s", "small", Instant.EPOCH, SOURCE, StudyQueue.SMALL),
+                new ReplyPartitions(2, 5),
                 replies,
                 message -> {
                     posted.add(message);
@@ -154,8 +162,7 @@ class RoundDispatcherTest {
     void keepsWithinItsWindowOfItemsAndOfBytes(int window, int itemsOfSpace, int most) {
         RoundDispatcher dispatcher = faithful(window, itemsOfSpace * BLOCK_BYTES * BLOCKS / round().size());
         assertGathersWhatThreadsDo(dispatcher);
-        // With the blocks in place, the second round fills its window at once.
-        dispatcher.gather(new RoundId(1, 1), round());
+
         assertThat(mostItemsOut).isEqualTo(most);
     }
 
@@ -182,12 +189,35 @@ class RoundDispatcherTest {
     }
 
     @Test
-    void asksAgainForBlocksThatHaveGone() {
+    void allWorkOnSomeScenariosHasOneHomeAndOnlyNewBlocksAreNamed() {
         RoundDispatcher dispatcher = faithful(64, 1 << 20);
-        dispatcher.gather(new RoundId(1, 1), round());
-        log.clear();
-        assertGathersWhatThreadsDo(dispatcher);
-        assertThat(posted).filteredOn(BlockRequest.class::isInstance).hasSize(2 * BLOCKS);
-        assertThat(meters.blocksGone().count()).isEqualTo(round().size());
+        dispatcher.gather(ID, round(6, 513));
+        dispatcher.gather(new RoundId(1, 1), round(12, 1));
+        List<Work> sent = posted.stream()
+                .filter(Work.class::isInstance)
+                .map(Work.class::cast)
+                .sorted(Comparator.comparing((Work work) -> work.round().number())
+                        .thenComparing(work -> work.item().index()))
+                .toList();
+        assertThat(sent).map(Work::home).containsExactly(0, 0, 1, 1, 0, 1, 2);
+        assertThat(sent).map(work -> work.blocks().size()).containsExactly(4, 4, 2, 2, 0, 2, 4);
+        Work straddling = sent.get(5);
+        assertThat(straddling.item().scenarios().blocks())
+                .map(block -> straddling.place(block).isPresent())
+                .containsExactly(false, false, true, true);
+        assertThat(sent).map(Work::replyPartition).containsOnly(5);
+    }
+
+    @Test
+    void aSearchThatHearsNothingCountsAsStalledAndGoesOnResending() {
+        assertGathersWhatThreadsDo(dispatcher(64, 1 << 20, Duration.ofMillis(20), message -> {
+            // With no cap, the fourteenth wait would outlast the test.
+            if (meters.stalls().count() >= 14) {
+                replies.add(answer(message));
+            } else if (meters.stalls().count() > 0) {
+                assertThat(meters.stalled()).hasSize(1);
+            }
+        }));
+        assertThat(meters.stalled()).isEmpty();
     }
 }

@@ -6,9 +6,7 @@ import io.micrometer.core.instrument.Timer;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.concurrent.CompletionStage;
-import org.ballast.engine.work.Span;
 import org.ballast.engine.work.Worker;
 import org.ballast.messaging.CashflowAnswer;
 import org.ballast.messaging.Work;
@@ -53,34 +51,30 @@ final class ProjectorService extends FairWorkerPool {
     @Incoming("work")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
-        return handle(delivery, Work.class, work -> publisher.send(reply(work)));
+        return handle(delivery, Work.class, work -> publisher.send(reply(work), work.replyPartition()));
     }
 
     private WorkerReply reply(Work work) {
         String study = work.study();
         int index = work.item().index();
-        try {
-            Timer.Sample started = Timer.start();
-            double[] numbers = project(work);
-            started.stop(time);
-            projected.increment();
-            return switch (work.audience()) {
-                case OPTIMIZER -> new WorkerReply.Answer(study, work.round(), index, numbers);
-                case REPORTER ->
-                    new WorkerReply.Delivered(
-                            study, work.round(), index, publisher.send(new CashflowAnswer(study, index, numbers)));
-            };
-        } catch (BlockGoneException gone) {
-            return new WorkerReply.BlockGone(study, work.round(), index, gone.place());
-        }
+        Timer.Sample started = Timer.start();
+        double[] numbers = project(work);
+        started.stop(time);
+        projected.increment();
+        return switch (work.audience()) {
+            case OPTIMIZER -> new WorkerReply.Answer(study, work.round(), index, numbers);
+            case REPORTER ->
+                new WorkerReply.Delivered(
+                        study, work.round(), index, publisher.send(new CashflowAnswer(study, index, numbers)));
+        };
     }
 
     private double[] project(Work work) {
         Worker worker = studies.worker(work.study(), work.source());
-        List<Span> spans = work.item().scenarios().blocks();
+
         return worker.answer(work.item(), block -> {
             outcomes.requireUnfinished(work.study());
-            return blocks.get(work.study(), block, work.blocks().get(spans.indexOf(block)), worker);
+            return blocks.get(work, block, worker);
         });
     }
 }

@@ -19,13 +19,14 @@ import org.ballast.messaging.ProgressNote;
 import org.ballast.messaging.StudyOutcome;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.Topic;
-import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.StartupPriority;
+import org.ballast.messaging.log.Subscriptions;
 import org.ballast.messaging.log.TopicFollower;
 import org.ballast.messaging.service.MessageProcessor;
 import org.ballast.messaging.service.StudyOutcomes;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Every study and its status. It is held in memory, and rebuilt from Kafka at each start. */
 @Singleton
@@ -41,24 +42,27 @@ public final class StudyIndex {
                     Stream.concat(places.stream(), later.places.stream()).toList(),
                     Stream.concat(sources.stream(), later.sources.stream()).toList());
         }
+
+        /** Null once every submission is erased. */
+        @Nullable
+        Entry without(String key) {
+            List<LogPosition> left =
+                    places.stream().filter(place -> !place.key().equals(key)).toList();
+            return left.isEmpty() ? null : new Entry(submission, left, sources);
+        }
     }
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+    private final Map<String, Submission> unfinished = new ConcurrentHashMap<>();
     private final Map<String, ProgressNote> progress = new ConcurrentHashMap<>();
     private final TopicFollower follower;
     private final StudyOutcomes outcomes;
     private final MessageProcessor processor;
 
-    StudyIndex(LogReader log, StudyOutcomes outcomes, MessageProcessor processor, MeterRegistry meters) {
+    StudyIndex(Subscriptions subscriptions, StudyOutcomes outcomes, MessageProcessor processor, MeterRegistry meters) {
         this.outcomes = outcomes;
         this.processor = processor;
-        follower = log.follower(
-                Topic.STUDIES,
-                Submission.class,
-                (submission, place) -> entries.merge(
-                        submission.study(),
-                        new Entry(submission, List.of(place), List.of(submission.source())),
-                        Entry::and));
+        follower = subscriptions.follower(Topic.STUDIES, Submission.class, this::add, this::remove);
         for (StudyStatus.State state : StudyStatus.State.values()) {
             Gauge.builder(
                             "ballast.studies",
@@ -74,6 +78,21 @@ public final class StudyIndex {
         follower.start();
     }
 
+    private void add(Submission submission, LogPosition place) {
+        String study = submission.study();
+        entries.merge(study, new Entry(submission, List.of(place), List.of(submission.source())), Entry::and);
+        unfinished.putIfAbsent(study, submission);
+        if (outcomes.hasEnded(study)) {
+            unfinished.remove(study);
+        }
+    }
+
+    private void remove(String study, String key) {
+        if (entries.computeIfPresent(study, (id, entry) -> entry.without(key)) == null) {
+            unfinished.remove(study);
+        }
+    }
+
     @Incoming("progress")
     @Blocking
     CompletionStage<Void> receive(Message<byte[]> delivery) {
@@ -82,9 +101,7 @@ public final class StudyIndex {
 
     void evict(@Observes StudyOutcome outcome) {
         progress.remove(outcome.study());
-        if (outcome instanceof StudyOutcome.Deleted) {
-            entries.remove(outcome.study());
-        }
+        unfinished.remove(outcome.study());
     }
 
     /** Newest first. */
@@ -110,6 +127,16 @@ public final class StudyIndex {
         outcomes.catchUp();
     }
 
+    /** The positions of a study's sources; none if it is deleted. */
+    public List<LogPosition> sources(String study) {
+        return known(study).map(Entry::sources).orElse(List.of());
+    }
+
+    /** The positions of a study's submissions that are not erased, even if it is deleted. */
+    public List<LogPosition> submissions(String study) {
+        return Optional.ofNullable(entries.get(study)).map(Entry::places).orElse(List.of());
+    }
+
     Optional<Entry> entry(String study) {
         return known(study).or(() -> {
             follower.catchUp();
@@ -130,6 +157,18 @@ public final class StudyIndex {
     private StudyStatus status(Entry entry) {
         String study = entry.submission().study();
         return StudyStatus.of(
-                entry.submission(), progress.get(study), outcomes.of(study).orElse(null));
+                entry.submission(),
+                progress.get(study),
+                outcomes.of(study).orElse(null),
+                () -> place(entry.submission()));
+    }
+
+    private int place(Submission queued) {
+        return 1
+                + (int) unfinished.values().stream()
+                        .filter(other -> other.queue() == queued.queue()
+                                && other.submitted().isBefore(queued.submitted())
+                                && !progress.containsKey(other.study()))
+                        .count();
     }
 }

@@ -4,15 +4,18 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.study.LoadedStudy;
 import org.ballast.formats.study.StudyReader;
 import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.StoredDocument;
 import org.ballast.messaging.StudyOutcome;
+import org.ballast.messaging.StudyQueue;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.service.DiskGuard;
 import org.ballast.messaging.service.StudyCache;
 import org.ballast.messaging.service.StudyOutcomes;
 import org.ballast.messaging.service.StudyStore;
@@ -32,6 +35,7 @@ public final class StudyService {
     private final StudyCache studies;
     private final StudyOutcomes outcomes;
     private final StudyIndex index;
+    private final DiskGuard disk;
 
     StudyService(
             MessagePublisher publisher,
@@ -39,27 +43,45 @@ public final class StudyService {
             StudyStore store,
             StudyCache studies,
             StudyOutcomes outcomes,
-            StudyIndex index) {
+            StudyIndex index,
+            DiskGuard disk) {
         this.publisher = publisher;
         this.log = log;
         this.store = store;
         this.studies = studies;
         this.outcomes = outcomes;
         this.index = index;
+        this.disk = disk;
     }
 
     /**
      * Accepts a study under an id that no other study may have, and returns the id.
      *
      * @throws InvalidInputException if the study is not valid
+     * @throws DiskFullException if there is no room for it
      */
     public String submit(StudyBundle bundle, UUID id) {
+        return submit(bundle, id, false);
+    }
+
+    /** The same for a run of a monitor. */
+    public String submitRun(StudyBundle bundle) {
+        return submit(bundle, UUID.randomUUID(), true);
+    }
+
+    private String submit(StudyBundle bundle, UUID id, boolean monitorRun) {
+        disk.requireRoom(bundle.allFiles().stream().mapToLong(InputFile::size).sum());
         LoadedStudy loaded = StudyReader.read(bundle);
         int[] name = loaded.study().name().codePoints().limit(MAX_NAME_LENGTH).toArray();
         String study = id.toString();
         LogPosition source = store.store(study, bundle);
         studies.offer(study, loaded);
-        publisher.send(new Submission(study, new String(name, 0, name.length), Instant.now(), source));
+        publisher.send(new Submission(
+                study,
+                new String(name, 0, name.length),
+                Instant.now(),
+                source,
+                StudyQueue.of(loaded.study(), monitorRun)));
         LOG.infof("Accepted study %s", study);
         return study;
     }

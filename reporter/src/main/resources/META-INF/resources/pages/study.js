@@ -28,7 +28,7 @@ export async function study({draw, signal}, id) {
     el('p', {className: 'row'}, files.map(downloader), ended ? erase : cancel));
   const body = live(status => ENDED.includes(status.state)
     ? status.failure && el('p', {className: 'alert'}, status.failure.reason)
-    : progress(status.progress));
+    : progress(status.place ? {stage: `Waiting its turn, in place ${status.place}`} : status.progress));
   body.className = 'outcome';
   draw(name, el('div', {className: 'toolbar'}, state, controls), body);
 

@@ -12,6 +12,7 @@ import org.ballast.messaging.BlockRequest;
 import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.WorkerReply;
 import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.service.DiskGuard;
 import org.ballast.messaging.service.FairWorkerPool;
 import org.ballast.messaging.service.MessageProcessor;
 import org.ballast.messaging.service.StudyCache;
@@ -25,6 +26,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 final class GeneratorService extends FairWorkerPool {
     private final MessagePublisher publisher;
     private final StudyCache studies;
+    private final DiskGuard disk;
     private final Counter generated;
 
     GeneratorService(
@@ -32,10 +34,12 @@ final class GeneratorService extends FairWorkerPool {
             WorkerPoolSettings settings,
             MessagePublisher publisher,
             StudyCache studies,
+            DiskGuard disk,
             MeterRegistry meters) {
         super(processor, settings);
         this.publisher = publisher;
         this.studies = studies;
+        this.disk = disk;
         generated = meters.counter("ballast.blocks.generated");
     }
 
@@ -48,9 +52,13 @@ final class GeneratorService extends FairWorkerPool {
     private void generate(BlockRequest request) {
         ScenarioBlock scenarios =
                 studies.worker(request.study(), request.source()).generate(request.block());
-        LogPosition place =
-                publisher.send(new Block(request.study(), new Block.Values(scenarios.first(), scenarios.values())));
+        // The projector can make a block for itself, so none need take the last of the disk.
+        LogPosition place = disk.hasRoomForScenarios()
+                ? publisher.send(new Block(request.study(), new Block.Values(scenarios.first(), scenarios.values())))
+                : null;
         generated.increment();
-        publisher.send(new WorkerReply.BlockReady(request.study(), request.block(), place, scenarios.bytes()));
+        publisher.send(
+                new WorkerReply.BlockReady(request.study(), request.block(), place, scenarios.bytes()),
+                request.replyPartition());
     }
 }

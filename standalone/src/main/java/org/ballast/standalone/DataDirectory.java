@@ -11,10 +11,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The directory that holds a server's studies, locked against other servers until it is closed or the process ends. */
 record DataDirectory(Path root, FileChannel marker) implements AutoCloseable {
     private static final String FORMAT = "ballast-data 1\n";
+    /** What the broker needs to start, and to serve what it holds. */
+    private static final int MIN_FREE_MEGABYTES = 16;
 
     static DataDirectory lock(Path root) throws CannotStartException {
         try {
@@ -22,6 +25,8 @@ record DataDirectory(Path root, FileChannel marker) implements AutoCloseable {
             DataDirectory data = new DataDirectory(root, FileChannel.open(root.resolve("format"), CREATE, READ, WRITE));
             try {
                 data.lockAndMark();
+                data.clearUploads();
+                data.requireRoom();
             } catch (CannotStartException | IOException e) {
                 data.close();
                 throw e;
@@ -49,6 +54,31 @@ record DataDirectory(Path root, FileChannel marker) implements AutoCloseable {
             throw new CannotStartException("The data directory " + root
                     + " is in a format that this version does not read; name another with --data.");
         }
+    }
+
+    /** A server that was killed leaves the uploads that it was receiving. */
+    private void clearUploads() throws IOException {
+        if (Files.isDirectory(uploads())) {
+            try (Stream<Path> files = Files.list(uploads())) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private void requireRoom() throws CannotStartException {
+        if (isFull()) {
+            throw new CannotStartException(fullDiskAdvice());
+        }
+    }
+
+    boolean isFull() {
+        return root.toFile().getUsableSpace() < MIN_FREE_MEGABYTES << 20;
+    }
+
+    String fullDiskAdvice() {
+        return "The disk that holds " + root + " is full; free some space there, and start the server again.";
     }
 
     Path broker() {

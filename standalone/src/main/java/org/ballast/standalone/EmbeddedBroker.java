@@ -34,25 +34,29 @@ public final class EmbeddedBroker implements AutoCloseable {
         return start(directory, port, Map.of());
     }
 
-    /** With more of Kafka's settings. Clients come by the listener named {@code PLAINTEXT}, whatever it is mapped to. */
+    /**
+     * With more of Kafka's settings. Clients come by the listener named {@code PLAINTEXT}, whatever it is mapped to.
+     * Nodes of one cluster are each given the same {@code cluster.id}.
+     */
     public static EmbeddedBroker start(Path directory, int port, Map<String, String> more) {
         String logs = directory.toAbsolutePath().toString();
-        if (!Files.exists(directory.resolve("meta.properties"))) {
-            format(logs);
-        }
         Properties settings = settings(logs, port);
         settings.putAll(more);
+        if (!Files.exists(directory.resolve("meta.properties"))) {
+            format(logs, settings);
+        }
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server);
     }
 
-    private static void format(String logs) {
+    private static void format(String logs, Properties settings) {
         try {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
-                    .setNodeId(NODE)
-                    .setClusterId(Uuid.randomUuid().toString())
+                    .setNodeId(Integer.parseInt(settings.getProperty("node.id")))
+                    .setClusterId(
+                            settings.getProperty("cluster.id", Uuid.randomUuid().toString()))
                     .setControllerListenerName(CONTROLLER)
                     .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
                     .setMetadataLogDirectory(logs)

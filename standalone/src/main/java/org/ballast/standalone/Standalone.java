@@ -6,6 +6,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.util.ExceptionUtil;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.apache.kafka.common.utils.Exit;
 import org.ballast.reporter.http.UriValidator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public final class Standalone {
             int port = availablePort(Integer.parseInt(args[0]));
             try (DataDirectory data =
                     DataDirectory.lock(Path.of(args[1]).toAbsolutePath().normalize())) {
+                System.err.println("Starting the broker and the services, which takes some seconds.");
+                explainBrokerFailures(data);
                 configure(port, data);
                 UriValidator.disableQuarkusCheck();
                 Quarkus.run(
@@ -60,6 +63,14 @@ public final class Standalone {
         set("ballast.broker.port", brokerPort);
         set("ballast.broker.directory", data.broker());
         set("ballast.standalone.window", ITEMS_PER_CORE * Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Kafka ends the process at once if it cannot write, as when another program fills the disk. */
+    private static void explainBrokerFailures(DataDirectory data) {
+        Exit.setHaltProcedure((status, message) -> {
+            System.err.println(data.isFull() ? data.fullDiskAdvice() : "The broker failed; see " + data.log());
+            Runtime.getRuntime().halt(status);
+        });
     }
 
     /** A dollar sign in a path would otherwise begin an expression. */

@@ -80,7 +80,12 @@ public final class RemoteRun {
     private void showProgress(JsonNode status, ProgressBar bar) {
         retriesLeft = RETRIES;
         bar.show(
-                status.at("/progress/stage").asText("queued"),
+                status.at("/progress/stage")
+                        .asText(
+                                status.has("place")
+                                        ? "queued, in place "
+                                                + status.get("place").asInt()
+                                        : "queued"),
                 status.at("/progress/fraction").asDouble());
     }
 

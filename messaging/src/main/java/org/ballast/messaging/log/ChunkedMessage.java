@@ -94,6 +94,11 @@ public final class ChunkedMessage {
                 .toList();
     }
 
+    /** The key of the message that a record with this key is part of. */
+    public static String messageKey(String recordKey) {
+        return recordKey.replaceFirst("#\\d+$", "");
+    }
+
     /** The study that a record is about, known even if its value is unreadable. */
     public static Optional<String> study(ConsumerRecord<String, byte[]> record) {
         return Optional.ofNullable(record.key())
@@ -116,6 +121,17 @@ public final class ChunkedMessage {
                 last.offset(),
                 requireNonNullElse(last.key(), ""),
                 header(last, PARTS).map(Integer::parseInt).orElse(1));
+    }
+
+    /** The message, if this record holds all of one that can be read. */
+    public static Optional<StudyMessage> openWhole(ConsumerRecord<String, byte[]> record) {
+        try {
+            return isLastChunk(record) && header(record, PARTS).isEmpty()
+                    ? Optional.of(open(List.of(record)))
+                    : Optional.empty();
+        } catch (UnreadableMessageException e) {
+            return Optional.empty();
+        }
     }
 
     /** Joins a message's records, given in order. */

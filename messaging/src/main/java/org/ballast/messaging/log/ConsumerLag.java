@@ -2,9 +2,8 @@ package org.ballast.messaging.log;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
@@ -12,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaFuture;
@@ -24,11 +22,11 @@ import org.ballast.messaging.Topic;
 public final class ConsumerLag {
     private static final int TIMEOUT_SECONDS = 5;
 
-    private final Admin admin;
-    private final TopicAdmin topics;
+    private final KafkaClients clients;
+    private final TopicPartitions topics;
 
-    ConsumerLag(KafkaClients clients, TopicAdmin topics) {
-        admin = clients.admin();
+    ConsumerLag(KafkaClients clients, TopicPartitions topics) {
+        this.clients = clients;
         this.topics = topics;
     }
 
@@ -36,11 +34,12 @@ public final class ConsumerLag {
     public OptionalLong of(String group, Topic topic) throws InterruptedException {
         try {
             Map<TopicPartition, OffsetAndMetadata> committed =
-                    await(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
-            Map<TopicPartition, Long> starts = offsets(topic, OffsetSpec.earliest());
-            Map<TopicPartition, Long> ends = offsets(topic, OffsetSpec.latest());
+                    await(clients.admin().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
+            List<TopicPartition> partitions = topics.all(topic);
+            Map<TopicPartition, Long> starts = offsets(partitions, OffsetSpec.earliest());
+            Map<TopicPartition, Long> ends = offsets(partitions, OffsetSpec.latest());
             long lag = 0;
-            for (TopicPartition partition : topics.partitions(topic)) {
+            for (TopicPartition partition : partitions) {
                 OffsetAndMetadata done = committed.get(partition);
                 long from = Math.max(requireNonNull(starts.get(partition)), done == null ? 0 : done.offset());
                 lag += requireNonNull(ends.get(partition)) - from;
@@ -51,11 +50,11 @@ public final class ConsumerLag {
         }
     }
 
-    private Map<TopicPartition, Long> offsets(Topic topic, OffsetSpec which)
+    private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec which)
             throws InterruptedException, ExecutionException, TimeoutException {
         Map<TopicPartition, OffsetSpec> wanted =
-                topics.partitions(topic).stream().collect(Collectors.toMap(Function.identity(), partition -> which));
-        return await(admin.listOffsets(wanted).all()).entrySet().stream()
+                partitions.stream().collect(Collectors.toMap(Function.identity(), partition -> which));
+        return await(clients.admin().listOffsets(wanted).all()).entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, found -> found.getValue().offset()));
     }
@@ -63,10 +62,5 @@ public final class ConsumerLag {
     private static <T> T await(KafkaFuture<T> answer)
             throws InterruptedException, ExecutionException, TimeoutException {
         return answer.get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
-    }
-
-    @PreDestroy
-    void close() {
-        admin.close(Duration.ZERO);
     }
 }

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingDeque;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,8 +25,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.StudyMessage;
 import org.ballast.messaging.Topic;
@@ -39,12 +40,11 @@ public final class LogReader {
     private static final int MAX_IDLE_CONSUMERS = 64;
 
     private final KafkaClients clients;
-    private final TopicAdmin topics;
-    private final List<TopicFollower> followers = new CopyOnWriteArrayList<>();
-    /** Latest first, since that one has fetched ahead, and reads tend to go on from the last. */
+    private final TopicPartitions topics;
+    /** Latest first, so that few hold connections open. */
     private final Deque<KafkaConsumer<String, byte[]>> idle = new LinkedBlockingDeque<>(MAX_IDLE_CONSUMERS);
 
-    LogReader(KafkaClients clients, TopicAdmin topics) {
+    LogReader(KafkaClients clients, TopicPartitions topics) {
         this.clients = clients;
         this.topics = topics;
     }
@@ -76,43 +76,50 @@ public final class LogReader {
                 : read(position, kind);
     }
 
-    /** The positions of a study's messages since some time, on a topic that does not spread them. */
-    public List<LogPosition> find(Topic topic, String study, Instant since) {
-        TopicPartition partition = new TopicPartition(topic.kafkaName(), topics.partition(topic, study, 0));
+    /** The positions of a study's messages in one partition since some time. */
+    public List<LogPosition> find(Topic topic, int number, String study, Instant since) {
+        TopicPartition partition = new TopicPartition(topic.kafkaName(), number);
         OffsetAndTimestamp start = withConsumer(
                         consumer -> consumer.offsetsForTimes(Map.of(partition, since.toEpochMilli()), REQUEST_TIMEOUT))
                 .get(partition);
         List<LogPosition> positions = new ArrayList<>();
         if (start != null) {
-            scan(partition, start.offset(), requireNonNull(ends(topic).get(partition)), record -> {
-                if (ChunkedMessage.isLastChunk(record)
-                        && ChunkedMessage.study(record).equals(Optional.of(study))) {
-                    positions.add(ChunkedMessage.positionOf(record));
-                }
-            });
+            scan(
+                    partition,
+                    start.offset(),
+                    requireNonNull(ends(List.of(partition)).get(partition)),
+                    record -> {
+                        if (ChunkedMessage.isLastChunk(record)
+                                && ChunkedMessage.study(record).equals(Optional.of(study))) {
+                            positions.add(ChunkedMessage.positionOf(record));
+                        }
+                    });
         }
         return positions;
     }
 
-    /** A follower, yet to be started, that passes each message of a compacted topic and its position to a handler. */
-    public <M extends StudyMessage> TopicFollower follower(
-            Topic topic, Class<M> kind, BiConsumer<M, LogPosition> handler) {
-        return follower(topic, record -> {
-            if (ChunkedMessage.isLastChunk(record)) {
-                open(record, kind).ifPresent(message -> handler.accept(message, ChunkedMessage.positionOf(record)));
+    /** Visits every record that a topic holds. */
+    public void readAll(Topic topic, Consumer<ConsumerRecord<String, byte[]>> visitor) {
+        Map<TopicPartition, Long> ends = ends(topic);
+        withConsumer(consumer -> consumer.beginningOffsets(ends.keySet(), REQUEST_TIMEOUT))
+                .forEach((partition, start) -> scan(partition, start, requireNonNull(ends.get(partition)), visitor));
+    }
+
+    /** The offset that the next record of each partition will have. */
+    public Map<TopicPartition, Long> ends(Topic topic) {
+        // Another reporter may already use a new partition of this topic. The other followed topics never move.
+        if (topic == Topic.STUDIES) {
+            try {
+                KafkaClients.await(topics.describe(List.of(topic), (int) REQUEST_TIMEOUT.toMillis()));
+            } catch (ExecutionException e) {
+                throw new BrokerUnavailableException("Kafka did not answer in time", e);
             }
-        });
+        }
+        return ends(topics.all(topic));
     }
 
-    /** The same for a topic of plain records. It is closed with this reader. */
-    public TopicFollower follower(Topic topic, Consumer<ConsumerRecord<String, byte[]>> handler) {
-        TopicFollower follower = new TopicFollower(topic, handler, this, clients.followingConsumer());
-        followers.add(follower);
-        return follower;
-    }
-
-    Map<TopicPartition, Long> ends(Topic topic) {
-        return withConsumer(consumer -> consumer.endOffsets(topics.partitions(topic), REQUEST_TIMEOUT));
+    Map<TopicPartition, Long> ends(List<TopicPartition> partitions) {
+        return withConsumer(consumer -> consumer.endOffsets(partitions, REQUEST_TIMEOUT));
     }
 
     /** Visits the records from one offset until at least another, or as many as the log still holds. */
@@ -143,13 +150,17 @@ public final class LogReader {
     }
 
     private <T> T withConsumer(Function<KafkaConsumer<String, byte[]>, T> use) {
-        KafkaConsumer<String, byte[]> consumer = Objects.requireNonNullElseGet(idle.poll(), clients::seekingConsumer);
+        KafkaConsumer<String, byte[]> consumer = idle.poll();
         try {
+            consumer = Objects.requireNonNullElseGet(consumer, clients::seekingConsumer);
             return use.apply(consumer);
-        } catch (RetriableException e) {
-            throw new BrokerUnavailableException("Kafka did not answer in time", e);
+        } catch (InterruptException e) {
+            throw new CancellationException("interrupted while reading");
+        } catch (KafkaException e) {
+            // Whatever the broker's reason, no study is to blame.
+            throw new BrokerUnavailableException("Kafka could not be read (" + e.getMessage() + ")", e);
         } finally {
-            if (!idle.offerFirst(consumer)) {
+            if (consumer != null && !idle.offerFirst(consumer)) {
                 consumer.close(CloseOptions.timeout(Duration.ZERO));
             }
         }
@@ -157,7 +168,7 @@ public final class LogReader {
 
     @PreDestroy
     void close() {
-        followers.forEach(TopicFollower::close);
+
         Stream.generate(idle::poll)
                 .takeWhile(Objects::nonNull)
                 .forEach(consumer -> consumer.close(CloseOptions.timeout(Duration.ZERO)));

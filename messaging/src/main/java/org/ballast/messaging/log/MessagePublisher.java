@@ -6,18 +6,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.InvalidRecordException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.StudyMessage;
 import org.ballast.messaging.Topic;
@@ -27,18 +26,17 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Writes each message to its topic. */
 @ApplicationScoped // Made on first use, because its channel opens after the beans that hold it are made.
 public class MessagePublisher {
     private static final Logger LOG = Logger.getLogger(MessagePublisher.class);
 
-    /** Rarely reached: the producer gives up sooner, by its own delivery timeout. */
-    private static final Duration ACK_TIMEOUT = Duration.ofMinutes(2);
+    /** The producer goes on trying for longer, so a message that was not acknowledged in this time may yet arrive. */
+    private static final Duration ACK_TIMEOUT = Duration.ofSeconds(45);
 
     private final Emitter<ProducerRecord<String, byte[]>> channel;
-    private final TopicAdmin topics;
+    private final TopicPartitions topics;
     private final BuildVersion build;
     private final MeterRegistry meters;
 
@@ -46,7 +44,7 @@ public class MessagePublisher {
     MessagePublisher(
             @Channel("outbox") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
                     Emitter<ProducerRecord<String, byte[]>> channel,
-            TopicAdmin topics,
+            TopicPartitions topics,
             BuildVersion build,
             MeterRegistry meters) {
         this.channel = channel;
@@ -57,12 +55,17 @@ public class MessagePublisher {
 
     /** Returns once the broker has acknowledged the whole message. */
     public LogPosition send(StudyMessage message) {
-        return awaitAck(write(message));
+        return send(message, partition(message));
+    }
+
+    /** The same, to a partition that the caller has chosen. */
+    public LogPosition send(StudyMessage message, int partition) {
+        return awaitAck(write(message, partition));
     }
 
     /** Does not wait: for a message that its sender will repeat if need be. */
     public void post(StudyMessage message) {
-        write(message).exceptionally(failure -> {
+        write(message, partition(message)).exceptionally(failure -> {
             LOG.warnf("A message to %s was not sent: %s", Topic.of(message).kafkaName(), failure.getMessage());
             return null;
         });
@@ -70,27 +73,19 @@ public class MessagePublisher {
 
     /** Has compaction remove a message from a compacted topic. */
     public void erase(LogPosition position) {
-        awaitAck(emitAll(ChunkedMessage.keys(position).stream()
-                .map(key -> new ProducerRecord<String, byte[]>(
-                        position.topic().kafkaName(), position.partition(), key, null))
+        eraseKeys(position.topic(), position.partition(), ChunkedMessage.keys(position));
+    }
+
+    /** Writes a record with no chunking or headers, and waits for it. */
+    public void sendPlain(Topic topic, int partition, String key, byte[] value) {
+        awaitAck(transmit(new ProducerRecord<>(topic.kafkaName(), partition, key, value)));
+    }
+
+    /** Has compaction remove the records with these keys. */
+    public void eraseKeys(Topic topic, int partition, List<String> keys) {
+        awaitAck(emitAll(keys.stream()
+                .map(key -> new ProducerRecord<String, byte[]>(topic.kafkaName(), partition, key, null))
                 .toList()));
-    }
-
-    /** Writes a record with no chunking or headers, and waits for it. Those of one subject keep their order. */
-    public void sendPlain(Topic topic, String subject, String key, byte[] value) {
-        awaitAck(transmit(plainRecord(topic, subject, key, value)));
-    }
-
-    /** Has compaction remove the plain records with these keys. */
-    public void erasePlain(Topic topic, String subject, List<String> keys) {
-        awaitAck(CompletableFuture.allOf(keys.stream()
-                .map(key -> transmit(plainRecord(topic, subject, key, null)))
-                .toArray(CompletableFuture<?>[]::new)));
-    }
-
-    private ProducerRecord<String, byte[]> plainRecord(
-            Topic topic, String subject, String key, byte @Nullable [] value) {
-        return new ProducerRecord<>(topic.kafkaName(), topics.partition(topic, subject, 0), key, value);
     }
 
     /** Copies a record to the dead-letter topic, cut short if the reason would not fit beside it. */
@@ -105,9 +100,12 @@ public class MessagePublisher {
         awaitAck(emit(deadLetter));
     }
 
-    private CompletableFuture<LogPosition> write(StudyMessage message) {
-        ChunkedMessage envelope =
-                new ChunkedMessage(message, topics.partition(Topic.of(message), message.study(), message.spread()));
+    private int partition(StudyMessage message) {
+        return topics.choose(Topic.of(message), message.study().hashCode() + message.spread());
+    }
+
+    private CompletableFuture<LogPosition> write(StudyMessage message, int partition) {
+        ChunkedMessage envelope = new ChunkedMessage(message, partition);
         return emitAll(envelope.leading())
                 .thenCompose(first -> emit(envelope.last(first)).thenApply(last -> envelope.position(first, last)));
     }
@@ -148,12 +146,13 @@ public class MessagePublisher {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while sending");
         } catch (TimeoutException | ExecutionException e) {
-            if (e instanceof TimeoutException
-                    || Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
-                            .anyMatch(RetriableException.class::isInstance)) {
-                throw new BrokerUnavailableException("Kafka did not acknowledge a message in time", e);
+            if (e.getCause() instanceof RecordTooLargeException || e.getCause() instanceof InvalidRecordException) {
+                throw new IllegalStateException("Kafka refused a message: " + e.getMessage(), e);
             }
-            throw new IllegalStateException("Kafka refused a message: " + e.getMessage(), e);
+            throw new BrokerUnavailableException(
+                    "Kafka did not acknowledge a message"
+                            + (e.getCause() == null ? " in time" : " (" + e.getMessage() + ")"),
+                    e);
         }
     }
 }

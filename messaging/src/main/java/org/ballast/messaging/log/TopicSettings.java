@@ -6,7 +6,7 @@ import io.smallrye.config.WithDefault;
 import java.time.Duration;
 import java.util.Optional;
 
-/** How topics are created. One that exists is left as it is. */
+/** How topics are created and kept. */
 @ConfigMapping(prefix = "ballast.topics")
 public interface TopicSettings {
     /** The most instances of a service that can share its work. */
@@ -23,4 +23,12 @@ public interface TopicSettings {
     /** How long a service that is starting waits for the broker. */
     @WithDefault("60s")
     Duration brokerWait();
+
+    /** How often erased records are cleared from the disk. Each time, Kafka rewrites the partitions that changed. */
+    @WithDefault("1h")
+    Duration compactAfter();
+
+    /** The free space on the broker's disk below which new work is refused. */
+    @WithDefault("256M")
+    MemorySize minFreeSpace();
 }

@@ -84,20 +84,32 @@ public final class MessageProcessor {
                 .getRecord();
     }
 
+    /** A look at a message before its turn, to decide where it waits. Empty if it takes more than this record to read. */
+    public static <M extends StudyMessage> Optional<M> peek(Message<byte[]> delivery, Class<M> kind) {
+        return ChunkedMessage.openWhole(record(delivery))
+                .filter(kind::isInstance)
+                .map(kind::cast);
+    }
+
     /** Blocks while the handler runs. Messages about a study that has ended are dropped. */
     public <M extends StudyMessage> CompletionStage<Void> handle(
             Message<byte[]> delivery, Class<M> kind, Consumer<M> handler) {
-        ConsumerRecord<String, byte[]> record = record(delivery);
+        return process(record(delivery), kind, handler) ? delivery.ack() : CompletableFuture.completedFuture(null);
+    }
+
+    /** The same for a bare record. False if it was left for another instance. */
+    public <M extends StudyMessage> boolean process(
+            ConsumerRecord<String, byte[]> record, Class<M> kind, Consumer<M> handler) {
         MDC.put(STUDY, ChunkedMessage.study(record).orElse(""));
         try {
             while (!isStopping()) {
                 if (tryHandle(record, kind, handler)) {
-                    return delivery.ack();
+                    return true;
                 }
                 count(RETRIES, record);
                 LockSupport.parkNanos(RETRY_DELAY.toNanos());
             }
-            return CompletableFuture.completedFuture(null);
+            return false;
         } finally {
             MDC.remove(STUDY);
         }

@@ -11,9 +11,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ballast.messaging.StudyOutcome;
 import org.ballast.messaging.Topic;
-import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.MessagePublisher;
 import org.ballast.messaging.log.StartupPriority;
+import org.ballast.messaging.log.Subscriptions;
 import org.ballast.messaging.log.TopicFollower;
 
 /** How each study ended, read from the control topic. Each final {@link StudyOutcome} is fired as an event. */
@@ -24,10 +24,14 @@ public final class StudyOutcomes {
     private final MessagePublisher publisher;
     private final Event<StudyOutcome> observers;
 
-    StudyOutcomes(LogReader log, MessagePublisher publisher, Event<StudyOutcome> observers) {
+    StudyOutcomes(Subscriptions subscriptions, MessagePublisher publisher, Event<StudyOutcome> observers) {
         this.publisher = publisher;
         this.observers = observers;
-        follower = log.follower(Topic.CONTROL, StudyOutcome.class, (outcome, place) -> record(outcome));
+        follower = subscriptions.follower(
+                Topic.CONTROL,
+                StudyOutcome.class,
+                (outcome, place) -> record(outcome),
+                (study, key) -> outcomes.remove(study));
     }
 
     void start(@Observes @Priority(StartupPriority.FOLLOWERS) StartupEvent event) {
@@ -60,7 +64,7 @@ public final class StudyOutcomes {
     public StudyOutcome declare(StudyOutcome outcome) {
         publisher.send(outcome);
         catchUp();
-        return of(outcome.study()).orElseThrow();
+        return of(outcome.study()).orElse(outcome);
     }
 
     /** Returns once every outcome declared so far, by any instance, is known here. */

@@ -8,10 +8,15 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
+import org.ballast.formats.study.LoadedStudy;
+import org.ballast.formats.study.StudyReader;
 import org.ballast.messaging.LogPosition;
 import org.ballast.messaging.StoredDocument;
+import org.ballast.messaging.log.BrokerUnavailableException;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.MessagePublisher;
 
@@ -46,12 +51,29 @@ public final class StudyStore {
         return pieces;
     }
 
-    StudyBundle read(LogPosition position) {
+    /** Reads a stored study. An outage is reported as one, even if a table's reader took it for a fault of the file. */
+    LoadedStudy load(LogPosition position) {
+        List<BrokerUnavailableException> outages = new CopyOnWriteArrayList<>();
+        try {
+            return StudyReader.read(read(position, piece -> {
+                try {
+                    return document(piece, StoredDocument.Piece.class).content();
+                } catch (BrokerUnavailableException e) {
+                    outages.add(e);
+                    throw e;
+                }
+            }));
+        } catch (RuntimeException e) {
+            throw outages.isEmpty() ? e : outages.get(0);
+        }
+    }
+
+    private StudyBundle read(LogPosition position, Function<LogPosition, byte[]> fetch) {
         StoredDocument.Source source = document(position, StoredDocument.Source.class);
         List<InputFile> large = new ArrayList<>();
         try {
             for (StoredDocument.LargeFile file : source.large()) {
-                large.add(InputFile.streamed(file.name(), file.size(), () -> join(file.pieces())));
+                large.add(InputFile.streamed(file.name(), file.size(), () -> join(file.pieces(), fetch)));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -59,7 +81,7 @@ public final class StudyStore {
         return source.bundle().withStreamed(large);
     }
 
-    private InputStream join(List<LogPosition> pieces) {
+    private static InputStream join(List<LogPosition> pieces, Function<LogPosition, byte[]> fetch) {
         Iterator<LogPosition> next = pieces.iterator();
         // SequenceInputStream would fetch every remaining piece, just to close it.
         return new InputStream() {
@@ -67,8 +89,7 @@ public final class StudyStore {
 
             private ByteArrayInputStream current() {
                 if (piece.available() == 0 && next.hasNext()) {
-                    piece = new ByteArrayInputStream(
-                            document(next.next(), StoredDocument.Piece.class).content());
+                    piece = new ByteArrayInputStream(fetch.apply(next.next()));
                 }
                 return piece;
             }
@@ -90,12 +111,17 @@ public final class StudyStore {
                 .orElseThrow(() -> new IllegalStateException("the log no longer holds the study"));
     }
 
-    /** The pieces go first, so that a failed attempt can be repeated. */
-    public void erase(LogPosition position) {
-        log.read(position, StoredDocument.Source.class).stream()
-                .flatMap(source -> source.large().stream())
+    /** Where the pieces of a source's large files are. */
+    public List<LogPosition> pieces(LogPosition source) {
+        return log.read(source, StoredDocument.Source.class).stream()
+                .flatMap(found -> found.large().stream())
                 .flatMap(file -> file.pieces().stream())
-                .forEach(publisher::erase);
-        publisher.erase(position);
+                .toList();
+    }
+
+    /** The pieces go first, so that a failed attempt can be repeated. */
+    public void erase(LogPosition source) {
+        pieces(source).forEach(publisher::erase);
+        publisher.erase(source);
     }
 }

@@ -13,10 +13,11 @@ class BrokerHealthTest {
     @Test
     void aServiceIsNotReadyWhileItsBrokerIsSilent() throws IOException {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            BrokerHealth health = new BrokerHealth(
-                    new KafkaClients(Map.of("bootstrap.servers", "localhost:" + silent.getLocalPort())));
+            KafkaClients clients = new KafkaClients(Map.of("bootstrap.servers", "localhost:" + silent.getLocalPort()));
+            TopicPartitions partitions = new TopicPartitions(clients);
+            BrokerHealth health = new BrokerHealth(clients, partitions, new TopicSetup(clients, partitions, null));
             assertThat(health.call().getStatus()).isEqualTo(HealthCheckResponse.Status.DOWN);
-            health.close();
+            clients.close();
         }
     }
 }

@@ -28,6 +28,7 @@ import org.ballast.messaging.RoundId;
 import org.ballast.messaging.StoredDocument;
 import org.ballast.messaging.StudyMessage;
 import org.ballast.messaging.StudyOutcome;
+import org.ballast.messaging.StudyQueue;
 import org.ballast.messaging.Submission;
 import org.ballast.messaging.Topic;
 import org.ballast.messaging.Work;
@@ -41,18 +42,32 @@ class MessageCodecTest {
     private static final double[] NUMBERS = {0.1, -0.0, Double.MIN_VALUE, Double.NEGATIVE_INFINITY};
 
     private static final List<StudyMessage> SAMPLES = List.of(
-            new Submission("s", "Société \"Vie\"", Instant.ofEpochSecond(1_800_000_000L, 123_456_789), PLACE),
+            new Submission(
+                    "s",
+                    "Société \"Vie\"",
+                    Instant.ofEpochSecond(1_800_000_000L, 123_456_789),
+                    PLACE,
+                    StudyQueue.MONITOR),
             new StoredDocument.Source(
                     "s",
                     new StudyBundle("a.yaml", new byte[] {1}, Map.of("../t.xml", new byte[] {-1})),
                     List.of(new StoredDocument.LargeFile("big.csv", 1L << 33, List.of(PLACE)))),
             new StoredDocument.Piece("s", new byte[] {7}),
             new StoredDocument.Output("s", new byte[] {0, -128}),
-            new BlockRequest("s", PLACE, SPAN),
+            new BlockRequest("s", PLACE, SPAN, 3, true),
             new Block("s", new Block.Values(1L << 40, new double[][][] {{NUMBERS, NUMBERS}})),
-            new Work("s", PLACE, ROUND, new WorkItem(5, SPAN, NUMBERS), List.of(PLACE), Work.Audience.REPORTER),
+            new Work(
+                    "s",
+                    PLACE,
+                    ROUND,
+                    new WorkItem(5, SPAN, NUMBERS),
+                    List.of(PLACE),
+                    Work.Audience.REPORTER,
+                    7,
+                    3,
+                    true),
             new WorkerReply.BlockReady("s", SPAN, PLACE, 774_144),
-            new WorkerReply.BlockGone("s", ROUND, 5, PLACE),
+            new WorkerReply.BlockReady("s", SPAN, null, 774_144),
             new WorkerReply.Answer("s", ROUND, 5, NUMBERS),
             new WorkerReply.Delivered("s", ROUND, 5, PLACE),
             new CashflowAnswer("s", 5, NUMBERS),
@@ -70,7 +85,7 @@ class MessageCodecTest {
     void everyKindOfMessageComesBackAsItWent() {
         assertThat(SAMPLES)
                 .<Class<?>>map(Object::getClass)
-                .containsExactlyInAnyOrderElementsOf(kinds(StudyMessage.class).toList());
+                .hasSameElementsAs(kinds(StudyMessage.class).toList());
         for (StudyMessage message : SAMPLES) {
             Class<?> kind =
                     Topic.of(message).kind(message.getClass().getSimpleName()).orElseThrow();
@@ -102,15 +117,34 @@ class MessageCodecTest {
 
     /** The engine's records are part of the format, so renaming one of their components needs a new version. */
     @Test
-    void workHasTheFieldsOfVersionOne() throws IOException {
+    void workOfVersionOneOpens() throws IOException {
         Work work = new Work(
-                "s", PLACE, ROUND, new WorkItem(5, SPAN, new double[] {0.5}), List.of(), Work.Audience.OPTIMIZER);
-        assertThat(new CBORMapper().readTree(MessageCodec.encode(work))).isEqualTo(new ObjectMapper().readTree("""
+                "s",
+                PLACE,
+                ROUND,
+                new WorkItem(5, SPAN, new double[] {0.5}),
+                List.of(),
+                Work.Audience.OPTIMIZER,
+                0,
+                0,
+                false);
+        byte[] released = new CBORMapper().writeValueAsBytes(new ObjectMapper().readTree("""
                 {"study": "s",
                  "source": {"topic": "SCENARIOS", "partition": 3, "first": 8589934592, "last": 8589934599, "key": "s/k", "parts": 4},
                  "round": {"number": 2, "fingerprint": -9223372036854775808},
                  "item": {"index": 5, "scenarios": {"setup": 1, "first": 1099511627776, "count": 512}, "task": [0.5]},
                  "blocks": [], "audience": "OPTIMIZER"}"""));
+        assertThat(MessageCodec.decode(released, Work.class))
+                .usingRecursiveComparison()
+                .isEqualTo(work);
+    }
+
+    @Test
+    void aSubmissionOfVersionOneJoinsTheLargeStudies() throws IOException {
+        byte[] released =
+                new CBORMapper().writeValueAsBytes(Map.of("study", "s", "name", "n", "submitted", 0, "source", PLACE));
+        assertThat(MessageCodec.decode(released, Submission.class))
+                .isEqualTo(new Submission("s", "n", Instant.EPOCH, PLACE, StudyQueue.LARGE));
     }
 
     @Test
@@ -127,6 +161,9 @@ class MessageCodecTest {
         byte[] bytes = new CBORMapper().writeValueAsBytes(Map.of("study", "s", "by", "someone"));
         assertThat(MessageCodec.decode(bytes, StudyOutcome.Cancelled.class)).isEqualTo(new StudyOutcome.Cancelled("s"));
         assertThatThrownBy(() -> MessageCodec.decode(bytes, StudyOutcome.Failed.class))
+                .isInstanceOf(UnreadableMessageException.class);
+        byte[] noFlag = new CBORMapper().writeValueAsBytes(Map.of("study", "s", "reason", "why"));
+        assertThatThrownBy(() -> MessageCodec.decode(noFlag, StudyOutcome.Failed.class))
                 .isInstanceOf(UnreadableMessageException.class);
     }
 }

@@ -16,6 +16,8 @@ public final class HostPolicy {
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|::1|\\[::1]", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\p{XDigit}:.]+]");
+
     private final List<String> hosts;
     private final boolean anyHost;
 
@@ -40,6 +42,12 @@ public final class HostPolicy {
         return anyHost
                 || (named != null
                         && (isLoopback(named.host()) || hosts.stream().anyMatch(named.host()::equalsIgnoreCase)));
+    }
+
+    /** Probes and scrapers name an instance by its address, which is not a name that anyone can rebind. */
+    public boolean isByAddress(HttpServerRequest request) {
+        HostAndPort named = request.authority();
+        return named != null && ADDRESS.matcher(named.host()).matches();
     }
 
     /** Browsers send one of these headers with any request that can change something. Other clients send neither. */

@@ -19,6 +19,8 @@ final class AccessFilter {
     /** These hold no data. */
     private static final Pattern PUBLIC = Pattern.compile("/|/pages/.*|/q/health(/.*)?|/q/openapi");
 
+    private static final Pattern PROBED = Pattern.compile("/q/health(/.*)?|/q/metrics");
+
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+)", Pattern.CASE_INSENSITIVE);
 
     /** Ahead of anything that reads a body. */
@@ -39,7 +41,9 @@ final class AccessFilter {
     private void check(RoutingContext context) {
         HttpServerRequest request = context.request();
         AccessLevel needed = AccessLevel.neededFor(request.method());
-        if (!hostPolicy.allowsHost(request)) {
+        boolean probe = hostPolicy.isByAddress(request)
+                && PROBED.matcher(context.normalizedPath()).matches();
+        if (!probe && !hostPolicy.allowsHost(request)) {
             ProblemDocument.of(
                             403,
                             "this server does not answer to that host name; use localhost, or add the name to ballast.access.hosts")

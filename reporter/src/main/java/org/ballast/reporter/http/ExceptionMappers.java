@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.messaging.log.BrokerUnavailableException;
+import org.ballast.messaging.service.DiskFullException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -74,6 +75,12 @@ final class ExceptionMappers {
     @ServerExceptionMapper
     Response unavailable(BrokerUnavailableException unavailable) {
         return ProblemDocument.of(503, unavailable.getMessage() + "; try again when /q/health/ready is up")
+                .response();
+    }
+
+    @ServerExceptionMapper
+    Response diskFull(DiskFullException full) {
+        return ProblemDocument.of(ProblemDocument.INSUFFICIENT_STORAGE, String.valueOf(full.getMessage()))
                 .response();
     }
 

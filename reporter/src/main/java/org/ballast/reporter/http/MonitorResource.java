@@ -166,7 +166,7 @@ public final class MonitorResource {
                 .flatMap(study -> studies.file(study, file))
                 .orElseThrow(() -> ProblemDocument.refusal(
                         Response.Status.CONFLICT, "no run is done, or its study was deleted; wait for the next"));
-        return Response.ok(content, Outputs.mediaType(file)).build();
+        return OutputResponse.of(file, content);
     }
 
     private static <T> T found(String id, Optional<T> answer) {

@@ -23,6 +23,7 @@ record ProblemDocument(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Fault> faults) {
     static final String MEDIA_TYPE = "application/problem+json";
     static final int UNPROCESSABLE = 422;
+    static final int INSUFFICIENT_STORAGE = 507;
 
     static ProblemDocument of(int status, String detail) {
         return of(status, detail, List.of());

@@ -6,13 +6,14 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.ballast.formats.StudyBundle;
+import org.ballast.messaging.service.DiskGuard;
 
-/** Refuses a study that is too large: from its declared length if it has one, and otherwise as it is read. */
+/** Refuses a study that is too large, or that the disk has no room for: from its declared length if it has one, and otherwise as it is read. */
 @Singleton
 final class SizeLimit {
     /** Room for the boundaries and headers of a multipart body. */
@@ -25,8 +26,10 @@ final class SizeLimit {
     private static final long MAX_BYTES = 4L << 30;
 
     private final long bytes;
+    private final DiskGuard disk;
 
-    SizeLimit(HttpSettings settings) {
+    SizeLimit(HttpSettings settings, DiskGuard disk) {
+        this.disk = disk;
         bytes = Math.min(
                 MAX_BYTES, settings.maxStudySize().map(MemorySize::asLongValue).orElse(MAX_BYTES));
     }
@@ -37,15 +40,19 @@ final class SizeLimit {
 
     private void check(RoutingContext context) {
         String declared = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
-        if (declared == null || admitsBody(Long.parseLong(declared))) {
-            context.next();
-            return;
-        }
-        ProblemDocument.of(413, errorMessage()).send(context);
+        Optional.ofNullable(declared)
+                .map(Long::parseLong)
+                .filter(length -> length > 0)
+                .flatMap(this::refuseBody)
+                .ifPresentOrElse(problem -> problem.send(context), context::next);
     }
 
-    boolean admitsBody(long length) {
-        return length <= bytes + MULTIPART_OVERHEAD;
+    /** An upload is on the disk twice for a while: as it came, and in the log. */
+    Optional<ProblemDocument> refuseBody(long length) {
+        return length > bytes + MULTIPART_OVERHEAD
+                ? Optional.of(ProblemDocument.of(413, errorMessage()))
+                : disk.refusal(2 * length)
+                        .map(reason -> ProblemDocument.of(ProblemDocument.INSUFFICIENT_STORAGE, reason));
     }
 
     /** Reads a stream, if it fits beside the bytes that the study has in memory already. */
@@ -62,12 +69,8 @@ final class SizeLimit {
 
     void require(long size) {
         if (size > bytes) {
-            throw refusal();
+            throw ProblemDocument.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, errorMessage());
         }
-    }
-
-    WebApplicationException refusal() {
-        return ProblemDocument.refusal(Response.Status.REQUEST_ENTITY_TOO_LARGE, errorMessage());
     }
 
     private String errorMessage() {

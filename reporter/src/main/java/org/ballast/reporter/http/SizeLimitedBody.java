@@ -4,9 +4,11 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Provider;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
@@ -36,10 +38,12 @@ final class SizeLimitedBody extends InputStream {
     public int read(byte[] into, int from, int most) throws IOException {
         int read = source.read(into, from, most);
         count += Math.max(read, 0);
-        if (!limit.admitsBody(count)) {
+        Optional<ProblemDocument> problem = limit.refuseBody(count);
+        if (problem.isPresent()) {
             // The rest is let through unread, since a client that is still sending would not see the answer.
             request.handler(rest -> {}).resume();
-            throw limit.refusal();
+            throw new WebApplicationException(
+                    problem.get().detail(), problem.get().response());
         }
         return read;
     }

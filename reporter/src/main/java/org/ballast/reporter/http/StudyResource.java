@@ -115,6 +115,12 @@ public final class StudyResource {
     @Path("{id}")
     @Operation(summary = "Stop a study and erase it")
     public void delete(String id) {
+        monitors.holderOf(id).ifPresent(monitor -> {
+            throw ProblemDocument.refusal(
+                    Response.Status.CONFLICT,
+                    "this is the latest study of the monitor " + monitor
+                            + "; delete the monitor, or wait for its next run");
+        });
         service.delete(status(id).id());
     }
 
@@ -174,7 +180,7 @@ public final class StudyResource {
                 .orElseThrow(() -> ProblemDocument.refusal(
                         Response.Status.NOT_FOUND,
                         "the study has no file " + name + "; it has " + String.join(", ", status.files())));
-        return Response.ok(content, Outputs.mediaType(name)).build();
+        return OutputResponse.of(name, content);
     }
 
     private StudyStatus inState(String id, StudyStatus.State wanted, String otherwise) {

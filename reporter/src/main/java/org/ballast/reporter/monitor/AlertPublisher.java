@@ -3,22 +3,24 @@ package org.ballast.reporter.monitor;
 import jakarta.inject.Singleton;
 import org.ballast.messaging.Topic;
 import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.log.TopicPartitions;
 
-/** Publishes alerts to their topic and to the webhook. */
+/** Publishes alerts to their topic, from which the webhook takes them. */
 @Singleton
 final class AlertPublisher {
     private final MessagePublisher publisher;
-    private final AlertWebhook webhook;
+    private final TopicPartitions partitions;
+    private final MonitorStore store;
 
-    AlertPublisher(MessagePublisher publisher, AlertWebhook webhook) {
+    AlertPublisher(MessagePublisher publisher, TopicPartitions partitions, MonitorStore store) {
         this.publisher = publisher;
-        this.webhook = webhook;
+        this.partitions = partitions;
+        this.store = store;
     }
 
-    /** Returns once the topic has it. */
+    /** Returns once the topic has it. A monitor's alerts keep to one partition, and so to their order. */
     void send(Alert alert) {
-        byte[] json = VersionedJson.write(alert);
-        publisher.sendPlain(Topic.ALERTS, alert.monitor(), alert.monitor(), json);
-        webhook.post(json);
+        int partition = partitions.choose(Topic.ALERTS, store.partition(alert.monitor()));
+        publisher.sendPlain(Topic.ALERTS, partition, alert.monitor(), VersionedJson.write(alert));
     }
 }

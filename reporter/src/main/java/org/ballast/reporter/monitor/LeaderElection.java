@@ -7,13 +7,13 @@ import java.util.Collection;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** Elects the reporter that runs monitors: the one that holds the first partition of their updates. */
+/** Elects the reporter that runs monitors and cleans up: the one that holds the first partition of the updates. */
 @Singleton
 @Identifier("monitor-duty")
-final class LeaderElection implements KafkaConsumerRebalanceListener {
+public final class LeaderElection implements KafkaConsumerRebalanceListener {
     private volatile boolean leader;
 
-    boolean isLeader() {
+    public boolean isLeader() {
         return leader;
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import org.ballast.formats.monitor.LoadedMonitor;
 import org.ballast.formats.output.Outputs;
@@ -65,8 +64,7 @@ final class MonitorRunner {
                 inputs.changesSince(earlier),
                 inputs.curveMovesSince(earlier));
         long number = monitor.nextNumber();
-        MonitorRun run =
-                MonitorRun.begun(number, studies.submit(inputs.run(number), UUID.randomUUID()), Instant.now(), cause);
+        MonitorRun run = MonitorRun.begun(number, studies.submitRun(inputs.run(number)), Instant.now(), cause);
         Optional<MonitorState> after = store.change(
                 monitor.name(),
                 latest ->

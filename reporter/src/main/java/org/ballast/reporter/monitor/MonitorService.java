@@ -17,6 +17,7 @@ import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.monitor.LoadedMonitor;
 import org.ballast.formats.monitor.MonitorUpdate;
+import org.ballast.messaging.LogPosition;
 import org.ballast.reporter.StudyIndex;
 import org.ballast.reporter.StudyService;
 
@@ -109,6 +110,23 @@ public final class MonitorService {
                         Stream.ofNullable(monitor.activeRun()).map(MonitorState.ActiveRun::run),
                         store.runs(monitor).stream())
                 .map(MonitorRun::study);
+    }
+
+    /** The name of the monitor whose latest result this study is, or is about to be. */
+    public Optional<String> holderOf(String study) {
+        return list().stream()
+                .filter(monitor -> study.equals(monitor.study())
+                        || (monitor.running() != null
+                                && study.equals(monitor.running().study())))
+                .map(MonitorStatus::id)
+                .findFirst();
+    }
+
+    /** The positions of every monitor's inputs. */
+    public List<LogPosition> documents() {
+        return store.all().stream()
+                .flatMap(monitor -> monitor.places().stream())
+                .toList();
     }
 
     /** Newest first. */

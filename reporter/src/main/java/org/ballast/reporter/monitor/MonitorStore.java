@@ -7,6 +7,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,9 @@ import org.ballast.messaging.Topic;
 import org.ballast.messaging.log.LogReader;
 import org.ballast.messaging.log.MessagePublisher;
 import org.ballast.messaging.log.StartupPriority;
+import org.ballast.messaging.log.Subscriptions;
 import org.ballast.messaging.log.TopicFollower;
-import org.jboss.logging.Logger;
+import org.ballast.messaging.service.DiskGuard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class MonitorStore {
-    private static final Logger LOG = Logger.getLogger(MonitorStore.class);
+
     private static final String VERSION = "version/";
     private static final String RUN = "run/";
 
@@ -48,21 +50,25 @@ final class MonitorStore {
     private final Map<String, Version> versions = new ConcurrentHashMap<>();
     private final NavigableMap<String, MonitorRun> runs = new ConcurrentSkipListMap<>();
     private final Map<String, Boolean> committed = new ConcurrentHashMap<>();
+    private final Map<String, Integer> partitions = new ConcurrentHashMap<>();
     private final TopicFollower follower;
     private final LogReader log;
     private final MessagePublisher publisher;
+    private final DiskGuard disk;
 
-    MonitorStore(LogReader log, MessagePublisher publisher) {
+    MonitorStore(LogReader log, Subscriptions subscriptions, MessagePublisher publisher, DiskGuard disk) {
+        this.disk = disk;
         this.log = log;
         this.publisher = publisher;
-        follower = log.follower(Topic.MONITORS, record -> apply(String.valueOf(record.key()), record.value()));
+        follower = subscriptions.follower(
+                Topic.MONITORS, record -> apply(String.valueOf(record.key()), record.value(), record.partition()));
     }
 
     void start(@Observes @Priority(StartupPriority.FOLLOWERS) StartupEvent event) {
         follower.start();
     }
 
-    private void apply(String key, byte @Nullable [] value) {
+    private void apply(String key, byte @Nullable [] value, int partition) {
         try {
             if (value == null) {
                 runs.remove(key);
@@ -71,13 +77,22 @@ final class MonitorStore {
             } else {
                 Version version = VersionedJson.read(value, Version.class);
                 if (version.number() > latest(version.name()).number()) {
+                    partitions.put(version.name(), partition);
                     versions.put(version.name(), version);
                     committed.replace(key, true);
                 }
             }
-        } catch (IOException | RuntimeException e) {
-            LOG.warnf("Skipped %s on %s: %s", key, Topic.MONITORS.kafkaName(), e.getMessage());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * Rival versions must meet in one partition, however many the topic is given. So a name keeps the partition that it
+     * has, and a new one takes the first.
+     */
+    int partition(String name) {
+        return partitions.getOrDefault(name, 0);
     }
 
     private Version latest(String name) {
@@ -131,7 +146,7 @@ final class MonitorStore {
     private boolean tryCommit(Version version) {
         committed.put(version.key(), false);
         try {
-            publisher.sendPlain(Topic.MONITORS, version.name(), version.key(), VersionedJson.write(version));
+            publisher.sendPlain(Topic.MONITORS, partition(version.name()), version.key(), VersionedJson.write(version));
             follower.catchUp();
             return requireNonNull(committed.get(version.key()));
         } finally {
@@ -141,7 +156,7 @@ final class MonitorStore {
 
     private void discard(Version gone, Version kept) {
         if (gone.number() > 0) {
-            publisher.erasePlain(Topic.MONITORS, gone.name(), List.of(gone.key()));
+            publisher.eraseKeys(Topic.MONITORS, partition(gone.name()), List.of(gone.key()));
         }
         places(gone).stream().filter(place -> !places(kept).contains(place)).forEach(publisher::erase);
     }
@@ -151,6 +166,7 @@ final class MonitorStore {
     }
 
     InputState.Inputs save(String id, LoadedMonitor loaded) {
+        disk.requireRoom(0);
         return new InputState.Inputs(
                 publisher.send(new StoredDocument.Source(id, loaded.bundle(), List.of())), loaded.watch());
     }
@@ -162,7 +178,8 @@ final class MonitorStore {
     }
 
     void saveRun(MonitorState monitor, MonitorRun run) {
-        publisher.sendPlain(Topic.MONITORS, monitor.name(), runKey(monitor, run.number()), VersionedJson.write(run));
+        publisher.sendPlain(
+                Topic.MONITORS, partition(monitor.name()), runKey(monitor, run.number()), VersionedJson.write(run));
     }
 
     /** Those that have ended, newest first. */
@@ -177,9 +194,9 @@ final class MonitorStore {
     }
 
     void eraseRuns(MonitorState monitor) {
-        publisher.erasePlain(
+        publisher.eraseKeys(
                 Topic.MONITORS,
-                monitor.name(),
+                partition(monitor.name()),
                 runs(monitor).stream().map(run -> runKey(monitor, run.number())).toList());
     }
 

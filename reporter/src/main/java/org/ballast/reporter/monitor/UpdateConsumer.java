@@ -19,6 +19,7 @@ import org.ballast.formats.InputFile;
 import org.ballast.formats.monitor.MonitorUpdate;
 import org.ballast.messaging.log.BrokerUnavailableException;
 import org.ballast.messaging.log.MessagePublisher;
+import org.ballast.messaging.service.DiskFullException;
 import org.ballast.messaging.service.MessageProcessor;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -76,7 +77,7 @@ final class UpdateConsumer {
                 refuse(record, name, "there is no monitor " + Fault.quote(name) + "; give its name as the key");
             }
         } catch (RuntimeException e) {
-            if (e instanceof BrokerUnavailableException || stopping) {
+            if (e instanceof BrokerUnavailableException || e instanceof DiskFullException || stopping) {
                 throw e;
             }
             refuse(record, name, requireNonNullElse(e.getMessage(), e.toString()));
