@@ -61,10 +61,10 @@ final class SampleStudies {
         return new StudyBundle("study.yaml", yaml.getBytes(UTF_8), Map.of());
     }
 
-    /** The size, at eight bytes a number, of a study's scenarios and of the as many fresh ones that check its optima. */
+    /** The size, at eight bytes a number, of the scenarios that a study searches on. */
     static double scenarioBytes(String yaml) {
         MixStudy study = (MixStudy) StudyReader.read(bundle(yaml)).study();
-        return 2.0 * study.scenarios().count() * study.setup().generate(0, 1).bytes();
+        return (double) study.scenarios().count() * study.setup().generate(0, 1).bytes();
     }
 
     /** Writes a life office whose blocks need splitting, and whose two tables have the same base name. */

@@ -1,6 +1,5 @@
 package org.ballast.integration;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,11 +16,12 @@ class TrafficCheck {
 
     @Test
     void theBytesGrowWithNeitherTheProjectorsNorTheRounds() throws Exception {
-        String example = Files.readString(JvmProcess.HOME.resolve("examples/open-fund.yaml"));
+        String fund = SampleStudies.fund(20_000, "5%").replace("years: 10", "years: 20");
         Map<String, String> studies = new LinkedHashMap<>();
-        studies.put("grid", example.replace("count: 10000", "count: 100000").replace("step: 10%", "step: 5%"));
-        studies.put("climb", SampleStudies.MANY_ROUNDS.replace("count: 3000, years: 10", "count: 100000, years: 20"));
+        studies.put("grid", fund);
+        studies.put("climb", fund.replace("grid, step: 5%", "powell"));
         Map<String, String> expected = new HashMap<>();
+        Map<String, Double> withOne = new HashMap<>();
         List<ServiceProcess> services = new ArrayList<>();
         List<ServiceProcess> projectors = new ArrayList<>();
         SoftAssertions softly = new SoftAssertions();
@@ -33,9 +33,9 @@ class TrafficCheck {
             ApiClient api = services.get(0).api;
             for (int count : List.of(1, 2, 4, 8)) {
                 while (projectors.size() < count) {
-                    // Unlike the tests' other processes, these have arithmetic to do.
-                    projectors.add(quorum.service("projector", "ballast.cores=1", "-XX:TieredStopAtLevel=4", "-Xmx2g")
-                            .up());
+
+                    projectors.add(
+                            quorum.service("projector", "ballast.cores=1").up());
                 }
                 JvmProcess.eventually()
                         .ignoreExceptions()
@@ -62,8 +62,10 @@ class TrafficCheck {
                             traffic.out(Topic.SCENARIOS) / size,
                             traffic.in() / size,
                             traffic.out() / size);
-                    softly.assertThat(Math.max(traffic.in(), traffic.out()) / size)
+                    softly.assertThat(Math.max(traffic.in(Topic.SCENARIOS), traffic.out(Topic.SCENARIOS)) / size)
                             .isLessThan(LIMIT);
+                    double total = traffic.in() + traffic.out();
+                    softly.assertThat(total).isLessThan(1.05 * withOne.computeIfAbsent(study.getKey(), first -> total));
                     softly.assertThat(result).isEqualTo(expected.computeIfAbsent(study.getKey(), first -> result));
                 }
             }

@@ -25,9 +25,14 @@ final class BlockDirectory {
         this.request = request;
     }
 
-    /** The blocks of these scenarios, from the first that no earlier round has used. */
+    /**
+     * The blocks of these scenarios, from the first that no earlier round has used. Fresh scenarios have too little
+     * work done on them to repay the journey, so their projectors make them.
+     */
     List<Span> toStream(Span scenarios) {
-        return scenarios.blocks().stream().dropWhile(usedEarlier::contains).toList();
+        return scenarios.recurs()
+                ? scenarios.blocks().stream().dropWhile(usedEarlier::contains).toList()
+                : List.of();
     }
 
     /** The positions of those blocks, or nothing while any is awaited. There are none unless the log took them all. */
@@ -69,6 +74,6 @@ final class BlockDirectory {
 
     /** Whether so many scenarios are known to fit. None are, until a block has shown how large they are. */
     boolean fit(long scenarios, long bytes) {
-        return scenarios * bytesPerScenario <= bytes;
+        return scenarios == 0 || scenarios * bytesPerScenario <= bytes;
     }
 }

@@ -81,7 +81,7 @@ class RoundDispatcherTest {
     private Round<ScoreTally> round(int blocks, int mixes) {
         return Round.light(
                 setups.get(0).scoring(),
-                new Span(0, 1L << 40, (long) blocks * Span.BLOCK),
+                new Span(0, 0, (long) blocks * Span.BLOCK),
                 Collections.nCopies(
                         mixes, new EvaluationRequest.ScoreRequest(Strategy.of(Mix.of(0.1, 0.2, 0.3, 0.4)))));
     }
