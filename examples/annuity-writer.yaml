@@ -1,6 +1,9 @@
 # An annuity writer. Which mix earns most while the solvency ratio stays above 160%?
 # The annuitants, the curves and every assumption are invented. Put in your own.
 name: Annuity writer
+currency: EUR
+valuation_date: "2026-09-30"
+labels: {government: government bonds, corporate: corporate bonds}
 
 economy:
   model: market

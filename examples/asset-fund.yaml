@@ -1,5 +1,7 @@
 # A sum invested for twenty years, with no liabilities, judged in several ways.
 name: Asset fund
+units: multiples of the sum invested
+labels: {index_linked: index-linked gilts}
 
 economy: {model: wilkie, preset: standard_1986}
 scenarios: {count: 20000, years: 20, seed: 1, antithetic: true}
@@ -13,7 +15,7 @@ liabilities:
 objectives:
   - {name: cautious, criterion: exponential_utility, risk_tolerance: 1, terms: nominal}
   - {name: growth, criterion: log_utility, terms: real}
-  - {name: worst_twentieth, criterion: cvar, level: 5%, terms: real}
+  - {name: worst_twentieth, label: best in bad times, criterion: cvar, level: 5%, terms: real}
   - {name: safety_first, criterion: telser, target: 1.5, level: 5%, terms: real}
 
 constraints:

@@ -1,5 +1,7 @@
 # Payments worked out elsewhere, met from initial assets. These are those of Ong (1995), section 8.4.4.
 name: Simple closed fund
+currency: GBP
+labels: {index_linked: index-linked gilts}
 
 economy: {model: wilkie, preset: standard_1986}
 scenarios: {count: 10000, seed: 1}      # it runs until the last payment

@@ -1,6 +1,9 @@
 # Sections 4.1 and 4.3 of Service and Sun (2004): four portfolios under four economies, side by side.
 # The paper gives no parameters, so the economies are fitted to United States series. The triangle is made up.
 name: Claims run-off under four economies
+currency: GBP
+units: thousands
+labels: {bond: bonds}
 economy: {include: economies/var.yaml}
 scenarios: {count: 10000, seed: 1}
 liabilities:
@@ -10,7 +13,7 @@ liabilities:
   superimposed_inflation: 8%
   initial_assets: 58000
 objectives:
-  - {name: closest_match, criterion: required_capital, ruin: 5%}
+  - {name: closest_match, label: least capital, criterion: required_capital, ruin: 5%}
 search:
   method: list
   mixes:

@@ -1,5 +1,7 @@
 # A general insurer's outstanding claims, as in Service and Sun (2004). The triangle and the economy are made up.
 name: Claims run-off
+currency: GBP
+units: thousands
 
 economy:
   model: lognormal
@@ -21,7 +23,7 @@ liabilities:
   initial_assets: 56000
 
 objectives:
-  - {name: closest_match, criterion: required_capital, ruin: 5%}
+  - {name: closest_match, label: least capital, criterion: required_capital, ruin: 5%}
   - {name: least_ruin, criterion: ruin}
-  - {name: wise, criterion: mean_square}
-  - {name: huerlimann, criterion: shortfall_risk, level: 5%}
+  - {name: wise, label: Wise's match, criterion: mean_square}
+  - {name: huerlimann, label: Hürlimann's match, criterion: shortfall_risk, level: 5%}

@@ -1,6 +1,9 @@
 # A closed pension scheme. Which mix, swaps and de-risking triggers give the best chance of full funding in ten years?
 # The members, the curves and every assumption are invented. Put in your own.
 name: Closed pension scheme
+currency: GBP
+valuation_date: "2026-09-30"
+labels: {linkers: index-linked gilts, credit: corporate bonds}
 
 economy:
   model: market

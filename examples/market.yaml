@@ -1,6 +1,9 @@
 # Twenty-five years of payments, backed by five assets in an economy that starts from today's yield curves.
 # The curves and every assumption here are invented. Put in your own.
 name: Payments on today's curves
+currency: GBP
+units: millions
+labels: {linkers: index-linked gilts, credit: corporate bonds}
 
 economy:
   model: market

@@ -1,5 +1,6 @@
 # An index-linked annuity to a man of 75, matched by index-linked bonds under model E: Wise (1984), 5.27 to 5.30.
 name: Index-linked annuity, model E
+units: multiples of a year's annuity
 
 economy:
   model: interest_and_inflation

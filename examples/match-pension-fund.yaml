@@ -1,5 +1,7 @@
 # The prototype final salary scheme under model F: Wise (1984), 6.2 to 6.31.
 name: Prototype pension fund, model F
+currency: GBP
+units: millions
 
 economy:
   model: interest_and_inflation

@@ -1,5 +1,7 @@
 # A match under the Wilkie economy, with the moments estimated from scenarios and the data in files.
 name: Match under the Wilkie economy
+currency: GBP
+units: millions
 
 economy: {model: wilkie, preset: standard_1986}
 scenarios: {count: 10000, seed: 1}

@@ -1,6 +1,8 @@
 # Which holdings, bought now and kept, come closest to meeting a closed pension fund's payments?
 # The method is that of Wise (1984). The figures are made up.
 name: Match for a closed pension fund
+currency: GBP
+units: millions
 
 economy:
   model: interest_and_inflation     # exact; any other economy is simulated, as in match-wilkie.yaml

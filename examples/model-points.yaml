@@ -1,5 +1,7 @@
 # An office's own book, from a file of model points. The book and its mortality are made up.
 name: A book of five products
+currency: GBP
+labels: {index_linked: index-linked gilts}
 economy: {model: wilkie, preset: standard_1986}
 scenarios: {count: 10000, years: 20, seed: 1}
 liabilities:

@@ -1,6 +1,8 @@
 # A life office like that of open-fund.yaml on today's yield curves, with its optimum under Wilkie's model beside it.
 # The curves and the economy's assumptions are invented. Its assets take Wilkie's names, so that the mixes compare.
 name: Open fund on today's curves
+currency: GBP
+labels: {consols: gilts, index_linked: index-linked gilts}
 
 economy:
   model: market

@@ -1,6 +1,8 @@
 # A life office that sells one 20-year endowment a year: Ong (1995), tables 6.1 and 6.3.
 # Which mix suits its shareholders, from the most cautious to the boldest?
 name: Open fund of endowments
+currency: GBP
+labels: {index_linked: index-linked gilts}
 
 economy:
   model: wilkie
@@ -34,15 +36,15 @@ liabilities:
 
 # The payout is the shareholders' dividends, accumulated in equities. Add max_ruin: 5% to any objective to limit ruin.
 objectives:
-  - {name: nominal_2, criterion: exponential_utility, risk_tolerance: 20000, terms: nominal}
-  - {name: nominal_4, criterion: exponential_utility, risk_tolerance: 40000, terms: nominal}
-  - {name: nominal_8, criterion: exponential_utility, risk_tolerance: 80000, terms: nominal}
-  - {name: nominal_16, criterion: exponential_utility, risk_tolerance: 160000, terms: nominal}
-  - {name: nominal_32, criterion: exponential_utility, risk_tolerance: 320000, terms: nominal}
-  - {name: real_2, criterion: exponential_utility, risk_tolerance: 20000, terms: real}
-  - {name: real_4, criterion: exponential_utility, risk_tolerance: 40000, terms: real}
-  - {name: real_8, criterion: exponential_utility, risk_tolerance: 80000, terms: real}
-  - {name: real_16, criterion: exponential_utility, risk_tolerance: 160000, terms: real}
-  - {name: real_32, criterion: exponential_utility, risk_tolerance: 320000, terms: real}
+  - {name: nominal_2, label: very cautious (nominal), criterion: exponential_utility, risk_tolerance: 20000, terms: nominal}
+  - {name: nominal_4, label: cautious (nominal), criterion: exponential_utility, risk_tolerance: 40000, terms: nominal}
+  - {name: nominal_8, label: moderate (nominal), criterion: exponential_utility, risk_tolerance: 80000, terms: nominal}
+  - {name: nominal_16, label: bold (nominal), criterion: exponential_utility, risk_tolerance: 160000, terms: nominal}
+  - {name: nominal_32, label: very bold (nominal), criterion: exponential_utility, risk_tolerance: 320000, terms: nominal}
+  - {name: real_2, label: very cautious (real), criterion: exponential_utility, risk_tolerance: 20000, terms: real}
+  - {name: real_4, label: cautious (real), criterion: exponential_utility, risk_tolerance: 40000, terms: real}
+  - {name: real_8, label: moderate (real), criterion: exponential_utility, risk_tolerance: 80000, terms: real}
+  - {name: real_16, label: bold (real), criterion: exponential_utility, risk_tolerance: 160000, terms: real}
+  - {name: real_32, label: very bold (real), criterion: exponential_utility, risk_tolerance: 320000, terms: real}
 
 search: {method: grid, step: 10%}   # 286 mixes; method: auto finds each optimum to 1%

@@ -1,5 +1,8 @@
 # A final-salary scheme over two valuations, under low, medium and high risk portfolios. The figures are made up.
 name: Pension scheme
+currency: GBP
+units: thousands
+labels: {index_linked: index-linked bonds, overseas: overseas equities}
 
 economy:
   model: normal           # with no inflation given, these are real returns

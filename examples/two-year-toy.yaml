@@ -1,5 +1,7 @@
 # The two-year office of the whole-life solvency study. All 16 outcomes are listed, so the answers are exact.
 name: Two-year toy
+currency: USD
+labels: {a: asset A, b: asset B}
 economy:
   model: discrete
   assets:

@@ -1,5 +1,6 @@
 # Appendix 5 of the whole-life solvency study: the risk-reward frontier with medium-term bonds too.
 name: Whole-life solvency with three assets
+currency: USD
 economy:
   model: empirical        # US returns over 67 years, as the study tabulates them
   assets:

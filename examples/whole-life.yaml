@@ -1,6 +1,7 @@
 # Whole-life policies against the fund that their premium basis expects: appendix 3 of the whole-life
 # solvency study, with 101 mixes at five rates of interest.
 name: Whole-life solvency
+currency: USD
 economy:
   model: empirical        # US returns over 67 years, as the study tabulates them
   assets:

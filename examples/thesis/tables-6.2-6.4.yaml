@@ -1,5 +1,7 @@
 # Ong (1995), tables 6.2 and 6.4.
 name: Open fund with a 25% margin
+currency: GBP
+labels: {index_linked: index-linked gilts}
 economy: {model: wilkie, preset: standard_1986}
 scenarios: {count: 50000, years: 20, seed: 1}
 liabilities:
@@ -14,13 +16,13 @@ liabilities:
       # An approximation to AM80 select, fitted from age 50 to 74.
       mortality: {law: gompertz_makeham, a: -0.001085, b: 3.4667e-5, c: 1.10278, select_factors: [0.658, 0.825]}
 objectives:
-  - {name: nominal_2, criterion: exponential_utility, risk_tolerance: 20000, terms: nominal}
-  - {name: nominal_4, criterion: exponential_utility, risk_tolerance: 40000, terms: nominal}
-  - {name: nominal_8, criterion: exponential_utility, risk_tolerance: 80000, terms: nominal}
-  - {name: nominal_16, criterion: exponential_utility, risk_tolerance: 160000, terms: nominal}
-  - {name: nominal_32, criterion: exponential_utility, risk_tolerance: 320000, terms: nominal}
-  - {name: real_2, criterion: exponential_utility, risk_tolerance: 20000, terms: real}
-  - {name: real_4, criterion: exponential_utility, risk_tolerance: 40000, terms: real}
-  - {name: real_8, criterion: exponential_utility, risk_tolerance: 80000, terms: real}
-  - {name: real_16, criterion: exponential_utility, risk_tolerance: 160000, terms: real}
-  - {name: real_32, criterion: exponential_utility, risk_tolerance: 320000, terms: real}
+  - {name: nominal_2, label: very cautious (nominal), criterion: exponential_utility, risk_tolerance: 20000, terms: nominal}
+  - {name: nominal_4, label: cautious (nominal), criterion: exponential_utility, risk_tolerance: 40000, terms: nominal}
+  - {name: nominal_8, label: moderate (nominal), criterion: exponential_utility, risk_tolerance: 80000, terms: nominal}
+  - {name: nominal_16, label: bold (nominal), criterion: exponential_utility, risk_tolerance: 160000, terms: nominal}
+  - {name: nominal_32, label: very bold (nominal), criterion: exponential_utility, risk_tolerance: 320000, terms: nominal}
+  - {name: real_2, label: very cautious (real), criterion: exponential_utility, risk_tolerance: 20000, terms: real}
+  - {name: real_4, label: cautious (real), criterion: exponential_utility, risk_tolerance: 40000, terms: real}
+  - {name: real_8, label: moderate (real), criterion: exponential_utility, risk_tolerance: 80000, terms: real}
+  - {name: real_16, label: bold (real), criterion: exponential_utility, risk_tolerance: 160000, terms: real}
+  - {name: real_32, label: very bold (real), criterion: exponential_utility, risk_tolerance: 320000, terms: real}

@@ -31,6 +31,10 @@ preamble:
 # By the end of a setting's path, which includes the model, criterion, rule or method. The longest that fits is used.
 descriptions:
   format: The layout's version, which is 1.
+  currency: A code or a symbol, such as GBP or £. It changes only how amounts are shown.
+  valuation_date: The date that the report gives, such as 2026-09-30.
+  labels: What the report calls each asset, by its name.
+  label: What the report calls it, in place of its name.
   scenarios.count: Scenarios for the search.
   scenarios.years: The horizon.
   scenarios.antithetic: Scenarios come in mirrored pairs.

@@ -53,7 +53,7 @@ class BallastTest {
     void runPrintsTheAnswerAndWritesTheSameFilesOnAnyNumberOfThreads() throws IOException {
         assertThat(ballast("run", smallOffice(), "--threads", 1, "--out", folder.resolve("one")))
                 .isZero();
-        assertThat(out.toString()).contains("35 mixes", "nominal_2", "real_32");
+        assertThat(out.toString()).contains("35 mixes", "Very cautious (nominal)", "Very bold (real)");
         assertThat(ballast("run", smallOffice(), "--threads", 3, "--out", folder.resolve("three")))
                 .isZero();
         for (String name : List.of("result.json", "portfolios.csv", "cashflows.csv", "report.html")) {
@@ -71,7 +71,7 @@ class BallastTest {
                 folder.resolve("bad.yaml"), Files.readString(smallOffice()).replace("sum_assured", "sum_asured"));
         assertThat(ballast("run", misspelt, "--out", earlier.getParent())).isEqualTo(2);
         assertThat(err.toString())
-                .contains("bad.yaml, line 22", "did you mean 'sum_assured'?")
+                .contains("bad.yaml, line 24", "did you mean 'sum_assured'?")
                 .doesNotContain("\tat ");
 
         Path explosive = Files.writeString(

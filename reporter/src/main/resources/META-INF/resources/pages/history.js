@@ -1,9 +1,10 @@
 // The charts of a monitor's runs.
 import {el, fill} from './dom.js';
 import {percent, weight} from './words.js';
+import palette from './palette.js';
 
-// Okabe and Ito's colours, which colour-blind readers can tell apart, in the report's order.
-const COLOURS = ['#56b4e9', '#0072b2', '#009e73', '#e69f00', '#cc79a7', '#f0e442', '#d55e00', '#555555'];
+// The report's own, so that an asset has one colour in both.
+const COLOURS = palette.assets.map(hex => `#${hex}`);
 
 function chart(title, signal) {
   const holder = el('div', {className: 'chart', role: 'img', 'aria-label': `${title}. The table of runs has the figures.`});

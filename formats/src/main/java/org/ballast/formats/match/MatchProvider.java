@@ -56,6 +56,7 @@ public final class MatchProvider implements ModelProvider {
     public static MatchStudy read(String name, Section top, StudyFiles files, Faults faults) {
         top.refuse(
                 "this does not apply to a match; remove it", "objectives", "constraints", "strategy", "sensitivities");
+        top.refuse("a match has no assets to label; give each instrument a name", "labels");
         top.refuse("a match has no mix; give the units as held on each instrument", "held");
         Section search = top.get("search").section();
         if (!hasWord(search.whole().node().orElse(null), "method", METHOD)) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.output.exhibit.CellFormats;
+import org.ballast.formats.output.exhibit.Money;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.result.MixDocument;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,12 @@ public record FigureReading(
         Optional<Double> max = Optional.ofNullable(limit.max());
         boolean kept = held.value() >= min.orElse(Double.NEGATIVE_INFINITY)
                 && held.value() <= max.orElse(Double.POSITIVE_INFINITY);
+        Money money = result.labels().money();
         String breach = "The held mix's " + Phrases.inSentence(figure.label())
-                + (Double.isNaN(held.value()) ? " does not exist" : " is " + CellFormats.of(held, figure.unit()))
-                + ", and should be " + Phrases.bounds(min, max, figure.unit()) + ".";
+                + (Double.isNaN(held.value())
+                        ? " does not exist"
+                        : " is " + money.words(CellFormats.of(held, figure.unit())))
+                + ", and should be " + Phrases.bounds(min, max, figure.unit(), money) + ".";
         return new FigureReading(
                 limit.figure(), finite(held.value()), finite(held.standardError()), kept ? null : breach);
     }

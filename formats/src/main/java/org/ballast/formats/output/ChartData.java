@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +15,7 @@ import org.ballast.formats.output.exhibit.CategoryBars;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.MixBars;
 import org.ballast.formats.output.exhibit.MixCloud;
+import org.ballast.formats.output.exhibit.Money;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.PortfolioEntry;
@@ -26,16 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the numbers behind the report's pictures on a sheet, one below another, and makes charts that read them. */
 final class ChartData {
-    /** Those of the report's page: Okabe and Ito's for assets, and Paul Tol's for all else. */
-    private static final List<String> ASSET_COLOURS =
-            List.of("56B4E9", "0072B2", "009E73", "E69F00", "CC79A7", "F0E442", "D55E00", "555555");
-
-    private static final List<String> COLOURS =
-            List.of("332288", "CC6677", "44AA99", "999933", "882255", "88CCEE", "117733", "AA4499", "777777");
 
     private final ColumnWriter block;
     private final @Nullable ColumnWriter everyMix;
     private final ResultDocument result;
+    private final Money money;
 
     /** The numbers on each axis of the current picture. */
     private final Map<Chart.Axis, DoubleSummaryStatistics> spans = new HashMap<>();
@@ -50,6 +45,7 @@ final class ChartData {
         block = new ColumnWriter(sheet);
         this.everyMix = everyMix == null ? null : new ColumnWriter(everyMix);
         this.result = result;
+        money = result.labels().money();
     }
 
     /** The caption tells apart pictures that have one title. */
@@ -77,9 +73,9 @@ final class ChartData {
         for (Chart.Series each : drawn) {
             if (!Arrays.equals(coordinate(each, 0), lastXs)) {
                 lastXs = coordinate(each, 0);
-                xs = numbers(chart.x().label(), lastXs, chart.x());
+                xs = numbers(money.title(chart.x()), lastXs, chart.x());
             }
-            String colour = COLOURS.get(names.indexOf(each.name()) % COLOURS.size());
+            String colour = Palette.STANDARD.series(names.indexOf(each.name()));
             Stroke stroke = switch (each.mark()) {
                 case LINE, STEPS -> Stroke.LINE;
                 case DOTS -> Stroke.DOTS;
@@ -130,8 +126,8 @@ final class ChartData {
                     .mapToDouble(bar -> bar.weights().get(asset).value())
                     .toArray();
             String name = bars.assets().get(a);
-            series.add(
-                    new SheetChart.Series(name, Stroke.BARS, assetColour(a), labels, numbers(name, weights, weight)));
+            series.add(new SheetChart.Series(
+                    name, Stroke.BARS, Palette.STANDARD.asset(a), labels, numbers(name, weights, weight)));
         }
         return new SheetChart(
                 bars.title(),
@@ -174,7 +170,7 @@ final class ChartData {
             series.add(new SheetChart.Series(
                     name,
                     Stroke.BARS,
-                    gap ? "EEF1F4" : COLOURS.get(series.size() - (waterfall ? 1 : 0)),
+                    gap ? "EEF1F4" : Palette.STANDARD.series(series.size() - (waterfall ? 1 : 0)),
                     labels,
                     numbers(name, values, bars.x())));
         }
@@ -184,16 +180,6 @@ final class ChartData {
                 new SheetChart.Axis("", "General"),
                 axis(bars.x(), false),
                 series);
-    }
-
-    /** Each time that the colours are used up, they come again paler. */
-    private static String assetColour(int asset) {
-        byte[] rgb = HexFormat.of().parseHex(ASSET_COLOURS.get(asset % ASSET_COLOURS.size()));
-        int round = asset / ASSET_COLOURS.size();
-        for (int i = 0; i < rgb.length; i++) {
-            rgb[i] = (byte) (255 - (255 - Byte.toUnsignedInt(rgb[i])) * 3 / (3 + 2 * round));
-        }
-        return HexFormat.of().withUpperCase().formatHex(rgb);
     }
 
     private SheetChart cloud(MixCloud cloud, MixDocument search) {
@@ -214,21 +200,24 @@ final class ChartData {
                     cloud,
                     "Efficient",
                     Stroke.DOTS,
-                    COLOURS.get(0),
+                    Palette.STANDARD.series(0),
                     efficient.stream().mapToDouble(i -> risks[i]).toArray(),
                     efficient.stream().mapToDouble(i -> rewards[i]).toArray()));
         }
         List<SheetChart.Series> marked = new ArrayList<>();
         marked.add(points(
-                cloud, "Optimum", Stroke.DIAMOND, COLOURS.get(1), new double[] {risks[cloud.optimum()]}, new double[] {
-                    rewards[cloud.optimum()]
-                }));
+                cloud,
+                "Optimum",
+                Stroke.DIAMOND,
+                Palette.STANDARD.series(1),
+                new double[] {risks[cloud.optimum()]},
+                new double[] {rewards[cloud.optimum()]}));
         search.held()
                 .ifPresent(held -> marked.add(points(
                         cloud,
                         "Now held",
                         Stroke.DIAMOND,
-                        COLOURS.get(2),
+                        Palette.STANDARD.series(2),
                         new double[] {held.figure(cloud.risk()).value()},
                         new double[] {held.figure(cloud.reward()).value()})));
         // LibreOffice draws the first series on top, and Excel the last.
@@ -241,7 +230,7 @@ final class ChartData {
                     cloud,
                     "Limit",
                     Stroke.DASHED,
-                    COLOURS.get(4),
+                    Palette.STANDARD.series(4),
                     new double[] {cloud.limit(), cloud.limit()},
                     new double[] {range.getMin(), range.getMax()}));
         }
@@ -313,7 +302,7 @@ final class ChartData {
         DoubleSummaryStatistics values = spans.getOrDefault(axis, new DoubleSummaryStatistics());
         double span = values.getMax() - values.getMin();
         return new SheetChart.Axis(
-                axis.label(),
+                money.title(axis),
                 switch (axis.unit()) {
                     case PERCENT -> span >= 0.1 ? "0%" : "0.0#%";
                     case YEAR -> "General";

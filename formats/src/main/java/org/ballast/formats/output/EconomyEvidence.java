@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.ballast.formats.output.exhibit.EconomyExhibits;
+import org.ballast.formats.output.exhibit.Labels;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.provider.EconomyProvider;
 import org.ballast.formats.provider.Providers;
@@ -29,7 +30,7 @@ public final class EconomyEvidence {
     static EconomyExhibits exhibits(JsonNode result) {
         return provider(result.path("study"))
                 .filter(provider -> result.has(provider.key()))
-                .map(provider -> provider.exhibits(result.get(provider.key())))
+                .map(provider -> provider.exhibits(result.get(provider.key()), Labels.of(result.path("study"))))
                 .orElse(EconomyExhibits.NONE);
     }
 

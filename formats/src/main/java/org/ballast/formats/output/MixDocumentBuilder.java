@@ -29,6 +29,7 @@ import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.OptimumEntry;
+import org.ballast.formats.output.result.StudyNotes;
 
 /** Turns the engine's answer to a search into the records of {@code result.json}. */
 final class MixDocumentBuilder {
@@ -50,6 +51,7 @@ final class MixDocumentBuilder {
         return new MixDocument(
                 format,
                 settings,
+                Optional.of(StudyNotes.of(settings)),
                 Stream.concat(warnings.stream(), missingFigures()).toList(),
                 RecordJson.write(result.basis()),
                 figures(),

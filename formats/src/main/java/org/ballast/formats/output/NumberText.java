@@ -22,6 +22,6 @@ public final class NumberText {
 
     /** Such as "30% cash, 70% consols". */
     public static String mix(Map<String, Double> weights, double standardError) {
-        return String.join(", ", Phrases.holdings(weights, standardError));
+        return String.join(", ", Phrases.holdings(weights, standardError, name -> name));
     }
 }

@@ -98,7 +98,7 @@ public final class Outputs {
     }
 
     public static String summary(ResultDocument result) {
-        return presentation(result, List.of()).asText(result.settings().name());
+        return presentation(result, List.of()).asText(result.settings().name(), result.labels());
     }
 
     private static Presentation presentation(ResultDocument result, List<List<Cashflows.Line>> lines) {

@@ -8,6 +8,7 @@ import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Cashflows;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
+import org.ballast.formats.output.exhibit.Labels;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Worksheet;
@@ -27,7 +28,12 @@ final class ProjectionSheet {
 
     private ProjectionSheet() {}
 
-    static void write(Worksheet sheet, Map<String, Double> mix, List<Quantity> accounts, List<Cashflows.Line> lines) {
+    static void write(
+            Worksheet sheet,
+            Labels labels,
+            Map<String, Double> mix,
+            List<Quantity> accounts,
+            List<Cashflows.Line> lines) {
         List<Double> years =
                 lines.stream().map(Cashflows.Line::year).distinct().sorted().toList();
         int lastColumn = FIRST_YEAR_COLUMN + years.size() - 1;
@@ -35,8 +41,9 @@ final class ProjectionSheet {
                 sheet,
                 1,
                 0,
-                "Starting with " + NumberText.mix(mix, 0)
-                        + ". Each figure is over the scenarios that still have that account.");
+                "Starting with " + String.join(", ", labels.holdings(mix, 0))
+                        + ". Each figure is over the scenarios that still have that account. Amounts are in "
+                        + labels.money().unit() + ".");
         Sheets.text(sheet, HEADINGS_ROW, 0, "Account");
         Sheets.text(sheet, HEADINGS_ROW, 1, "Year:");
         sheet.range(HEADINGS_ROW, 0, HEADINGS_ROW, lastColumn)

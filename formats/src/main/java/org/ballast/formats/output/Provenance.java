@@ -16,10 +16,15 @@ final class Provenance {
     static List<Exhibit> exhibits(ResultDocument result) {
         JsonNode study = result.study();
         return Stream.of(
-                        SettingsListing.rounded("Worked out beforehand", "figure", result.basis()),
+                        identity(study),
                         SettingsListing.exact(
-                                "Every assumption", "Defaults are included. Rates are fractions: 0.05 is 5%.", study),
-                        identity(study))
+                                "Every setting",
+                                "As a study file gives them, with the defaults included. Rates are fractions: 0.05 is 5%.",
+                                study),
+                        SettingsListing.rounded(
+                                "Worked out beforehand",
+                                "As result.json gives them under basis, in the study's own units.",
+                                result.basis()))
                 .filter(Exhibit::hasRows)
                 .toList();
     }

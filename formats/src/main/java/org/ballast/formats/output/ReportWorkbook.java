@@ -81,7 +81,7 @@ final class ReportWorkbook {
     }
 
     private void answer(Worksheet sheet, Report report) {
-        List<String> lines = new ArrayList<>(List.of(report.scope(), ""));
+        List<String> lines = new ArrayList<>(List.of((report.scope() + ". " + report.context()).strip(), ""));
         lines.addAll(report.answer());
         report.warnings().forEach(warning -> lines.add("Warning: " + warning));
         lines.add("");
@@ -97,10 +97,8 @@ final class ReportWorkbook {
     }
 
     private void tables(Report report) {
-        List<Exhibit> exhibits = new ArrayList<>(report.summary());
-        report.views().forEach(view -> exhibits.addAll(view.exhibits()));
-        exhibits.addAll(report.detail());
-        exhibits.addAll(report.economy().tables());
+        List<Exhibit> exhibits = new ArrayList<>(report.tables());
+        exhibits.add(report.glossary());
         exhibits.addAll(report.closing());
         for (int i = 0; i < exhibits.size(); i++) {
             Exhibit exhibit = exhibits.get(i);
@@ -113,7 +111,12 @@ final class ReportWorkbook {
             int place = result.cashflows().get(i);
             String name = result.nameOf(place);
             Worksheet sheet = add(Sheets.name("Years " + (i + 1), name), "Year by year: " + name);
-            ProjectionSheet.write(sheet, result.portfolios().get(place).mix(), result.accounts(), projections.get(i));
+            ProjectionSheet.write(
+                    sheet,
+                    result.labels(),
+                    result.portfolios().get(place).mix(),
+                    result.accounts(),
+                    projections.get(i));
         }
     }
 
@@ -128,7 +131,7 @@ final class ReportWorkbook {
     private void charts(Report report, ResultDocument result, SheetDrawings drawings) {
         for (int i = 0; i < report.views().size(); i++) {
             ObjectiveView view = report.views().get(i);
-            addChartSheet(Sheets.name("Charts " + (i + 1), view.name()), "Charts: " + view.name(), view.pictures());
+            addChartSheet(Sheets.name("Charts " + (i + 1), view.name()), "Charts: " + view.name(), view.allPictures());
         }
         addChartSheet(
                 "Charts of the economy",

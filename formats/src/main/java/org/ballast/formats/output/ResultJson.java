@@ -12,6 +12,7 @@ import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.result.MatchDocument;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.ResultDocument;
+import org.ballast.formats.output.result.StudyNotes;
 import org.ballast.formats.study.LoadedStudy;
 
 /** Writes and reads a study's {@code result.json}. */
@@ -23,6 +24,7 @@ public final class ResultJson {
     private record FiguresDocument(
             int format,
             JsonNode study,
+            StudyNotes studyNotes,
             List<String> warnings,
             @Inline Figure figures) {}
 
@@ -35,7 +37,12 @@ public final class ResultJson {
         Record document = result instanceof MixResult mixes
                 ? new MixDocumentBuilder(loaded.study().setups().get(0), mixes)
                         .build(FORMAT, loaded.settings(), warnings)
-                : new FiguresDocument(FORMAT, loaded.settings(), warnings, ((Result.Figures) result).figures());
+                : new FiguresDocument(
+                        FORMAT,
+                        loaded.settings(),
+                        StudyNotes.of(loaded.settings()),
+                        warnings,
+                        ((Result.Figures) result).figures());
         ObjectNode json = (ObjectNode) RecordJson.write(document);
         EconomyEvidence.addTo(json, loaded);
         return Json.write(json, true);

@@ -7,6 +7,7 @@ import org.ballast.engine.economy.Economy;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.exhibit.EconomyExhibits;
+import org.ballast.formats.output.exhibit.Labels;
 import org.ballast.formats.settings.Section;
 
 /** Provides an {@code economy.model}, or a family that share their settings. */
@@ -25,7 +26,7 @@ public interface EconomyProvider extends ModelProvider {
     }
 
     /** How a report and {@code ballast scenarios} show that, from the result alone. */
-    default EconomyExhibits exhibits(JsonNode evidence) {
+    default EconomyExhibits exhibits(JsonNode evidence, Labels labels) {
         return EconomyExhibits.NONE;
     }
 

@@ -73,7 +73,9 @@ final class ScenarioFileReader {
                 : Optional.empty();
         if (section.has("assets")) {
             Section mapped = section.get("assets").section();
-            mapped.keys().forEach(asset -> map(asset, mapped.get(asset).section("return", "index", "yield"), rows));
+            mapped.keys()
+                    .forEach(asset ->
+                            map(asset, mapped.get(asset).section().labelled().allow("return", "index", "yield"), rows));
         } else {
             named(table, YIELD)
                     .forEach(asset -> yields.put(asset, rows.series(FileSeries.Kind.YIELD, List.of(asset + YIELD))));
@@ -132,7 +134,7 @@ final class ScenarioFileReader {
         int perYear = stepsPerYear(section.get("steps_per_year"));
         Section listed = section.get("assets").section();
         for (String asset : listed.keys()) {
-            Section own = listed.get(asset).section("file", "values", "yield");
+            Section own = listed.get(asset).section().labelled().allow("file", "values", "yield");
             assets.put(asset, growth(own, perYear));
             own.get("yield")
                     .optional()

@@ -1,6 +1,5 @@
 package org.ballast.formats.settings;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,10 +16,10 @@ public final class Section {
 
     private final Setting whole;
     private final Map<String, Node> entries;
-    private final ObjectNode used;
+    private final UsedSettings used;
     private final List<String> commonKeys = new ArrayList<>();
 
-    Section(Setting whole, Map<String, Node> entries, ObjectNode used) {
+    Section(Setting whole, Map<String, Node> entries, UsedSettings used) {
         this.whole = whole;
 
         this.entries = entries;
@@ -30,6 +29,12 @@ public final class Section {
     /** Adds a key that the caller reads itself to those that a later reader allows. */
     public Section alsoAllow(String key) {
         commonKeys.add(key);
+        return this;
+    }
+
+    /** Reads the {@code label} that a report shows in place of this section's name. */
+    public Section labelled() {
+        alsoAllow("label").get("label").ifGiven(Setting::label);
         return this;
     }
 
@@ -55,7 +60,7 @@ public final class Section {
     }
 
     public Setting get(String key) {
-        return whole.child(key, entries.get(key), value -> used.set(key, value));
+        return whole.child(key, entries.get(key), value -> used.record(key, value, entries.containsKey(key)));
     }
 
     public boolean has(String key) {

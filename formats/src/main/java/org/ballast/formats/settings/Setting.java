@@ -3,7 +3,6 @@ package org.ballast.formats.settings;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -36,6 +35,8 @@ public final class Setting {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     /** A bare rate above this is more likely a percentage without its sign. */
     private static final double LARGEST_BARE_RATE = 2;
+
+    private static final int LONGEST_LABEL = 60;
 
     private final @Nullable Node node;
     private final Node.Place place;
@@ -183,6 +184,15 @@ public final class Setting {
         return text;
     }
 
+    /** A few words that head a row or a column. */
+    public String label() {
+        String label = text();
+        if (label.length() > LONGEST_LABEL) {
+            reject("this is longer than the limit of " + LONGEST_LABEL + " characters; shorten it");
+        }
+        return label;
+    }
+
     /** A number, which may be written as a percentage. */
     public double number(double least, double most) {
         return number(least, most, false);
@@ -229,7 +239,7 @@ public final class Setting {
         } else if (value < least || value > most) {
             reject(text.orElseThrow() + " is out of range; give " + wanted);
         }
-        echo(JSON.numberNode(value));
+        echo(isRate ? new UsedSettings.Rate(value) : JSON.numberNode(value));
         return Math.min(Math.max(value, least), most);
     }
 
@@ -368,7 +378,7 @@ public final class Setting {
         if (!(node instanceof Node.Mapping) && !isBlank()) {
             throw fatal("expected keys and values here, such as {key: value}; check for a space after each colon");
         }
-        ObjectNode used = JSON.objectNode();
+        UsedSettings used = new UsedSettings();
         echo(used);
         return new Section(this, node instanceof Node.Mapping mapping ? mapping.entries() : Map.of(), used);
     }

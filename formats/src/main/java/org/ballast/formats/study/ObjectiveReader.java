@@ -111,7 +111,7 @@ final class ObjectiveReader {
     private Objective objective(Section section) {
         String criterion = section.get("criterion").word(kinds.keySet());
         Kind kind = requireNonNull(kinds.get(criterion));
-        section.allow(kind.keys());
+        section.labelled().allow(kind.keys());
         Arrays.stream(LiabilityModel.Cost.values())
                 .filter(cost -> Words.key(cost).equals(criterion)
                         && model.filter(liabilities -> !liabilities.cost().equals(Optional.of(cost)))

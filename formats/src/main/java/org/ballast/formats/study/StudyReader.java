@@ -106,6 +106,10 @@ public final class StudyReader {
                 .section(
                         "format",
                         "name",
+                        "currency",
+                        "units",
+                        "valuation_date",
+                        "labels",
                         "economy",
                         "scenarios",
                         "liabilities",
@@ -120,6 +124,7 @@ public final class StudyReader {
                     .fatal("this study is for a later Ballast, as this one reads format " + FORMAT
                             + "; upgrade Ballast");
         }
+        LabelsReader.readMoneyAndDate(top);
         return top;
     }
 
@@ -134,6 +139,10 @@ public final class StudyReader {
         Horizon horizon =
                 scenarios.map(ScenarioSettings::horizon).orElse(new Horizon(OptionalInt.empty(), OptionalInt.empty()));
         List<String> assets = economy.market().assets();
+        faults.attempt(() -> {
+            LabelsReader.readAssets(top.get("labels"), assets);
+            return assets;
+        });
         Optional<Section> liabilitySection =
                 faults.attempt(() -> top.get("liabilities").section().alsoAllow(DealingCostsReader.KEY));
         Liabilities.Context context = new Liabilities.Context(economy, horizon, files);
@@ -184,7 +193,8 @@ public final class StudyReader {
     }
 
     private VariationReader.Variation variation(String name, Node.Mapping changed) {
-        StudyReader reader = new StudyReader(files, changed.without("name").without("sensitivities"), economies);
+        StudyReader reader =
+                new StudyReader(files, changed.without("name").without("labels").without("sensitivities"), economies);
         MixStudy study = reader.study(name);
         reader.faults.warnings().stream()
                 .filter(warning -> !faults.warnings().contains(warning))

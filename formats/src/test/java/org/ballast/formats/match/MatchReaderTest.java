@@ -251,7 +251,7 @@ class MatchReaderTest {
 
         assertThat(result.path("warnings")).isEmpty();
         assertThat(new String(files.get(Outputs.RESULT), UTF_8)).doesNotContain("null");
-        assertThat(Outputs.summary(result)).contains("with exact moments", "Bonus rate", "linker_8", "if matched");
+        assertThat(Outputs.summary(result)).contains("with exact moments", "Bonus rate", "Linker 8", "if matched");
         assertThat(new String(files.get("cashflows.csv"), UTF_8))
                 .startsWith("year,time,liabilities,assets,held\n1,0.5,")
                 .hasLineCount(21);

@@ -83,7 +83,7 @@ class LoadedMonitorTest {
                         null));
         assertThat(readings.get(2).valueSe())
                 .isEqualTo(held.certaintyEquivalents().get("cautious").standardError());
-        assertThat(readings.get(2).breach()).endsWith("should be at most 0.5.");
+        assertThat(readings.get(2).breach()).endsWith("should be at most 0.5 money units.");
     }
 
     @ParameterizedTest

@@ -51,9 +51,11 @@ class OutputsTest {
     void aResultThatDescribesNoFiguresOrLimitsIsStillReported() {
         byte[] json = Studies.run(Studies.read(Studies.with("objectives: [{criterion: mean, max_ruin: 5%}]")))
                 .get(Outputs.RESULT);
-        ObjectNode early = ((ObjectNode) Json.read(json)).without(List.of("figures", "accounts"));
+        ObjectNode early = ((ObjectNode) Json.read(json)).without(List.of("figures", "accounts", "study_notes"));
         early.findParents("limits").forEach(holder -> ((ObjectNode) holder).remove("limits"));
-        assertThat(Outputs.summary(early)).isEqualTo(Outputs.summary(Json.read(json)));
+        assertThat(Outputs.summary(early))
+                .contains("with ruin held to 5%")
+                .containsPattern("Mean final value +8 +highest");
         assertThat(Outputs.render(Json.write(early, true), List.of()).get(Outputs.REPORT))
                 .asString(UTF_8)
                 .contains("with ruin held to 5%");

@@ -2,6 +2,7 @@ package org.ballast.formats.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.ballast.formats.InputFile;
+import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.provider.Examples;
 import org.ballast.formats.study.Studies;
@@ -88,25 +90,102 @@ class ReportTest {
                 .contains(
                         "The best mix is 100% shares.",
                         "The probability of ruin is 50%.",
-                        "Against the mix now held (100% cash; ruin 0%), the mean payout is better by 8.");
+                        "Against the mix now held, the mean payout is better by 8 money units.");
     }
 
     @Test
-void aFigureThatIsAimedAtOrLimitedIsShownInItsOwnWordsAndUnit() {
-// In shares the payout is 35 or -5, and in cash 7: only all in shares has a mean of 15.
-Page page = Page.of(
-"economy: {model: discrete, assets: {cash: {returns: 2%}, shares: {returns: [30%, -10%]}}}",
-"scenarios: {years: 1}",
-"liabilities: {model: cash_flows, initial_assets: 100, fixed: [95]}",
-"objectives: [{criterion: lowest, figure: mix.shares, limits: [{figure: nominal.mean, min: 14}]}]");
-assertThat(page.answer()).contains("It has the lowest weight in shares, with mean nominal payout at least 14.");
-assertThat(Outputs.summary(page.result()))
-.containsPattern("Weight in shares +lowest +100%")
-.containsPattern("Mean nominal payout +at least 14 +15 +0 +yes");
-}
+    void aFigureThatIsAimedAtOrLimitedIsShownInItsOwnWordsAndUnit() {
+        // In shares the payout is 35 or -5, and in cash 7: only all in shares has a mean of 15.
+        Page page = Page.of(
+                "economy: {model: discrete, assets: {cash: {returns: 2%}, shares: {returns: [30%, -10%]}}}",
+                "scenarios: {years: 1}",
+                "liabilities: {model: cash_flows, initial_assets: 100, fixed: [95]}",
+                "objectives: [{criterion: lowest, figure: mix.shares, limits: [{figure: nominal.mean, min: 14}]}]");
+        assertThat(page.answer())
+                .contains("It has the lowest weight in shares, with mean payout at least 14 money units.");
+        assertThat(Outputs.summary(page.result()))
+                .containsPattern("Shares +100% +lowest")
+                .containsPattern("Mean payout +15 +at least 14 money units");
+    }
 
-@Test
-void aLimitThatNoMixKeepsIsNotCalledMet() {
+    @Test
+    void aHeldMixThatBreaksALimitIsSaidToBeforeItsLead() {
+        // Shares end with 35 or -5, and half in shares with 21 or 1.
+        Page page = Page.of(
+                "currency: GBP",
+                "units: millions",
+                "economy: {model: discrete, assets: {cash: {returns: 2%}, shares: {returns: [30%, -10%]}}}",
+                "scenarios: {years: 1}",
+                "liabilities: {model: cash_flows, initial_assets: 100, fixed: [95]}",
+                "objectives: [{criterion: mean, max_ruin: 10%}]",
+                "held: {shares: 100%}");
+        assertThat(page.answer())
+                .containsSubsequence(
+                        "breaks a limit: its probability of ruin is 50% and should be at most 10%.",
+                        "has a price: the mean payout is worse by £4m.");
+        assertThat(Outputs.summary(page.result()))
+                .containsPattern("Probability of ruin +50% +0% +at most 10% \\(broken now\\)")
+                .containsPattern("Mean payout +£15m +£11m +highest");
+    }
+
+    @Test
+    void labelsStandForNamesAndChangeNoFigure() {
+        String objective = "objectives: [{name: first_aim, %s criterion: mean}, {name: least_ruin, criterion: ruin}]";
+        Page plain = Page.of(objective.formatted(""));
+        Page page = Page.of(
+                "currency: EUR",
+                "valuation_date: 2026-09-30",
+                "labels: {index_linked: <i>linkers}",
+                objective.formatted("label: growth,"));
+        assertThat(page.result().get("portfolios")).isEqualTo(plain.result().get("portfolios"));
+        assertThat(page.between("<main>", "class=\"closing\""))
+                .contains("Valued at 30 September 2026.", "&lt;i&gt;linkers", "“growth”", "“least ruin”", "<td>€")
+                .doesNotContain("first_aim", "least_ruin", "index_linked", "<i>", "money units");
+        assertThat(page.picture("Optimal mix for each objective").path("assets").toString())
+                .contains("<i>linkers");
+        assertThat(plain.html()).contains("it names no currency", "Amounts are in money units.");
+    }
+
+    @Test
+    void anAssetsOwnLabelIsUsedAndTwinsAreToldApart() {
+        Page page = Page.of(
+                "economy: {model: discrete, assets: {a: {label: bonds, returns: 2%}, b: {label: bonds, returns: 3%}, c: {label: loans, returns: 1%}}}",
+                "scenarios: {years: 1}");
+        assertThat(page.picture("The advised mix").path("assets"))
+                .map(JsonNode::asText)
+                .containsExactly("bonds (a)", "bonds (b)", "loans");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "valuation_date: 30/09/2026 | such as 2026-09-30",
+                "valuation_date: 2026-02-30 | is not a date",
+                "labels: {equitys: shares} | did you mean 'equities'",
+                "currency: [GBP] | expected some text"
+            })
+    void aBadLabelOrDateIsRefused(String setting, String advice) {
+        assertThatThrownBy(() -> Studies.read(Studies.with(setting)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(advice);
+    }
+
+    @Test
+    void assumptionsAreInWordsWithDefaultsMarkedAndTermsExplained() {
+        Page page = Page.of(
+                "scenarios: {count: 40}",
+                "economy: {model: wilkie, start: {inflation: 3%}}",
+                "objectives: [{criterion: log_utility, max_ruin: 5%}]");
+        assertThat(page.between("class=\"assumptions\"", "</details>"))
+                .contains("number: 40; seed: 1*", "terms: nominal*", "ruin at most: 5%<");
+        assertThat(page.between("Terms on this page", "</dl>"))
+                .contains("<dt>Certainty equivalent</dt>")
+                .doesNotContain("Swaps");
+    }
+
+    @Test
+    void aLimitThatNoMixKeepsIsNotCalledMet() {
         Page page = Page.of(
                 "liabilities: {model: asset_fund, guarantee: {rate: 30%}}",
                 "objectives: [{criterion: mean, max_ruin: 1%}]");
@@ -145,7 +224,7 @@ void aLimitThatNoMixKeepsIsNotCalledMet() {
     @Test
     void thePayoutsBarsHoldAllButTheTails() {
         JsonNode bars = Page.of("scenarios: {count: 2000}")
-                .picture("Distribution of the payout")
+                .picture("Distribution of the final value")
                 .at("/series/0/points");
         assertThat(bars.valueStream().mapToDouble(bar -> bar.get(1).asDouble()).sum())
                 .isCloseTo(0.98, within(0.002));

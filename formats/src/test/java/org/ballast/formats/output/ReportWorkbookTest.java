@@ -47,7 +47,12 @@ class ReportWorkbookTest {
     void numbersAreWholeAndFormattedAndNamesStayText() throws IOException {
         JsonNode optimum = Json.read(FILES.get(Outputs.RESULT)).at("/optima/0");
         try (ReadableWorkbook book = open()) {
-            Row row = book.findSheet("1 Optimal mixes").orElseThrow().read().get(3);
+            Row row = book.getSheets()
+                    .filter(sheet -> sheet.getName().endsWith(" Optimal mixes"))
+                    .findFirst()
+                    .orElseThrow()
+                    .read()
+                    .get(3);
             assertThat(row.getCell(0).getType()).isEqualTo(CellType.STRING);
             assertThat(row.getCell(0).asString()).isEqualTo(NAME);
             assertThat(row.getCell(4).asNumber().doubleValue()).isEqualTo(1);
@@ -61,8 +66,10 @@ class ReportWorkbookTest {
     void everyTableOfThePageHasASheetWithALawfulName() throws IOException {
         String page = new String(FILES.get(Outputs.REPORT), UTF_8);
         try (ReadableWorkbook book = open()) {
-            assertThat(book.getSheets().map(Sheet::getName).filter(name -> name.matches("\\d.*")))
-                    .hasSize(page.split("<section class=\"exhibit\">", -1).length - 1);
+            assertThat(book.getSheets()
+                            .map(Sheet::getName)
+                            .filter(name -> name.matches("\\d.*") && !name.endsWith("Terms")))
+                    .hasSize(page.split("class=\"exhibit", -1).length - 1);
             assertThat(book.getSheets().map(Sheet::getName))
                     .doesNotHaveDuplicates()
                     .allMatch(name -> name.matches("[^\\[\\]/\\\\:*?']{1,31}"));
@@ -121,9 +128,12 @@ class ReportWorkbookTest {
             List<Row> data = book.findSheet("Chart data").orElseThrow().read();
             for (Element series : elements(xmlParts().get("xl/charts/chart1.xml"), "ser")) {
                 NodeList ranges = series.getElementsByTagNameNS("*", "f");
-                assertThat(firstCell(data, ranges.item(0))).startsWith(NAME);
+                assertThat(firstCell(data, ranges.item(0))).startsWith("Advised");
                 drawn.put(
-                        series.getElementsByTagNameNS("*", "v").item(0).getTextContent(),
+                        series.getElementsByTagNameNS("*", "v")
+                                .item(0)
+                                .getTextContent()
+                                .replace(' ', '_'),
                         Double.valueOf(firstCell(data, ranges.item(1))));
             }
         }

@@ -36,7 +36,8 @@ final class MarketAssetReader {
             throw setting.fatal("give from 1 to " + Market.MAX_ASSETS + " assets, such as cash: {type: cash}");
         }
         return assets.keys().stream()
-                .map(name -> new MarketAssetReader(name, assets.get(name).section(), defaults).asset())
+                .map(name ->
+                        new MarketAssetReader(name, assets.get(name).section().labelled(), defaults).asset())
                 .toList();
     }
 

@@ -14,11 +14,12 @@ import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.EconomyExhibits;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Labels;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 
 /** Today's curves, fans of the yields, and the martingale test. */
-record MarketExhibits(MarketEvidence evidence) {
+record MarketExhibits(MarketEvidence evidence, Labels labels) {
     private static final int TERMS_DRAWN = 100;
     private static final List<Integer> TERMS_LISTED = List.of(1, 2, 5, 10, 20, 30, 50, 100, 150);
     /** A ratio that cannot vary misses 1 by no more than this. */
@@ -104,10 +105,10 @@ record MarketExhibits(MarketEvidence evidence) {
                         + " with every premium and spread taken out. It should be 1, and seldom miss by more than 3"
                         + " standard errors. The study itself keeps the premiums: the last column is what they add to"
                         + " cash in a year.",
-                Exhibit.headings("asset", years(), "worst miss (s.e.)", "premium"),
+                Exhibit.headings("asset", years(), "worst miss, in standard errors", "premium"),
                 evidence.martingale().assets(),
                 asset -> Exhibit.row(
-                        asset.asset(),
+                        Phrases.capital(labels.asset(asset.asset())),
                         cells(asset.ratios()),
                         worstMiss(asset.ratios()),
                         CellFormats.percent(
@@ -118,13 +119,14 @@ record MarketExhibits(MarketEvidence evidence) {
         return Exhibit.of(
                 "Martingale test of the curves",
                 "The same for zero-coupon bonds, over their prices on today's curves. A real bond grows with prices.",
-                Exhibit.headings("bond", years(), "worst miss (s.e.)"),
+                Exhibit.headings("bond", years(), "worst miss, in standard errors"),
                 evidence.martingale().bonds(),
                 bond -> Exhibit.row(label(bond), cells(bond.ratios()), worstMiss(bond.ratios())));
     }
 
     private static String label(BondEntry bond) {
-        return kind(bond.curve()) + (bond.term() == 0 ? ", due then" : ", due " + bond.term() + " years later");
+        return Phrases.capital(kind(bond.curve()))
+                + (bond.term() == 0 ? ", due then" : ", due " + bond.term() + " years later");
     }
 
     private List<String> years() {

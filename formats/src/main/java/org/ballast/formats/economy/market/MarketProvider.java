@@ -9,6 +9,7 @@ import org.ballast.engine.economy.market.MarketEconomy;
 import org.ballast.engine.work.Setup;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.exhibit.EconomyExhibits;
+import org.ballast.formats.output.exhibit.Labels;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.provider.EconomyProvider;
 import org.ballast.formats.provider.ModelProvider;
@@ -40,7 +41,7 @@ public final class MarketProvider implements EconomyProvider {
     }
 
     @Override
-    public EconomyExhibits exhibits(JsonNode evidence) {
-        return new MarketExhibits(RecordJson.read(evidence, MarketEvidence.class)).all();
+    public EconomyExhibits exhibits(JsonNode evidence, Labels labels) {
+        return new MarketExhibits(RecordJson.read(evidence, MarketEvidence.class), labels).all();
     }
 }

@@ -71,6 +71,7 @@ final class ReturnsReader {
         for (String asset : names) {
             Section own = assets.get(asset)
                     .section()
+                    .labelled()
                     .allow(Stream.concat(Stream.of(keys), Stream.of("yield")).toList());
             own.get("yield").optional().ifPresent(given -> yields.put(asset, given.rate(-0.5, 0.99)));
             sections.put(asset, own);

@@ -37,7 +37,8 @@ final class AssetReader {
                     + " dividend_yield for equities");
         }
         Map<String, Asset> assets = new LinkedHashMap<>();
-        names.forEach(name -> assets.put(name, asset(name, section.get(name).section())));
+        names.forEach(
+                name -> assets.put(name, asset(name, section.get(name).section().labelled())));
         return assets;
     }
 

@@ -10,6 +10,11 @@ import org.ballast.formats.output.mix.ModelExhibits;
 /** What a report says of a fund with no liabilities. Its components are read from the model's settings. */
 record AssetFundExhibits(Optional<JsonNode> guarantee) implements ModelExhibits {
     @Override
+    public String payoutName() {
+        return "final value";
+    }
+
+    @Override
     public String payoutMeaning(String horizon) {
         return "what the fund is worth after " + horizon
                 + (canBeRuined() ? ". Ruin means that the guarantee is needed" : "");

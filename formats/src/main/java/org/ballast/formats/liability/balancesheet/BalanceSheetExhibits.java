@@ -1,19 +1,21 @@
 package org.ballast.formats.liability.balancesheet;
 
-import static java.util.Objects.requireNonNull;
 import static org.ballast.formats.output.exhibit.Exhibit.row;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
 import org.ballast.engine.measure.Estimate;
-import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Money;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.mix.AccountFan;
 import org.ballast.formats.output.mix.ModelExhibits;
@@ -37,15 +39,18 @@ record BalanceSheetExhibits(double minFunding, Target target, Optional<Capital> 
             "capital.total",
             "capital.solvency_ratio");
 
-    private static final int MOST_SIDE_BY_SIDE = 4;
-
     record Target(double fundingLevel, double discountSpread) {}
 
     record Capital(String regime) {}
 
     @Override
+    public String payoutName() {
+        return "final surplus";
+    }
+
+    @Override
     public String payoutMeaning(String horizon) {
-        return "the surplus of assets over liabilities after " + horizon + ". Ruin means that the assets "
+        return "the assets less the liabilities after " + horizon + ". Ruin means that the assets "
                 + (minFunding > 0
                         ? "fall below " + Words.percent(minFunding) + " of the liabilities at some year's end"
                         : "run out");
@@ -72,12 +77,18 @@ record BalanceSheetExhibits(double minFunding, Target target, Optional<Capital> 
                         "Swaps hedge " + whole(swaps.interest()) + " of the liabilities' interest risk and "
                                 + whole(swaps.inflation()) + " of their inflation risk."));
         strategy.from().ifPresent(from -> {
+            Map<String, Double> weights = new LinkedHashMap<>();
+            outcome.result()
+                    .study()
+                    .at("/strategy/safe")
+                    .forEachEntry((asset, weight) -> weights.put(asset, weight.asDouble()));
+            String safe = "The fund moves into the safe mix ("
+                    + Phrases.list(outcome.labels().holdings(weights, 0)) + ")";
             String to = whole(Math.max(from, strategy.to().orElseThrow()));
             sentences.add(
                     to.equals(whole(from))
-                            ? "The fund moves into the safe mix once it is " + to + " funded."
-                            : "The fund moves into the safe mix as its funding level rises from " + whole(from) + " to "
-                                    + to + ".");
+                            ? safe + " once it is " + to + " funded."
+                            : safe + " as its funding level rises from " + whole(from) + " to " + to + ".");
         });
         return sentences.isEmpty() ? List.of() : List.of(String.join(" ", sentences));
     }
@@ -88,7 +99,13 @@ record BalanceSheetExhibits(double minFunding, Target target, Optional<Capital> 
 
     @Override
     public List<Exhibit> summary(SearchOutcome outcome) {
-        return List.of(headlines(outcome), today(StatedBasis.of(outcome)));
+        return List.of(today(StatedBasis.of(outcome)));
+    }
+
+    private String targetMeaning() {
+        return "The target is " + Words.percent(target.fundingLevel()) + " of the liabilities, discounted at "
+                + (target.discountSpread() == 0 ? "" : Words.percent(target.discountSpread()) + " over ")
+                + "the yield curve.";
     }
 
     private Exhibit today(StatedBasis basis) {
@@ -96,85 +113,66 @@ record BalanceSheetExhibits(double minFunding, Target target, Optional<Capital> 
                 byYear -> byYear.stream().mapToDouble(Double::doubleValue).sum();
         return new Exhibit(
                 "The balance sheet today",
-                "The target is " + Words.percent(target.fundingLevel()) + " of the liabilities, discounted at "
-                        + (target.discountSpread() == 0 ? "" : Words.percent(target.discountSpread()) + " over ")
-                        + "the curve. A basis point is 0.01%.",
-                List.of("figure", "value"),
+                targetMeaning(),
+                List.of("figure", "today"),
                 List.of(
-                        row("Assets", CellFormats.digits(basis.assets(), 4)),
-                        row("Liabilities", CellFormats.digits(basis.liabilities(), 4)),
+                        row("Assets", CellFormats.digits(basis.assets(), 4).asMoney()),
+                        row(
+                                "Liabilities",
+                                CellFormats.digits(basis.liabilities(), 4).asMoney()),
                         row("Funding level", CellFormats.percent(basis.assets() / basis.liabilities(), 0.001)),
-                        row("Assets that would meet the target", CellFormats.digits(basis.target(), 4)),
+                        row(
+                                "Assets that would meet the target",
+                                CellFormats.digits(basis.target(), 4).asMoney()),
                         row(
                                 "Duration of the liabilities",
                                 CellFormats.of(new Estimate(basis.duration(), 0.1), Quantity.Unit.YEARS)),
                         row(
                                 "Their rise if yields fall a basis point",
                                 CellFormats.digits(
-                                        total.applyAsDouble(
-                                                basis.sensitivities().interest()),
-                                        3)),
+                                                total.applyAsDouble(
+                                                        basis.sensitivities().interest()),
+                                                3)
+                                        .asMoney()),
                         row(
-                                "Their rise if expected inflation rises one",
+                                "Their rise if expected inflation rises a basis point",
                                 CellFormats.digits(
-                                        total.applyAsDouble(
-                                                basis.sensitivities().inflation()),
-                                        3))));
+                                                total.applyAsDouble(
+                                                        basis.sensitivities().inflation()),
+                                                3)
+                                        .asMoney())));
     }
 
-    private Exhibit headlines(SearchOutcome outcome) {
-        List<String> headings = new ArrayList<>(List.of("figure"));
-        List<PortfolioEntry> portfolios = new ArrayList<>();
-        outcome.result().held().ifPresent(held -> {
-            headings.add("now held");
-            portfolios.add(held);
-        });
-        List<OptimumEntry> optima = outcome.result().optima();
-        optima.stream().limit(MOST_SIDE_BY_SIDE).forEach(optimum -> {
-            headings.add(optima.size() == 1 ? "advised" : optimum.objective());
-            portfolios.add(optimum.best());
-        });
-        boolean hasSwaps = portfolios.stream()
-                .anyMatch(each -> StatedStrategy.of(each).swaps().interest() > 0);
-        List<String> paths = HEADLINES.stream()
+    @Override
+    public List<String> headlines(SearchOutcome outcome) {
+        List<PortfolioEntry> optima =
+                outcome.result().optima().stream().map(OptimumEntry::best).toList();
+        boolean hasSwaps =
+                optima.stream().anyMatch(each -> StatedStrategy.of(each).swaps().interest() > 0);
+        StatedBasis basis = StatedBasis.of(outcome);
+        return HEADLINES.stream()
                 .filter(key -> hasSwaps || !key.equals("collateral_headroom"))
-                .filter(key -> !key.equals("chance_of_target")
-                        || StatedBasis.of(outcome).assets()
-                                < StatedBasis.of(outcome).target())
+                .filter(key -> !key.equals("chance_of_target") || basis.assets() < basis.target())
                 .map(key -> FIGURES + key)
-                .filter(portfolios.get(0).score().figures()::containsKey)
+                .filter(optima.get(0).score().figures()::containsKey)
                 .toList();
-        return Exhibit.of("Funding and risk", meanings(hasSwaps), headings, paths, path -> {
-            Quantity figure = outcome.result().figure(path);
-            return row(
-                    figure.label(),
-                    portfolios.stream()
-                            .map(each -> headline(
-                                    requireNonNull(each.score().figures().get(path)), figure.unit()))
-                            .toList());
-        });
     }
 
-    /** An exact figure would otherwise have more digits than anyone can use. */
-    private static Cell headline(Estimate value, Quantity.Unit unit) {
-        double finest = unit == Quantity.Unit.AMOUNT ? Math.abs(value.value()) / 1000 : 0.001;
-        return CellFormats.of(new Estimate(value.value(), Math.max(value.standardError(), finest)), unit);
-    }
-
-    private String meanings(boolean hasSwaps) {
-        return "The value at risk is the fall in surplus over the first year that one scenario in twenty exceeds. A hedge ratio is"
-                + " the share of the liabilities' movement that the bonds and swaps match."
-                + (hasSwaps
-                        ? " The headroom is the rise in yields, up to 20%, at which losses on the swaps would use up the cash and government bonds."
-                        : "")
+    @Override
+    public String caveat(SearchOutcome outcome) {
+        StatedBasis basis = StatedBasis.of(outcome);
+        Money money = outcome.labels().money();
+        return "Today the assets are "
+                + money.words(CellFormats.digits(basis.assets(), 4).asMoney()) + " and the liabilities "
+                + money.words(CellFormats.digits(basis.liabilities(), 4).asMoney())
+                + ", a funding level of " + CellFormats.percent(basis.assets() / basis.liabilities(), 0.001) + "."
+                + (basis.assets() < basis.target() ? " " + targetMeaning() : "")
                 + capital.map(
-                                given ->
-                                        " The solvency ratio is today's surplus over the capital required by Solvency II's standard formula of "
-                                                + given.regime()
-                                                        .substring(
-                                                                given.regime().length() - 4)
-                                                + ". That is a guide to choosing assets, and no regulatory return: it leaves out currency, concentration,"
-                                                + " counterparty and operational risk, tax, the risk margin and the matching adjustment.")
+                                given -> " The capital is by Solvency II's standard formula of "
+                                        + given.regime()
+                                                .substring(given.regime().length() - 4)
+                                        + ". That is a guide to choosing assets, and no regulatory return: it leaves out currency, concentration,"
+                                        + " counterparty and operational risk, tax, the risk margin and the matching adjustment.")
                         .orElse("");
     }
 

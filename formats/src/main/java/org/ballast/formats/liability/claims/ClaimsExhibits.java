@@ -18,6 +18,7 @@ import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.mix.AccountFan;
 import org.ballast.formats.output.mix.CriterionWording;
@@ -54,6 +55,11 @@ public final class ClaimsExhibits implements ModelExhibits {
     @Override
     public Optional<CriterionWording> wording(StudySettings.ObjectiveSettings objective) {
         return requiredCapital(objective);
+    }
+
+    @Override
+    public String payoutName() {
+        return "ultimate surplus";
     }
 
     @Override
@@ -113,18 +119,18 @@ public final class ClaimsExhibits implements ModelExhibits {
         ScoreEntry score = entry.portfolio().score();
         double error = score.nominal().mean().standardError();
         List<Cell> cells = new ArrayList<>(row(
-                label,
+                Phrases.capital(label),
                 CellFormats.percent(score.ruin()),
-                CellFormats.amount(score.nominal().mean()),
-                CellFormats.amount(surplus.medianSurplus(), error),
-                CellFormats.amount(Math.sqrt(surplus.meanSquareSurplus()), error),
-                CellFormats.amount(surplus.meanShortfall(), error / 3),
-                CellFormats.amount(surplus.shortfallRisk(), 3 * error)));
+                CellFormats.money(score.nominal().mean()),
+                CellFormats.money(surplus.medianSurplus(), error),
+                CellFormats.money(Math.sqrt(surplus.meanSquareSurplus()), error),
+                CellFormats.money(surplus.meanShortfall(), error / 3),
+                CellFormats.money(surplus.shortfallRisk(), 3 * error)));
         capitalObjectives.forEach(name -> cells.add(
-                CellFormats.amount(Objects.requireNonNull(score.objectives().get(name)))));
+                CellFormats.money(Objects.requireNonNull(score.objectives().get(name)))));
         surplus.ruinCurve().stream()
                 .filter(point -> capitalObjectives.isEmpty() && point.ruin() == USUAL_RUIN)
-                .forEach(point -> cells.add(CellFormats.amount(point.initialAssets(), point.initialAssets() / 500)));
+                .forEach(point -> cells.add(CellFormats.money(point.initialAssets(), point.initialAssets() / 500)));
         return cells;
     }
 
@@ -148,9 +154,10 @@ public final class ClaimsExhibits implements ModelExhibits {
             SearchOutcome outcome, SearchOutcome.Assumptions assumptions, PortfolioEntry portfolio) {
         String objectives = IntStream.range(0, assumptions.optima().size())
                 .filter(o -> assumptions.optima().get(o).mix().equals(portfolio.mix()))
-                .mapToObj(o -> outcome.result().optima().get(o).objective())
+                .mapToObj(o -> outcome.labels()
+                        .objective(outcome.result().optima().get(o).objective()))
                 .collect(Collectors.joining(", "));
-        return portfolio.name().isPresent() || objectives.isEmpty() ? SearchOutcome.name(portfolio) : objectives;
+        return portfolio.name().isPresent() || objectives.isEmpty() ? outcome.name(portfolio) : objectives;
     }
 
     private static Chart.Series ruinCurve(String label, MixDocument.TablesEntry entry) {

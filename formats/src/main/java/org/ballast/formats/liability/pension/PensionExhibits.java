@@ -44,14 +44,20 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
             double p99) {}
 
     @Override
+    public String payoutName() {
+        return "final surplus";
+    }
+
+    @Override
     public String payoutMeaning(String horizon) {
-        return "the surplus after " + horizon + ". Ruin means that funding falls below " + Words.percent(minFunding);
+        return "the assets less the liabilities after " + horizon + ". Ruin means that funding falls below "
+                + Words.percent(minFunding);
     }
 
     @Override
     public Optional<CriterionWording> wording(StudySettings.ObjectiveSettings objective) {
         return objective.criterion().equals("contribution_rate")
-                ? Optional.of(CriterionWording.rate("least expected contribution rate", "contribution rate"))
+                ? Optional.of(CriterionWording.rate("least expected contribution rate", "expected contribution rate"))
                 : Optional.empty();
     }
 
@@ -80,7 +86,7 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
                         headings("portfolio", COLUMNS),
                         outcome.result().tables(),
                         entry -> spreadRow(
-                                SearchOutcome.name(entry.portfolio()),
+                                outcome.name(entry.portfolio()),
                                 account,
                                 years(entry, account).get(horizon))))
                 .toList();
@@ -91,12 +97,14 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
         return outcome.result().tables().stream()
                 .flatMap(entry -> Stream.of(
                         byYear(
+                                outcome,
                                 "Discontinuance",
                                 entry,
                                 "The adjusted ratio is the cover for active members once pensioners are provided for.",
                                 "discontinuance_ratio",
                                 "adjusted_discontinuance_ratio"),
                         byYear(
+                                outcome,
                                 "Funding",
                                 entry,
                                 "DCF values the assets by discounted cash flow.",
@@ -108,6 +116,7 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
                                 "dcf_funding_level",
                                 "smoothed_funding_level"),
                         byYear(
+                                outcome,
                                 "Contribution rates",
                                 entry,
                                 "As a share of pay. A negative rate is a surplus too large for a holiday to use up.",
@@ -118,20 +127,20 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
                 .toList();
     }
 
-    private static Exhibit byYear(String title, MixDocument.TablesEntry entry, String note, String... accounts) {
+    private static Exhibit byYear(
+            SearchOutcome outcome, String title, MixDocument.TablesEntry entry, String note, String... accounts) {
         List<List<Cell>> rows = new ArrayList<>();
         for (String account : accounts) {
             years(entry, account)
                     .forEach(year -> rows.add(spreadRow(title(account) + ", year " + year.year(), account, year)));
         }
-        return new Exhibit(
-                title + ": " + SearchOutcome.name(entry.portfolio()), note, headings("figure", COLUMNS), rows);
+        return new Exhibit(title + ": " + outcome.name(entry.portfolio()), note, headings("figure", COLUMNS), rows);
     }
 
     private static List<Cell> spreadRow(String label, String account, Spread year) {
         boolean isMoney = account.endsWith("assets") || account.equals("liabilities");
         return row(
-                label,
+                Phrases.capital(label),
                 Stream.of(
                                 year.p1(),
                                 year.p5(),
@@ -143,13 +152,13 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
                                 year.p95(),
                                 year.p99())
                         .map(value -> isMoney
-                                ? CellFormats.amount(value, Math.abs(year.expected()) / 1000)
+                                ? CellFormats.money(value, Math.abs(year.expected()) / 1000)
                                 : CellFormats.percent(value, account.endsWith("rate") ? 0.001 : 0.01))
                         .toList());
     }
 
     private static String title(String account) {
-        return Phrases.title(account.replace("dcf", "DCF"));
+        return Phrases.title(account.replace("dcf", "DCF").replaceFirst("market_(.*)", "$1 at market value"));
     }
 
     @Override
@@ -163,7 +172,7 @@ record PensionExhibits(String valuation, double minFunding) implements ModelExhi
                                 account.endsWith("rate") ? "Share of pay" : "Assets over liabilities",
                                 Chart.Unit.PERCENT),
                         outcome.result().tables().stream()
-                                .flatMap(entry -> fan(SearchOutcome.name(entry.portfolio()), years(entry, account)))
+                                .flatMap(entry -> fan(outcome.name(entry.portfolio()), years(entry, account)))
                                 .toList()))
                 .toList();
     }

@@ -51,15 +51,15 @@ record WholeLifeExhibits(int yearsBelowTarget) implements ModelExhibits {
             each.portfolios().stream()
                     .min(Comparator.comparingDouble(WholeLifeExhibits::ruin).thenComparingDouble(mix -> -reward(mix)))
                     .ifPresent(safest -> rows.add(row(
-                            each.name(),
-                            CellFormats.weights(safest.mix(), 0),
+                            Phrases.capital(each.name()),
+                            outcome.mixCells(safest.mix(), 0),
                             CellFormats.percent(safest.score().ruin()),
                             CellFormats.percent(safest.score().annualisedReturn()))));
         }
         return List.of(new Exhibit(
                 "Least risk",
                 "Where mixes tie for the least ruin, this is the one with the highest return.",
-                headings("assumptions", outcome.assets(), "ruin", "annualised return"),
+                headings("assumptions", outcome.mixHeadings(), "ruin", "annualised return"),
                 rows));
     }
 

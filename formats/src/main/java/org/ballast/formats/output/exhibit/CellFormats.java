@@ -39,6 +39,14 @@ public final class CellFormats {
         return amount(estimate.value(), estimate.standardError());
     }
 
+    public static Cell money(double value, double standardError) {
+        return amount(value, standardError).asMoney();
+    }
+
+    public static Cell money(Estimate estimate) {
+        return amount(estimate).asMoney();
+    }
+
     public static Cell percent(double fraction, double standardError) {
         Cell points = amount(100 * fraction, Math.min(100 * standardError, 1));
         return points.isNumber() ? new Cell(points.text() + "%", fraction, points.format() + "%") : NONE;
@@ -63,16 +71,30 @@ public final class CellFormats {
     public static Cell of(Estimate estimate, Quantity.Unit unit) {
         Cell number = amount(estimate);
         return switch (unit) {
-            case AMOUNT, NUMBER -> number;
-            case RATE, PROBABILITY -> percent(estimate);
+            case AMOUNT -> number.asMoney();
+            case NUMBER -> number;
+            case PROBABILITY -> percent(estimate);
+            case RATE -> rate(estimate);
             case YEARS ->
                 number.isNumber() ? new Cell(number + " years", number.value(), number.format() + " \"years\"") : NONE;
         };
     }
 
+    /** Three digits, or a tenth of a point, are as many as anyone can use, however well the rest are known. */
+    private static Cell rate(Estimate rate) {
+        double value = rate.value();
+        if (rate.standardError() > 1e-9 || !Double.isFinite(value)) {
+            return percent(value, Math.max(rate.standardError(), Math.abs(value) >= 0.1 ? 0.001 : 0));
+        }
+        Cell shown = percent(new BigDecimal(value).round(new MathContext(3)).doubleValue(), 0);
+        return new Cell(shown.text(), value, shown.format());
+    }
+
     /** An estimate's standard error, to its own first digit. */
     public static Cell errorOf(Estimate estimate, Quantity.Unit unit) {
-        return of(new Estimate(estimate.standardError(), estimate.standardError()), unit);
+        return estimate.standardError() <= 1e-9 * Math.abs(estimate.value())
+                ? Cell.of("none")
+                : of(new Estimate(estimate.standardError(), estimate.standardError()), unit);
     }
 
     public static Cell places(double value, int places) {
@@ -94,12 +116,12 @@ public final class CellFormats {
                 .toPlainString();
     }
 
-    private static String zeros(int places) {
+    static String zeros(int places) {
         return places == 0 ? "0" : "0." + "0".repeat(places);
     }
 
     /** A report has thousands of numbers, and {@code String.format} would be slow over them in a short run. */
-    private static String grouped(String plain) {
+    static String grouped(String plain) {
         StringBuilder text = new StringBuilder(plain);
         int first = plain.startsWith("-") ? 1 : 0;
         for (int at = (plain.contains(".") ? plain.indexOf('.') : plain.length()) - 3; at > first; at -= 3) {

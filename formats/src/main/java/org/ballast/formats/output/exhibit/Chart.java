@@ -31,11 +31,15 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
         BAND
     }
 
-    /** The label says what is measured, and in what. */
-    public record Axis(String label, Unit unit) {
+    /** The label says what is measured, and in what unless that is {@link Money}. */
+    public record Axis(String label, Unit unit, boolean isMoney) {
         public static final Axis YEARS_FROM_NOW = new Axis("Years from now", Unit.YEAR);
         public static final Axis RUIN = new Axis("Probability of ruin", Unit.PERCENT);
         public static final Axis ANNUALISED_RETURN = new Axis("Mean annualised return", Unit.PERCENT);
+
+        public Axis(String label, Unit unit) {
+            this(label, unit, false);
+        }
 
         public static Axis of(String label, Quantity.Unit unit) {
             return unit == Quantity.Unit.AMOUNT
@@ -43,9 +47,8 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
                     : new Axis(label + (unit == Quantity.Unit.YEARS ? " (years)" : ""), Unit.of(unit));
         }
 
-        /** A study names no currency. */
         public static Axis money(String label) {
-            return new Axis(label + " (money)", Unit.AMOUNT);
+            return new Axis(label, Unit.AMOUNT, true);
         }
     }
 

@@ -1,10 +1,11 @@
 package org.ballast.formats.output.exhibit;
 
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.Words;
 
@@ -26,9 +27,9 @@ public final class Phrases {
     }
 
     /** Such as "30% cash", for each asset that a mix holds. */
-    public static List<String> holdings(Map<String, Double> mix, double standardError) {
+    public static List<String> holdings(Map<String, Double> mix, double standardError, UnaryOperator<String> label) {
         return mix.entrySet().stream()
-                .map(entry -> CellFormats.weight(entry.getValue(), standardError) + " " + entry.getKey())
+                .map(entry -> CellFormats.weight(entry.getValue(), standardError) + " " + label.apply(entry.getKey()))
                 .filter(holding -> !holding.startsWith("0% "))
                 .toList();
     }
@@ -45,7 +46,17 @@ public final class Phrases {
 
     /** The same, to start a title. */
     public static String title(String key) {
-        return key.substring(0, 1).toUpperCase(Locale.ROOT) + spaced(key.substring(1));
+        return capital(spaced(key));
+    }
+
+    /** Words that start a line. */
+    public static String capital(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Such as "30 September 2026". */
+    public static String date(LocalDate date) {
+        return date.getDayOfMonth() + " " + title(Words.key(date.getMonth())) + " " + date.getYear();
     }
 
     /** A label within a sentence. An abbreviation such as DCF keeps its capitals. */
@@ -54,9 +65,10 @@ public final class Phrases {
     }
 
     /** Such as "at least 5%", with the digits that the user gave. */
-    public static String bounds(Optional<Double> min, Optional<Double> max, Quantity.Unit unit) {
+    public static String bounds(Optional<Double> min, Optional<Double> max, Quantity.Unit unit, Money money) {
         Function<Double, String> spelling = bound -> switch (unit) {
-            case AMOUNT, NUMBER -> Words.number(bound);
+            case AMOUNT -> money.words(bound);
+            case NUMBER -> Words.number(bound);
             case RATE, PROBABILITY -> Words.percent(bound);
             case YEARS -> count(bound, "year");
         };

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.ballast.engine.Words;
+import org.ballast.formats.settings.UsedSettings;
 
 /** Every value in a tree, by its path. */
 public final class SettingsListing {
@@ -15,13 +16,13 @@ public final class SettingsListing {
     private SettingsListing(DoubleFunction<String> spelling, JsonNode tree) {
         this.spelling = spelling;
         if (!tree.isMissingNode()) {
-            add("", tree);
+            UsedSettings.walk("", tree, this::add);
         }
     }
 
     /** With numbers to six digits. */
-    public static Exhibit rounded(String title, String heading, JsonNode tree) {
-        return new Exhibit(title, "", List.of(heading, "value"), new SettingsListing(Words::number, tree).rows);
+    public static Exhibit rounded(String title, String note, JsonNode tree) {
+        return new Exhibit(title, note, List.of("figure", "value"), new SettingsListing(Words::number, tree).rows);
     }
 
     /** With numbers as a study file must give them to get the same result. */
@@ -31,18 +32,10 @@ public final class SettingsListing {
     }
 
     private void add(String path, JsonNode node) {
-        if (node.isObject()) {
-            node.properties()
-                    .forEach(entry ->
-                            add(path.isEmpty() ? entry.getKey() : path + "." + entry.getKey(), entry.getValue()));
-        } else if (node.isArray() && node.path(0).isContainerNode()) {
-            for (int i = 0; i < node.size(); i++) {
-                add(path + "[" + i + "]", node.get(i));
-            }
-        } else if (!node.isArray()) {
+        if (node.isValueNode()) {
             rows.add(Exhibit.row(
                     path, node.isNumber() ? new Cell(text(node), node.asDouble(), "General") : Cell.of(text(node))));
-        } else if (!node.isEmpty()) {
+        } else if (node.path(0).isValueNode()) {
             rows.add(
                     Exhibit.row(path, Cell.of(node.valueStream().map(this::text).collect(Collectors.joining("; ")))));
         }

@@ -14,6 +14,7 @@ import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Money;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.result.MatchDocument;
@@ -32,10 +33,12 @@ final class MatchExhibits {
     private final MatchDocument.MatchEntry match;
     private final Map<String, Double> prices;
     private final double moneyPrecision;
+    private final Money money;
     private final List<String> holdings;
 
     MatchExhibits(MatchDocument result) {
         match = result.match();
+        money = result.labels().money();
         prices = result.matchBasis().prices();
         moneyPrecision = Math.abs(match.marketValue().value()) * PRECISION;
         Set<String> names = match.holdings().keySet();
@@ -84,11 +87,20 @@ final class MatchExhibits {
 
     /** To its standard error, or else to the last digit of the match's cost. */
     Cell amount(Estimate amount) {
-        return CellFormats.amount(amount.value(), errorOr(amount, moneyPrecision));
+        return CellFormats.money(amount.value(), errorOr(amount, moneyPrecision));
+    }
+
+    /** The same within a sentence. */
+    String words(Estimate amount) {
+        return money.words(amount(amount));
+    }
+
+    String words(double exact) {
+        return money.words(amount(exact));
     }
 
     Cell amount(double exact) {
-        return CellFormats.amount(exact, moneyPrecision);
+        return CellFormats.money(exact, moneyPrecision);
     }
 
     static Cell percent(Estimate rate) {
@@ -108,31 +120,28 @@ final class MatchExhibits {
                 row("Market value", amount(match.marketValue())),
                 row("Matching rate", percent(match.matchingRate())),
                 row("Matching real rate", percent(match.matchingRealRate())),
-                row("S.D.", amount(match.sd())),
+                row("Standard deviation of the surplus, discounted", amount(match.sd())),
                 row(
                         "Value for a " + Words.percent(match.probabilityOfSurplus()) + " chance of surplus",
                         amount(match.prudentValue())),
                 row("Mean surplus", amount(match.meanSurplus())),
-                row("Mean square surplus", CellFormats.amount(match.meanSquareSurplus()))));
+                row(
+                        "Mean square surplus (" + money.unit() + ", squared)",
+                        CellFormats.amount(match.meanSquareSurplus()))));
         match.fund()
-                .ifPresent(
-                        fund -> rows.add(row("Bonus rate on a fund of " + amount(fund), percent(match.bonusRate()))));
+                .ifPresent(fund -> rows.add(row("Bonus rate on a fund of " + words(fund), percent(match.bonusRate()))));
         return new Exhibit(
-                "The match",
-                "The surplus is what is left after the last flow. S.D. is its standard deviation, discounted at the"
-                        + " matching rate, which is the rate that values the liabilities at the market value.",
-                List.of("figure", "value"),
-                rows);
+                "The match", "The surplus is what is left after the last flow.", List.of("figure", "match"), rows);
     }
 
     private Exhibit holdings(String title, List<String> names) {
         return Exhibit.of(
                 title,
-                "A unit is 1 nominal of a bond, or shares on which the dividend yield is paid.",
-                List.of("instrument", "units", "price", "market value"),
+                "The holding is a bond's face value, or the value of shares on which the dividend yield is paid. The price is for 1 of it.",
+                List.of("instrument", "holding", "price", "market value"),
                 names,
                 name -> row(
-                        name,
+                        Phrases.title(name),
                         amount(requireNonNull(match.holdings().get(name))),
                         CellFormats.places(requireNonNull(prices.get(name)), 4),
                         marketValue(name)));
@@ -142,7 +151,7 @@ final class MatchExhibits {
         MatchDocument.SurplusEntry own = held.surplus();
         MatchDocument.SurplusEntry matched = held.ifMatched();
         return new Exhibit(
-                "The portfolio held, worth " + amount(held.marketValue()),
+                "The portfolio held, worth " + words(held.marketValue()),
                 "Beside it is the same money in the proportions of the match. The gain and risk are the mean and"
                         + " standard deviation of the difference, discounted. Probabilities take the surplus as normal.",
                 List.of("figure", "as held", "if matched"),
@@ -176,10 +185,10 @@ final class MatchExhibits {
         return sharingLastDigit(Exhibit.of(
                 "Efficient portfolios",
                 "Their holdings are in portfolios.csv.",
-                List.of("price", "mean surplus", "surplus s.d.", "probability of deficiency"),
+                List.of("price", "mean surplus", "its standard deviation", "probability of deficiency"),
                 match.efficient(),
                 each -> List.of(
-                        CellFormats.amount(each.price(), 0),
+                        CellFormats.money(each.price(), 0),
                         amount(each.surplus().meanSurplus()),
                         amount(each.surplus().surplusSd()),
                         percent(each.surplus().probabilityOfDeficiency()))));
@@ -216,7 +225,7 @@ final class MatchExhibits {
                                         .skip(1)
                                         .map(cell -> cell.format().endsWith("%")
                                                 ? cell
-                                                : CellFormats.amount(cell.value(), precision)))
+                                                : CellFormats.money(cell.value(), precision)))
                         .toList());
     }
 }

@@ -9,6 +9,7 @@ import org.ballast.engine.Words;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Money;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.exhibit.Presentation;
@@ -21,11 +22,13 @@ public final class MatchPresentation implements Presentation {
     private final MatchDocument.MatchBasis basis;
     private final MatchDocument.MatchEntry match;
     private final MatchExhibits exhibits;
+    private final Money money;
 
     public MatchPresentation(MatchDocument result) {
         basis = result.matchBasis();
         match = result.match();
         exhibits = new MatchExhibits(result);
+        money = result.labels().money();
     }
 
     @Override
@@ -47,13 +50,13 @@ public final class MatchPresentation implements Presentation {
         if (Double.isFinite(match.prudentValue().value())) {
             paragraphs.add("That values the liabilities at " + MatchExhibits.percent(match.matchingRate())
                     + " a year. What is left after the last flow has a standard deviation of "
-                    + exhibits.amount(match.sd()) + ", discounted to today, so a fund of "
-                    + exhibits.amount(match.prudentValue()) + " would have a "
+                    + exhibits.words(match.sd()) + ", discounted to today, so a fund of "
+                    + exhibits.words(match.prudentValue()) + " would have a "
                     + Words.percent(match.probabilityOfSurplus()) + " chance of meeting them.");
         }
         match.held()
                 .ifPresent(held -> paragraphs.add("The portfolio now held is worth "
-                        + exhibits.amount(held.marketValue())
+                        + exhibits.words(held.marketValue())
                         + ". Its chance of falling short is "
                         + MatchExhibits.percent(held.surplus().probabilityOfDeficiency())
                         + ", against " + MatchExhibits.percent(held.ifMatched().probabilityOfDeficiency())
@@ -68,15 +71,16 @@ public final class MatchPresentation implements Presentation {
         }
         List<String> parts = new ArrayList<>(names.stream()
                 .limit(MOST_NAMED)
-                .map(name -> exhibits.marketValue(name) + " in " + name)
+                .map(name -> money.words(exhibits.marketValue(name)) + " in " + Phrases.spaced(name))
                 .toList());
         if (names.size() > MOST_NAMED) {
             parts.add(Phrases.count(names.size() - MOST_NAMED, "smaller holding"));
         }
         double error = match.marketValue().standardError();
         return "The portfolio that comes closest to meeting the liabilities costs "
-                + exhibits.amount(match.marketValue())
-                + (error > 0 ? " (standard error " + CellFormats.amount(error, error) + ")" : "") + ". It has "
+                + exhibits.words(match.marketValue())
+                + (error > 0 ? " (standard error " + money.words(CellFormats.money(error, error)) + ")" : "")
+                + ". It has "
                 + Phrases.list(parts) + ".";
     }
 
@@ -118,7 +122,7 @@ public final class MatchPresentation implements Presentation {
         List<Chart.Series> series = new ArrayList<>();
         match.efficient().stream()
                 .collect(Collectors.groupingBy(
-                        each -> "Price " + CellFormats.amount(each.price(), 0),
+                        each -> "Price " + money.words(CellFormats.money(each.price(), 0)),
                         LinkedHashMap::new,
                         Collectors.mapping(MatchDocument.EfficientEntry::surplus, Collectors.toList())))
                 .forEach((name, points) -> {

@@ -17,6 +17,9 @@ import org.ballast.formats.output.result.ScoreEntry;
 
 /** The tables of figures that a model declares, or that objectives aim at or limit. Labels and units are the result's. */
 record FigureExhibits(SearchOutcome outcome) {
+    /** A figure beyond its limit by no more than this share of itself is on the limit. */
+    private static final double ROUNDING = 1e-9;
+
     /** Whether an objective names a figure that the table of optimal mixes does not already show. */
     boolean namesFigures() {
         return outcome.objectives().stream()
@@ -44,12 +47,12 @@ record FigureExhibits(SearchOutcome outcome) {
         return new Exhibit(
                 "Aims and limits",
                 "At each objective's optimum.",
-                List.of("objective", "figure", "sought", "value", "s.e.", "kept"),
+                List.of("objective", "figure", "sought", "reached", "standard error", "kept"),
                 rows);
     }
 
     private List<Cell> figureRow(ObjectiveResult objective, String path, String sought, Estimate value, String kept) {
-        Quantity figure = outcome.result().figure(path);
+        Quantity figure = outcome.figure(path);
         return row(
                 objective.name(),
                 Cell.of(figure.label()),
@@ -59,11 +62,23 @@ record FigureExhibits(SearchOutcome outcome) {
                 Cell.of(kept));
     }
 
-    private String bounds(LimitEntry limit) {
+    String bounds(LimitEntry limit) {
         return Phrases.bounds(
                 limit.min(),
                 limit.max(),
-                outcome.result().figure(limit.figure()).unit());
+                outcome.figure(limit.figure()).unit(),
+                outcome.labels().money());
+    }
+
+    /** False where nothing is held, or the result does not give the figure for it. */
+    boolean heldBreaks(LimitEntry limit) {
+        double value = outcome.result()
+                .held()
+                .map(held -> held.figure(limit.figure()).value())
+                .orElse(Double.NaN);
+        double slack = ROUNDING * Math.abs(value);
+        return value + slack < limit.min().orElse(Double.NEGATIVE_INFINITY)
+                || value - slack > limit.max().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** What is sought, as in "it has the highest mean real payout, with ruin held to 5%". */
@@ -71,8 +86,7 @@ record FigureExhibits(SearchOutcome outcome) {
         List<String> conditions = new ArrayList<>();
         objective.settings().maxRuin().ifPresent(most -> conditions.add("ruin held to " + Words.percent(most)));
         for (LimitEntry limit : objective.namedLimits()) {
-            conditions.add(
-                    Phrases.inSentence(outcome.result().figure(limit.figure()).label()) + " " + bounds(limit));
+            conditions.add(Phrases.inSentence(outcome.figure(limit.figure()).label()) + " " + bounds(limit));
         }
         return "the " + objective.wording().goal() + (conditions.isEmpty() ? "" : ", with " + Phrases.list(conditions));
     }
@@ -80,18 +94,18 @@ record FigureExhibits(SearchOutcome outcome) {
     /** The model's own figures at one optimum, beside those of the mix now held. */
     Exhibit modelFigures(ObjectiveResult objective) {
         List<ScoreEntry> scores = new ArrayList<>(List.of(objective.score()));
-        List<String> columns = new ArrayList<>(List.of("figure", "optimum", "s.e."));
+        List<String> columns = new ArrayList<>(List.of("figure", "advised", "standard error"));
         outcome.result().held().ifPresent(held -> {
             scores.add(held.score());
-            columns.addAll(List.of("now held", "s.e."));
+            columns.addAll(List.of("now held", "standard error"));
         });
         return Exhibit.of(
-                "Figures for " + objective.name(),
+                "Figures for " + objective.quoted(),
                 "",
                 columns,
                 objective.score().figures().keySet(),
                 path -> {
-                    Quantity figure = outcome.result().figure(path);
+                    Quantity figure = outcome.figure(path);
                     return row(
                             figure.label(),
                             scores.stream()

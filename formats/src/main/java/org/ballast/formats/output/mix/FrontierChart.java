@@ -20,8 +20,8 @@ record FrontierChart(List<Point> frontier) {
         }
         List<Chart.Series> series = new ArrayList<>();
         for (PortfolioEntry each : outcome.result().portfolios()) {
-            series.add(series(
-                    SearchOutcome.name(each), Chart.Mark.DOTS, List.of(RecordJson.read(each.label(), Point.class))));
+            series.add(
+                    series(outcome.name(each), Chart.Mark.DOTS, List.of(RecordJson.read(each.label(), Point.class))));
         }
         series.add(series("frontier", Chart.Mark.LINE, frontier));
         return Optional.of(new Chart(

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
 import org.ballast.formats.output.exhibit.Cell;
@@ -35,12 +36,8 @@ record MixAnswer(SearchOutcome outcome) {
                 paragraphs.add(String.join(" ", of(objective)) + (many ? " The others follow below." : ""));
             }
         }
-        paragraphs.add("The payout is " + outcome.model().payoutMeaning(outcome.horizon()) + "."
-                + (objectives.stream()
-                                .anyMatch(each ->
-                                        each.assessment().certaintyEquivalent().isPresent())
-                        ? " A certainty equivalent is the sure amount that would be worth as much as the uncertain one."
-                        : ""));
+        paragraphs.add("The " + outcome.model().payoutName() + " is "
+                + outcome.model().payoutMeaning(outcome.horizon()) + ".");
         return paragraphs;
     }
 
@@ -48,24 +45,55 @@ record MixAnswer(SearchOutcome outcome) {
     List<String> of(ObjectiveResult objective) {
         List<String> paragraphs = new ArrayList<>(List.of(mix(objective)));
         paragraphs.addAll(outcome.model().advice(outcome, objective.optimum().best()));
-        paragraphs.add(certainty(objective) + ruin(objective));
-        outcome.result()
-                .held()
-                .ifPresent(held -> paragraphs.add("Against the mix now held (" + SearchOutcome.name(held)
-                        + (outcome.model().canBeRuined()
-                                ? "; ruin " + CellFormats.percent(held.score().ruin())
-                                : "")
-                        + "), "
-                        + gain(objective, objective.optimum().gainOverHeld().orElseThrow())));
-        objective
-                .optimum()
-                .dynamic()
-                .ifPresent(dynamic -> paragraphs.add("Against the best fixed mix ("
-                        + SearchOutcome.name(
-                                dynamic.bestStatic().best(), objective.optimum().mixError())
-                        + "), " + gain(objective, dynamic.gainOverStatic())));
+        boolean isOnlyMix = outcome.isListed() && outcome.result().portfolios().size() == 1;
+        String goal = keepsLimits(objective) && !isOnlyMix
+                ? (outcome.isDynamic() ? "This strategy has " : "It has ") + new FigureExhibits(outcome).goal(objective)
+                        + "."
+                : "";
+        paragraphs.add((goal + ruin(objective)).strip());
+        outcome.result().held().ifPresent(held -> paragraphs.add(againstHeld(objective, held)));
+        objective.optimum().dynamic().ifPresent(dynamic -> paragraphs.add(againstFixed(objective, dynamic)));
+        paragraphs.add(certainty(objective));
         worstVariation(objective).ifPresent(paragraphs::add);
+        paragraphs.removeIf(String::isEmpty);
         return paragraphs;
+    }
+
+    private static boolean keepsLimits(ObjectiveResult objective) {
+        return objective.assessment().keepsLimits().orElse(true);
+    }
+
+    /** A mix that breaks a limit can beat the optimum, so that is said first. */
+    private String againstHeld(ObjectiveResult objective, PortfolioEntry held) {
+        FigureExhibits figures = new FigureExhibits(outcome);
+        List<String> broken = objective.assessment().limits().stream()
+                .filter(figures::heldBreaks)
+                .map(limit -> {
+                    Quantity figure = outcome.figure(limit.figure());
+                    return "its " + Phrases.inSentence(figure.label()) + " is "
+                            + outcome.labels().money().words(CellFormats.of(held.figure(limit.figure()), figure.unit()))
+                            + " and should be " + figures.bounds(limit);
+                })
+                .toList();
+        Estimate gain = objective.optimum().gainOverHeld().orElseThrow();
+        if (broken.isEmpty()) {
+            return "Against the mix now held, " + gain(objective, gain);
+        }
+        return "The mix now held breaks " + (broken.size() == 1 ? "a limit" : broken.size() + " limits") + ": "
+                + String.join("; ", broken) + ". "
+                + (gain.value() < 0 && keepsLimits(objective)
+                        ? "Keeping within the limits has a price: "
+                        : "Against that mix, ")
+                + gain(objective, gain);
+    }
+
+    private String againstFixed(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
+        String fixed =
+                outcome.name(dynamic.bestStatic().best(), objective.optimum().mixError());
+        return dynamic.gainOverStatic().value() == 0
+                ? "Changing the mix over time adds nothing to the "
+                        + objective.wording().measure() + ": a fixed mix (" + fixed + ") does as well."
+                : "Against the best fixed mix (" + fixed + "), " + gain(objective, dynamic.gainOverStatic());
     }
 
     private String range() {
@@ -79,10 +107,11 @@ record MixAnswer(SearchOutcome outcome) {
             return "The " + objectives.size() + " objectives agree on " + Phrases.list(first.holdings(first.mix()))
                     + "." + ruin;
         }
-        String asset = Collections.max(outcome.assets(), Comparator.comparingDouble(this::weightRange));
-        int column = outcome.assets().indexOf(asset);
-        return "The best mix depends on the objective. Across the " + objectives.size() + " here, the share in " + asset
-                + " " + span(each -> each.weights(each.mix()).get(column)) + "." + ruin;
+        String asset = Collections.max(first.mix().keySet(), Comparator.comparingDouble(this::weightRange));
+        int column = List.copyOf(first.mix().keySet()).indexOf(asset);
+        return "The best mix depends on the objective. Across the " + objectives.size() + " here, the share in "
+                + outcome.labels().asset(asset) + " "
+                + span(each -> each.weights(each.mix()).get(column)) + "." + ruin;
     }
 
     private double weightRange(String asset) {
@@ -110,18 +139,18 @@ record MixAnswer(SearchOutcome outcome) {
                         .map(name -> "“" + name + "”: ")
                         .orElse("")
                 + Phrases.list(objective.holdings(objective.mix()));
-        String start = outcome.objectives().size() == 1 ? "The " : "For " + objective.name() + ", the ";
+        String start = outcome.objectives().size() == 1 ? "The " : "For " + objective.quoted() + ", the ";
         String holds = outcome.isDynamic() ? " starts with " : " is ";
         String kind = (outcome.isDynamic() ? "strategy" : "mix") + (outcome.isListed() ? " of those listed" : "");
         String goal = new FigureExhibits(outcome).goal(objective);
-        if (!objective.assessment().keepsLimits().orElse(true)) {
+        if (!keepsLimits(objective)) {
             return start + "limit cannot be met: the aim was " + goal
                     + (objective.namedLimits().isEmpty() ? ". The safest " : ". The nearest ") + kind + holds + mix
                     + ".";
         }
         return outcome.isListed() && portfolios.size() == 1
                 ? start + "one mix listed" + holds + mix + "."
-                : start + "best " + kind + holds + mix + ". It has " + goal + ".";
+                : start + "best " + kind + holds + mix + ".";
     }
 
     private String certainty(ObjectiveResult objective) {
@@ -148,7 +177,7 @@ record MixAnswer(SearchOutcome outcome) {
                                 + " (one standard error)";
         String rivals =
                 peers > MANY_RIVALS ? "over " + MANY_RIVALS + " other mixes" : Phrases.count(peers, "other mix");
-        return weights + (peers == 0 ? "." : "; " + rivals + " cannot be told from it on these.");
+        return weights + (peers == 0 ? "." : "; " + rivals + " did about as well on these.");
     }
 
     private String ruin(ObjectiveResult objective) {
@@ -194,7 +223,9 @@ record MixAnswer(SearchOutcome outcome) {
                         + "” matters most: the best mix would then be "
                         + Phrases.list(objective.holdings(
                                 worst.optima().get(objective.index()).best().mix()))
-                        + ", and keeping this one would cost " + Phrases.points(objective.cell(loss.apply(worst)))
+                        + ", and keeping this one would cost "
+                        + objective.difference(
+                                loss.apply(worst).value(), loss.apply(worst).standardError())
                         + " in " + objective.wording().measure() + ".");
     }
 }

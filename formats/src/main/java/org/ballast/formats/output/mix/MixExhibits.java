@@ -4,16 +4,19 @@ import static org.ballast.formats.output.exhibit.Exhibit.headings;
 import static org.ballast.formats.output.exhibit.Exhibit.row;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.result.MixDocument;
 import org.ballast.formats.output.result.OptimumEntry;
 import org.ballast.formats.output.result.PortfolioEntry;
@@ -24,12 +27,55 @@ import org.jspecify.annotations.Nullable;
 record MixExhibits(SearchOutcome outcome) {
     private static final int MOST_LISTED = 25;
 
+    /** With few objectives, the {@link AdviceTable} stands in for the table of optima. */
     List<Exhibit> summary() {
-        return List.of(optima(), againstHeld(), listedMixes(), againstStatic(), sensitivities());
+        return hasFewObjectives()
+                ? List.of(new AdviceTable(outcome).exhibit(), listedMixes(), sensitivities())
+                : List.of(optima(), againstHeld(), listedMixes(), againstStatic(), sensitivities());
     }
 
     List<Exhibit> detail() {
-        return List.of(fresh(), dominance());
+        return hasFewObjectives()
+                ? List.of(optima(), againstHeld(), againstStatic(), fresh(), dominance())
+                : List.of(fresh(), dominance());
+    }
+
+    private boolean hasFewObjectives() {
+        return outcome.objectives().size() <= AdviceTable.MOST_OBJECTIVES;
+    }
+
+    /** The heading of the objectives' own figures. */
+    private String measure() {
+        return sharesMeasure() ? outcome.objectives().get(0).wording().measure() : "own measure";
+    }
+
+    private boolean sharesMeasure() {
+        return outcome.objectives().stream()
+                        .map(each -> each.wording().measure())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    /** Ends a note, where that heading does not say what the figures are. */
+    private String measures() {
+        return sharesMeasure()
+                ? ""
+                : " Each objective has its own measure: "
+                        + outcome.objectives().stream()
+                                .collect(Collectors.groupingBy(
+                                        each -> each.wording().measure(),
+                                        LinkedHashMap::new,
+                                        Collectors.mapping(ObjectiveResult::quoted, Collectors.toList())))
+                                .entrySet()
+                                .stream()
+                                .map(each -> each.getKey() + " for " + Phrases.list(each.getValue()))
+                                .collect(Collectors.joining("; "))
+                        + ".";
+    }
+
+    private List<Cell> mix(ObjectiveResult objective, Map<String, Double> mix) {
+        return outcome.mixCells(mix, objective.optimum().mixError());
     }
 
     /** The ends of the 95% interval on fresh scenarios. */
@@ -52,20 +98,26 @@ record MixExhibits(SearchOutcome outcome) {
         return Exhibit.of(
                 "Optimal mixes",
                 (outcome.isDynamic() ? "Mixes are for the first year. " : "")
-                        + "The s.e. is the largest standard error of a weight. The mean and standard deviation are the"
-                        + " payout's, in each objective's terms. The value is the objective's own measure: for a"
-                        + " utility, its certainty equivalent.",
-                headings("objective", outcome.assets(), "s.e.", "ruin", "mean", "s.d.", "value"),
+                        + "The weights' error is the largest standard error of any weight. The mean and standard deviation are the "
+                        + outcome.model().payoutName() + "'s, nominal or real as the objective is." + measures(),
+                headings(
+                        "objective",
+                        outcome.mixHeadings(),
+                        "weights' error",
+                        "ruin",
+                        "mean",
+                        "standard deviation",
+                        measure()),
                 outcome.objectives(),
                 each -> {
                     double error = each.optimum().mixError();
                     return row(
                             each.name(),
-                            each.weights(each.mix()),
+                            mix(each, each.mix()),
                             CellFormats.percent(error, error < 0.0005 ? 0.01 : Math.max(error, 0.001)),
                             ruin(each.score()),
-                            CellFormats.amount(each.payout(each.score()).mean()),
-                            CellFormats.amount(each.payout(each.score()).sd()),
+                            CellFormats.money(each.payout(each.score()).mean()),
+                            CellFormats.money(each.payout(each.score()).sd()),
                             each.cell(each.score().worth()));
                 });
     }
@@ -74,9 +126,9 @@ record MixExhibits(SearchOutcome outcome) {
         Optional<PortfolioEntry> held = outcome.result().held();
         return new Exhibit(
                 "Against the mix now held",
-                "The mix held is " + held.map(SearchOutcome::name).orElse("")
-                        + ". The gain is in value, on the same scenarios.",
-                List.of("objective", "ruin if held", "ruin at the optimum", "gain", "s.e."),
+                "The mix held is " + held.map(outcome::name).orElse("") + ". Both are run on the same scenarios."
+                        + measures(),
+                List.of("objective", "ruin if held", "ruin as advised", "gain in " + measure(), "standard error"),
                 byObjective(each -> each.optimum().gainOverHeld().stream()
                         .map(gain -> row(
                                 each.name(),
@@ -93,18 +145,25 @@ record MixExhibits(SearchOutcome outcome) {
                 outcome.isListed() && portfolios.size() <= MOST_LISTED ? portfolios : List.<PortfolioEntry>of()) {
             ScoreEntry score = each.score();
             rows.add(row(
-                    each.name().orElse(Integer.toString(rows.size())),
-                    CellFormats.weights(each.mix(), 0),
+                    each.name().map(Phrases::capital).orElse(Integer.toString(rows.size())),
+                    outcome.mixCells(each.mix(), 0),
                     ruin(score),
-                    CellFormats.amount(score.nominal().mean()),
-                    CellFormats.amount(score.nominal().sd()),
-                    CellFormats.amount(score.real().mean()),
-                    CellFormats.amount(score.real().sd())));
+                    CellFormats.money(score.nominal().mean()),
+                    CellFormats.money(score.nominal().sd()),
+                    CellFormats.money(score.real().mean()),
+                    CellFormats.money(score.real().sd())));
         }
         return new Exhibit(
                 "Listed mixes",
-                "",
-                headings("portfolio", outcome.assets(), "ruin", "nominal mean", "s.d.", "real mean", "s.d."),
+                "The means and standard deviations are the " + outcome.model().payoutName() + "'s.",
+                headings(
+                        "portfolio",
+                        outcome.mixHeadings(),
+                        "ruin",
+                        "nominal mean",
+                        "standard deviation",
+                        "real mean",
+                        "standard deviation"),
                 rows);
     }
 
@@ -113,15 +172,15 @@ record MixExhibits(SearchOutcome outcome) {
                 ? "fresh scenarios"
                 : "the search's scenarios, as there are no fresh ones";
         return new Exhibit(
-                "Dynamic against static",
-                "Figures are on " + where + ". The last year's mix is for a typical scenario.",
-                headings("strategy", outcome.assets(), "ruin", "value", "gain", "s.e."),
+                "Against the best fixed mix",
+                "Figures are on " + where + ". The last year's mix is for a typical scenario." + measures(),
+                headings("strategy", outcome.mixHeadings(), "ruin", measure(), "gain", "standard error"),
                 byObjective(each -> each.optimum().dynamic().stream()
                         .filter(dynamic -> !dynamic.glidePath().isEmpty())
                         .flatMap(dynamic -> againstStatic(each, dynamic))));
     }
 
-    private static Stream<List<Cell>> againstStatic(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
+    private Stream<List<Cell>> againstStatic(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
         PortfolioEntry fixed = dynamic.bestStatic().best();
         ScoreEntry dynamicScore = freshOr(objective.optimum().fresh(), objective.score());
         ScoreEntry fixedScore = freshOr(dynamic.bestStatic().fresh(), fixed.score());
@@ -131,15 +190,15 @@ record MixExhibits(SearchOutcome outcome) {
         return Stream.of(
                 row(
                         objective.name() + ", first year",
-                        objective.weights(objective.mix()),
+                        mix(objective, objective.mix()),
                         ruin(dynamicScore),
                         objective.cell(dynamicScore.worth()),
                         objective.cell(dynamic.gainOverStatic()),
                         objective.errorCell(dynamic.gainOverStatic())),
-                row(objective.name() + ", last year", objective.weights(lastMix), none, none, none, none),
+                row(objective.name() + ", last year", mix(objective, lastMix), none, none, none, none),
                 row(
-                        objective.name() + ", best static",
-                        objective.weights(fixed.mix()),
+                        objective.name() + ", best fixed mix",
+                        mix(objective, fixed.mix()),
                         ruin(fixedScore),
                         objective.cell(fixedScore.worth()),
                         none,
@@ -153,10 +212,10 @@ record MixExhibits(SearchOutcome outcome) {
     private Exhibit sensitivities() {
         return new Exhibit(
                 "Sensitivities",
-                "Each row is the best mix under a variation, and the loss is what keeping the base mix would cost then."
-                        + " The robust mix has the least worst loss, which is the one shown; its ruin and value are on"
-                        + " the base assumptions.",
-                headings("variation", outcome.assets(), "ruin", "value", "loss", "s.e."),
+                "Each row is the best mix under a variation, and the loss is what keeping the advised mix would cost then."
+                        + " The robust mix has the least worst loss, which is the one shown; its other figures are on"
+                        + " the study's own assumptions." + measures(),
+                headings("variation", outcome.mixHeadings(), "ruin", measure(), "loss", "standard error"),
                 outcome.result().robust().isEmpty() ? List.of() : byObjective(this::sensitivities));
     }
 
@@ -179,8 +238,8 @@ record MixExhibits(SearchOutcome outcome) {
     private List<Cell> lossRow(
             ObjectiveResult objective, String label, PortfolioEntry best, Estimate loss, Cell error) {
         return row(
-                (outcome.objectives().size() > 1 ? objective.name() + ", " : "") + label,
-                objective.weights(best.mix()),
+                Phrases.capital((outcome.objectives().size() > 1 ? objective.name() + ", " : "") + label),
+                mix(objective, best.mix()),
                 ruin(best.score()),
                 objective.cell(best.score().worth()),
                 objective.cell(loss),
@@ -191,13 +250,13 @@ record MixExhibits(SearchOutcome outcome) {
         return new Exhibit(
                 "On fresh scenarios",
                 "A search favours mixes that were lucky on its own scenarios, so each optimum is run again on others."
-                        + " The last two columns are a 95% interval for ruin.",
+                        + " The last two columns are a 95% interval for ruin." + measures(),
                 List.of(
                         "objective",
-                        "value in the search",
-                        "fresh value",
+                        measure() + " in the search",
+                        "on fresh scenarios",
                         "ruin in the search",
-                        "fresh ruin",
+                        "on fresh scenarios",
                         "from",
                         "to"),
                 byObjective(each -> Stream.ofNullable(each.optimum().fresh())
@@ -219,8 +278,8 @@ record MixExhibits(SearchOutcome outcome) {
                 List.of("optimum of", "dominates that of", "terms", "degree"),
                 outcome.result().dominance(),
                 each -> row(
-                        each.better(),
-                        Cell.of(each.worse()),
+                        Phrases.capital(outcome.labels().objective(each.better())),
+                        Cell.of(Phrases.capital(outcome.labels().objective(each.worse()))),
                         Cell.of(Words.key(each.terms())),
                         CellFormats.count(each.degree())));
     }

@@ -13,6 +13,7 @@ import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
 import org.ballast.formats.output.exhibit.MixBars;
 import org.ballast.formats.output.exhibit.MixCloud;
+import org.ballast.formats.output.exhibit.Money;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 import org.ballast.formats.output.result.OptimumEntry;
@@ -22,12 +23,16 @@ import org.ballast.formats.output.result.PortfolioEntry;
 record MixPictures(SearchOutcome outcome) {
     private static final int MOST_NAMED = 12;
 
+    /** Fewer improvements than this show no convergence. */
+    private static final int FEWEST_ROUNDS = 3;
+
     /** Utilities that differ only in risk tolerance share a picture. The other objectives share one too. */
     List<Picture> optima() {
         Map<String, List<ObjectiveResult>> families = outcome.objectives().stream()
                 .filter(each -> each.settings().criterion().equals("exponential_utility"))
-                .collect(Collectors.groupingBy(MixPictures::family, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(this::family, LinkedHashMap::new, Collectors.toList()));
         families.values().removeIf(family -> family.size() == 1);
+        Money money = outcome.labels().money();
         List<ObjectiveResult> others = new ArrayList<>(outcome.objectives());
         List<Picture> pictures = new ArrayList<>();
         families.forEach((name, family) -> {
@@ -35,26 +40,26 @@ record MixPictures(SearchOutcome outcome) {
             pictures.add(withHeld(
                     "Optimal mix against risk tolerance: " + name,
                     "A higher tolerance is bolder.",
-                    "Risk tolerance (money)",
+                    "Risk tolerance" + (money.symbol().isEmpty() ? " (" + money.unit() + ")" : ""),
                     family.stream()
                             .sorted(Comparator.comparingDouble(
                                     each -> each.settings().riskTolerance()))
                             .map(each -> bar(
-                                    Words.number(each.settings().riskTolerance()),
+                                    money.show(CellFormats.money(each.settings().riskTolerance(), 0))
+                                            .text(),
                                     each.optimum().best(),
                                     each.optimum().mixError()))));
         });
         if (!others.isEmpty()) {
             pictures.add(withHeld(
-                    "Optimal mix"
-                            + (families.isEmpty()
-                                    ? (others.size() == 1 ? "" : " for each objective")
-                                    : ": other objectives"),
+                    !families.isEmpty()
+                            ? "Optimal mix: other objectives"
+                            : others.size() == 1 ? "The advised mix" : "Optimal mix for each objective",
                     "",
                     "",
                     others.stream()
                             .map(each -> bar(
-                                    each.name(),
+                                    outcome.objectives().size() == 1 ? "Advised" : each.name(),
                                     each.optimum().best(),
                                     each.optimum().mixError()))));
         }
@@ -62,18 +67,17 @@ record MixPictures(SearchOutcome outcome) {
         if (listed.size() <= MOST_NAMED
                 && listed.stream().allMatch(each -> each.name().isPresent())) {
             pictures.add(withHeld(
-                    "Listed mixes", "", "", listed.stream().map(each -> bar(SearchOutcome.name(each), each, 0))));
+                    "Listed mixes", "", "", listed.stream().map(each -> bar(outcome.name(each), each, 0))));
         }
         return pictures;
     }
 
-    private static String family(ObjectiveResult objective) {
-        return objective.terms()
-                + objective
+    private String family(ObjectiveResult objective) {
+        return objective
                         .settings()
                         .discountFactor()
-                        .map(factor -> " dividends discounted by " + Words.number(factor))
-                        .orElse(" payout")
+                        .map(factor -> objective.terms() + " dividends discounted by " + Words.number(factor))
+                        .orElse(outcome.payout(objective.settings().terms()))
                 + objective
                         .settings()
                         .maxRuin()
@@ -83,7 +87,7 @@ record MixPictures(SearchOutcome outcome) {
 
     private MixBars.Bar bar(String label, PortfolioEntry portfolio, double mixError) {
         return new MixBars.Bar(
-                label,
+                Phrases.capital(label),
                 CellFormats.weights(portfolio.mix(), mixError),
                 outcome.model().canBeRuined()
                         ? Optional.of(CellFormats.percent(portfolio.score().ruin()))
@@ -101,7 +105,8 @@ record MixPictures(SearchOutcome outcome) {
                         .toList());
     }
 
-    List<Picture> of(ObjectiveResult objective) {
+    /** How the advice changes with time, and with the assumptions. */
+    List<Picture> changes(ObjectiveResult objective) {
         List<Picture> pictures = new ArrayList<>();
         objective
                 .optimum()
@@ -109,16 +114,23 @@ record MixPictures(SearchOutcome outcome) {
                 .map(OptimumEntry.DynamicEntry::glidePath)
                 .filter(path -> !path.isEmpty())
                 .ifPresent(path -> pictures.add(glidePath(objective, path)));
+        if (!outcome.result().robust().isEmpty()) {
+            pictures.add(sensitivities(objective));
+        }
+        return pictures;
+    }
+
+    List<Picture> search(ObjectiveResult objective) {
+        List<Picture> pictures = new ArrayList<>();
         if (outcome.result().portfolios().size() > 1) {
             pictures.add(meanAgainstSpread(objective));
             if (outcome.model().canBeRuined()) {
                 pictures.add(rewardAgainstRuin(objective));
             }
         }
-        if (!outcome.result().robust().isEmpty()) {
-            pictures.add(sensitivities(objective));
-        }
-        if (!outcome.isListed() && !outcome.settings().search().method().equals("grid")) {
+        if (!outcome.isListed()
+                && !outcome.settings().search().method().equals("grid")
+                && objective.optimum().convergence().size() >= FEWEST_ROUNDS) {
             pictures.add(convergence(objective));
         }
         return pictures;
@@ -137,15 +149,15 @@ record MixPictures(SearchOutcome outcome) {
                         .toList());
     }
 
-    private static Chart.Axis meanAxis(ObjectiveResult objective) {
-        return Chart.Axis.money("Mean " + objective.terms() + " payout");
+    private Chart.Axis meanAxis(ObjectiveResult objective) {
+        return Chart.Axis.money("Mean " + outcome.payout(objective.settings().terms()));
     }
 
-    private static Picture meanAgainstSpread(ObjectiveResult objective) {
+    private Picture meanAgainstSpread(ObjectiveResult objective) {
         return new MixCloud(
                 "Mean against standard deviation",
                 "Each dot is a mix that was tried. An efficient one is beaten by no other on both counts.",
-                Chart.Axis.money("Standard deviation of the payout"),
+                Chart.Axis.money("Standard deviation of the " + outcome.model().payoutName()),
                 objective.terms() + ".sd",
                 meanAxis(objective),
                 objective.terms() + ".mean",
@@ -201,9 +213,9 @@ record MixPictures(SearchOutcome outcome) {
                                 ? ", where keeping the limit comes first."
                                 : "."),
                 new Chart.Axis("Mixes tried", Chart.Unit.AMOUNT),
-                new Chart.Axis(
-                        Phrases.title(objective.wording().measure()),
-                        Chart.Unit.of(objective.wording().unit())),
+                Chart.Axis.of(
+                        Phrases.capital(objective.wording().measure()),
+                        objective.wording().unit()),
                 List.of(new Chart.Series(found.name(), Chart.Mark.STEPS, steps), found));
     }
 }

@@ -54,11 +54,16 @@ public final class MixPresentation implements Presentation {
     @Override
     public List<Exhibit> summary() {
         List<Exhibit> summary = new ArrayList<>(new MixExhibits(outcome).summary());
-        if (figures.namesFigures()) {
+        if (summarisesLimits()) {
             summary.add(1, figures.aimsAndLimits());
         }
         summary.addAll(outcome.model().summary(outcome));
         return withRows(summary);
+    }
+
+    /** One objective's limits are in the table of advice. */
+    private boolean summarisesLimits() {
+        return outcome.objectives().size() > 1 && figures.namesFigures();
     }
 
     @Override
@@ -67,7 +72,7 @@ public final class MixPresentation implements Presentation {
     }
 
     private ObjectiveView view(ObjectiveResult objective) {
-        List<Picture> pictures = new ArrayList<>(new MixPictures(outcome).of(objective));
+        List<Picture> pictures = new ArrayList<>();
         List<String> words = new ArrayList<>();
         if (outcome.objectives().size() > 1) {
             words.add(String.join(" ", new MixAnswer(outcome).of(objective)));
@@ -79,14 +84,17 @@ public final class MixPresentation implements Presentation {
         } else {
             pictures.addAll(projected.pictures(outcome));
         }
+        MixPictures mixes = new MixPictures(outcome);
+        pictures.addAll(mixes.changes(objective));
         pictures.addAll(outcome.model().pictures(outcome, objective.optimum().best()));
-        ObjectiveExhibits exhibits = new ObjectiveExhibits(objective);
+        ObjectiveExhibits exhibits = new ObjectiveExhibits(outcome, objective);
         return new ObjectiveView(
                 objective.name(),
                 words,
                 pictures,
-                withRows(List.of(
-                        exhibits.rule(), exhibits.intervals(), figures.modelFigures(objective), exhibits.topTen())));
+                withRows(List.of(exhibits.rule(), exhibits.intervals())),
+                mixes.search(objective),
+                withRows(List.of(figures.modelFigures(objective), exhibits.topTen())));
     }
 
     @Override
@@ -95,12 +103,12 @@ public final class MixPresentation implements Presentation {
         ProjectionExhibits.PERCENTILES.forEach(level -> headings.add(level + "%"));
         List<Exhibit> detail = new ArrayList<>();
         detail.add(Exhibit.of(
-                "Percentiles of the payout",
-                "Under each objective's optimum. One scenario in twenty pays less than the 5% point.",
+                "Percentiles of the " + outcome.model().payoutName(),
+                "Under each objective's optimum. One scenario in twenty ends below the 5% point.",
                 headings,
                 projections.values(),
                 ProjectionExhibits::payoutRow));
-        if (!figures.namesFigures()) {
+        if (!summarisesLimits()) {
             detail.add(figures.aimsAndLimits());
         }
         detail.addAll(new MixExhibits(outcome).detail());

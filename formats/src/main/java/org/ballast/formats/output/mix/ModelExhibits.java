@@ -14,8 +14,13 @@ public interface ModelExhibits {
     /** For a model that adds nothing. */
     ModelExhibits STANDARD = new ModelExhibits() {};
 
+    /** What the model's users call its payout. */
+    default String payoutName() {
+        return "payout";
+    }
+
     /**
-     * Ends the sentence "The payout is", and says what ruin means.
+     * Ends a sentence such as "The payout is", and says what ruin means.
      *
      * @param horizon such as "20 years"
      */
@@ -37,7 +42,7 @@ public interface ModelExhibits {
         return Optional.empty();
     }
 
-    /** Which of the model's accounts to draw year by year under each optimum. Ruin has a chart of its own. */
+    /** Which of the model's accounts to draw year by year under each optimum, the foremost first. Ruin has a chart of its own. */
     default List<AccountFan> fans(List<Quantity> accounts) {
         return accounts.stream()
                 .map(Quantity::key)
@@ -49,6 +54,16 @@ public interface ModelExhibits {
     /** What to say of an optimum, after its mix. */
     default List<String> advice(SearchOutcome outcome, PortfolioEntry optimum) {
         return List.of();
+    }
+
+    /** The paths of the model's figures that a board sees first. */
+    default List<String> headlines(SearchOutcome outcome) {
+        return List.of();
+    }
+
+    /** What must be said beside those figures. */
+    default String caveat(SearchOutcome outcome) {
+        return "";
     }
 
     /** Pictures of an optimum, beside its accounts'. */

@@ -5,9 +5,9 @@ import static org.ballast.formats.output.exhibit.Exhibit.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.Quantity;
 import org.ballast.engine.measure.Estimate;
@@ -21,29 +21,54 @@ import org.ballast.formats.output.result.OptimumEntry;
 import org.ballast.formats.output.result.PortfolioEntry;
 
 /** The tables of one objective. */
-record ObjectiveExhibits(ObjectiveResult objective) {
+record ObjectiveExhibits(SearchOutcome outcome, ObjectiveResult objective) {
 
     Exhibit topTen() {
         List<List<Cell>> rows = new ArrayList<>();
         List<Map<String, Double>> peers = objective.optimum().indistinguishable().stream()
                 .map(OptimumEntry.PeerEntry::mix)
                 .toList();
+        List<String> parameters = RuleParts.parameters(
+                        objective.optimum().best().strategy())
+                .keySet()
+                .stream()
+                .map(key -> Phrases.inSentence(RuleParts.label(key)))
+                .toList();
+        String measure = objective.wording().measure();
+        String mean = "mean " + outcome.payout(objective.settings().terms());
+        boolean hasOwnMeasure = !objective.aim().equals("ruin") && !measure.equals(mean);
         for (PortfolioEntry each : objective.optimum().topTen()) {
-            rows.add(row(
+            List<Cell> cells = new ArrayList<>(row(
                     (rows.size() + 1) + (peers.contains(each.mix()) ? " *" : ""),
-                    objective.weights(each.mix()),
+                    outcome.mixCells(each.mix(), objective.optimum().mixError()),
                     CellFormats.percent(each.score().ruin()),
-                    CellFormats.amount(objective.payout(each.score()).mean()),
-                    CellFormats.amount(objective.payout(each.score()).sd()),
-                    objective.cell(each.score().worth())));
+                    CellFormats.money(objective.payout(each.score()).mean()),
+                    CellFormats.money(objective.payout(each.score()).sd())));
+            if (hasOwnMeasure) {
+                cells.add(objective.cell(each.score().worth()));
+            }
+            if (!parameters.isEmpty()) {
+                cells.add(Cell.of(RuleParts.parameters(each.strategy()).entrySet().stream()
+                        .map(part ->
+                                RuleParts.cell(part.getKey(), part.getValue()).text())
+                        .collect(Collectors.joining(", "))));
+            }
+            rows.add(cells);
         }
-        String measure = objective.settings().criterion().equals("ruin")
-                ? "value"
-                : objective.wording().measure();
+        List<String> headings =
+                new ArrayList<>(headings("rank", outcome.mixHeadings(), "ruin", mean, "its standard deviation"));
+        if (hasOwnMeasure) {
+            headings.add(measure);
+        }
+        String note = peers.isEmpty() ? "" : "* cannot be told from the best on these scenarios.";
+        if (!parameters.isEmpty()) {
+            headings.add("strategy");
+            note += " The last column gives: " + String.join("; ", parameters) + ".";
+        }
         return new Exhibit(
-                (rows.size() == 10 ? "Top ten for " : "Ranking for ") + objective.name(),
-                peers.isEmpty() ? "" : "* cannot be told from the best on these scenarios.",
-                headings("rank", List.copyOf(objective.mix().keySet()), "ruin", "mean", "s.d.", measure),
+                (rows.size() == 10 ? "Top ten for " : "Ranking for ") + objective.quoted(),
+                note.strip(),
+                headings,
                 rows);
     }
 
@@ -54,45 +79,33 @@ record ObjectiveExhibits(ObjectiveResult objective) {
         optimum.mixInterval().forEach((asset, interval) -> {
             if (interval.high() > 0) {
                 rows.add(intervalRow(
-                        asset,
+                        Phrases.capital(outcome.labels().asset(asset)),
                         objective.mix().getOrDefault(asset, 0.0),
                         optimum.mixSe().getOrDefault(asset, 0.0),
                         interval,
                         Quantity.Unit.RATE));
             }
         });
-        addIntervals(rows, "", optimum.best().strategy(), optimum.strategySe(), optimum.strategyInterval());
-        return new Exhibit(
-                "How sure the mix is for " + objective.name(),
-                "With 95% confidence, each weight of the mix that unlimited scenarios would give lies from the low to the high. An asset that is left out is at zero throughout."
-                        + " Every other standard error here is for the mix as given, and does not allow for the error in its weights.",
-                List.of("weight", "optimum", "s.e.", "low", "high"),
-                rows);
-    }
-
-    /** A rule's own mixes are left to the result file, since there may be hundreds of weights. */
-    private void addIntervals(
-            List<List<Cell>> rows, String prefix, JsonNode values, JsonNode errors, JsonNode intervals) {
-        values.forEachEntry((key, value) -> {
-            if (value.isObject()
-                    && !value.propertyStream()
-                            .map(Map.Entry::getKey)
-                            .toList()
-                            .equals(List.copyOf(objective.mix().keySet()))) {
-                addIntervals(rows, prefix + key + " ", value, errors.path(key), intervals.path(key));
-            } else if (value.isNumber()
-                    && errors.path(key).asDouble()
-                                    + intervals.path(key).path("high").asDouble()
-                                    - intervals.path(key).path("low").asDouble()
-                            > 0) {
+        // A rule's own mixes are left to the result file, since there may be hundreds of weights.
+        RuleParts.parameters(optimum.best().strategy()).forEach((key, value) -> {
+            String pointer = "/" + key.replace('.', '/');
+            double error = optimum.strategySe().at(pointer).asDouble();
+            JsonNode ends = optimum.strategyInterval().at(pointer);
+            if (error + ends.path("high").asDouble() - ends.path("low").asDouble() > 0) {
                 rows.add(intervalRow(
-                        (prefix + key).replace('_', ' '),
-                        value.asDouble(),
-                        errors.path(key).asDouble(),
-                        RecordJson.read(intervals.path(key), Interval.class),
-                        key.equals("halfway_term") ? Quantity.Unit.YEARS : Quantity.Unit.RATE));
+                        RuleParts.label(key),
+                        value,
+                        error,
+                        RecordJson.read(ends, Interval.class),
+                        RuleParts.unit(key)));
             }
         });
+        return new Exhibit(
+                "How sure the advice is for " + objective.quoted(),
+                "With 95% confidence, each weight of the mix that unlimited scenarios would give lies from the low to the high. An asset that is left out is at zero throughout."
+                        + " Every other standard error here is for the mix as given, and does not allow for the error in its weights.",
+                List.of("", "advised", "standard error", "low", "high"),
+                rows);
     }
 
     private static List<Cell> intervalRow(
@@ -107,22 +120,13 @@ record ObjectiveExhibits(ObjectiveResult objective) {
 
     /** The mixes and parameters of a dynamic rule, as the search chose them. */
     Exhibit rule() {
-        return Exhibit.of(
-                "The rule for " + objective.name(),
-                "",
-                List.of("part", "setting"),
-                objective.optimum().best().strategy().properties(),
-                part -> row(Phrases.title(part.getKey()), setting(part.getKey(), part.getValue())));
-    }
-
-    private Cell setting(String key, JsonNode value) {
-        if (value.isObject()) {
-            Map<String, Double> mix = new LinkedHashMap<>();
-            value.forEachEntry((asset, weight) -> mix.put(asset, weight.asDouble()));
-            return Cell.of(String.join(", ", objective.holdings(mix)));
-        }
-        return key.equals("halfway_term")
-                ? CellFormats.of(new Estimate(value.asDouble(), 0.1), Quantity.Unit.YEARS)
-                : CellFormats.weight(value.asDouble(), 0);
+        JsonNode strategy = objective.optimum().best().strategy();
+        List<List<Cell>> rows = new ArrayList<>();
+        RuleParts.mixes(strategy)
+                .forEach((key, mix) ->
+                        rows.add(row(RuleParts.label(key), Cell.of(String.join(", ", objective.holdings(mix))))));
+        RuleParts.parameters(strategy)
+                .forEach((key, value) -> rows.add(row(RuleParts.label(key), RuleParts.cell(key, value))));
+        return new Exhibit("The strategy for " + objective.quoted(), "", List.of("part", "setting"), rows);
     }
 }

@@ -7,6 +7,7 @@ import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
+import org.ballast.formats.output.exhibit.Labels;
 import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.result.AssessmentEntry;
 import org.ballast.formats.output.result.LimitEntry;
@@ -20,9 +21,30 @@ import org.ballast.formats.output.result.StudySettings;
  * @param index among the study's objectives
  */
 record ObjectiveResult(
-        int index, StudySettings.ObjectiveSettings settings, CriterionWording wording, OptimumEntry optimum) {
+        int index,
+        StudySettings.ObjectiveSettings settings,
+        CriterionWording wording,
+        OptimumEntry optimum,
+        Labels labels) {
+    /** Its label, to start a line. */
     String name() {
-        return optimum.objective();
+        return Phrases.capital(labels.objective(optimum.objective()));
+    }
+
+    /** The same within a sentence. */
+    String quoted() {
+        return "“" + labels.objective(optimum.objective()) + "”";
+    }
+
+    /** The path of the figure that it aims at. */
+    String aim() {
+        return settings.figure().orElseGet(() -> switch (settings.criterion()) {
+            case "ruin", "annualised_return" -> settings.criterion();
+            case "mean", "telser" -> terms() + ".mean";
+            default ->
+                (assessment().certaintyEquivalent().isPresent() ? "certainty_equivalents." : "objectives.")
+                        + optimum.objective();
+        });
     }
 
     String terms() {
@@ -52,7 +74,7 @@ record ObjectiveResult(
 
     /** The same in words, such as "30% cash". */
     List<String> holdings(Map<String, Double> mix) {
-        return Phrases.holdings(mix, optimum.mixError());
+        return labels.holdings(mix, optimum.mixError());
     }
 
     /** An estimate in the units of this objective's measure. */
@@ -67,7 +89,8 @@ record ObjectiveResult(
 
     /** A difference in the measure, in words: one between rates is in points. */
     String difference(double value, double standardError) {
-        return Phrases.points(cell(new Estimate(value, standardError)));
+        Cell cell = cell(new Estimate(value, standardError));
+        return cell.isMoney() ? labels.money().words(cell) : Phrases.points(cell);
     }
 
     /** Its limits, but for those that its criterion or {@code max_ruin} already states. */

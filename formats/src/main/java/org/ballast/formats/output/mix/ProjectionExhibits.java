@@ -51,20 +51,20 @@ final class ProjectionExhibits {
         // A percentile is known less well than the mean, so it gets no more digits.
         double error = objective.payout(objective.score()).mean().standardError();
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(objective.terms())));
-        PERCENTILES.forEach(level -> cells.add(CellFormats.amount(payout().quantile(level / 100.0), 2 * error)));
+        PERCENTILES.forEach(level -> cells.add(CellFormats.money(payout().quantile(level / 100.0), 2 * error)));
         return row(objective.name(), cells);
     }
 
     List<Picture> pictures(SearchOutcome outcome) {
         return Stream.concat(
-                        Stream.of(distribution(), ruinByYear()),
                         outcome.model().fans(outcome.result().accounts()).stream()
-                                .map(fan -> fan(fan, outcome)))
+                                .map(fan -> fan(fan, outcome)),
+                        Stream.of(ruinByYear(), distribution(outcome)))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private Optional<Picture> distribution() {
+    private Optional<Picture> distribution(SearchOutcome outcome) {
         Distribution payout = payout();
         double low = payout.quantile(0.01);
         double high = payout.quantile(0.99);
@@ -83,9 +83,10 @@ final class ProjectionExhibits {
             }
         }
         return Optional.of(new Chart(
-                "Distribution of the payout",
+                "Distribution of the " + outcome.model().payoutName(),
                 "The lowest and highest 1% of scenarios are off the scale.",
-                Chart.Axis.money(Phrases.title(objective.terms()) + " payout"),
+                Chart.Axis.money(
+                        Phrases.capital(outcome.payout(objective.settings().terms()))),
                 new Chart.Axis("Share of scenarios", Chart.Unit.PERCENT),
                 List.of(new Chart.Series("Scenarios", Chart.Mark.BARS, bars))));
     }
@@ -109,6 +110,10 @@ final class ProjectionExhibits {
             return Optional.empty();
         }
         List<Cashflows.Line> years = all.subList(0, shown);
+        // An event that is certain throughout, or never happens, needs no picture.
+        if (years.stream().allMatch(line -> line.mean() == 1) || years.stream().allMatch(line -> line.mean() == 0)) {
+            return Optional.empty();
+        }
         Quantity account = outcome.result().account(fan.account());
         Chart.Axis axis = Chart.Axis.of(account.label(), account.unit());
         if (account.unit() == Quantity.Unit.PROBABILITY) {

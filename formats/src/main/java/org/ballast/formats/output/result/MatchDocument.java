@@ -11,9 +11,11 @@ import org.ballast.formats.output.json.RecordJson;
 /** The result of a match. The engine states it as figures by name, so these records are only read. */
 public record MatchDocument(
         @Override JsonNode study,
+        @Override Optional<StudyNotes> studyNotes,
         @Override List<String> warnings,
         @Override JsonNode basis,
-        MatchEntry match) implements ResultDocument {
+        MatchEntry match)
+        implements ResultDocument {
 
     /** There are no scenarios where the moments are exact. */
     public record MatchBasis(int dates, long scenarios, Map<String, Double> prices) {}

@@ -23,6 +23,7 @@ import org.ballast.formats.output.json.OmitEmpty;
 public record MixDocument(
         int format,
         @Override JsonNode study,
+        @Override Optional<StudyNotes> studyNotes,
         @Override List<String> warnings,
         @Override JsonNode basis,
         List<Quantity> figures,
@@ -86,7 +87,8 @@ public record MixDocument(
 
     /** What a portfolio is called: by its own name, or else by the objectives that chose it, or else by its place. */
     public String nameOf(int portfolio) {
-        List<String> objectives = optimalFor(portfolio);
+        List<String> objectives =
+                optimalFor(portfolio).stream().map(labels()::objective).toList();
         return portfolios
                 .get(portfolio)
                 .name()

@@ -3,6 +3,8 @@ package org.ballast.formats.output.result;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.List;
+import java.util.Optional;
+import org.ballast.formats.output.exhibit.Labels;
 import org.ballast.formats.output.json.RecordJson;
 
 /** What every {@code result.json} holds. It depends on the study alone: no times, paths or host names. */
@@ -10,11 +12,20 @@ public interface ResultDocument {
     /** Every setting used, defaults included. */
     JsonNode study();
 
+    /** An early result has none. */
+    default Optional<StudyNotes> studyNotes() {
+        return Optional.empty();
+    }
+
     List<String> warnings();
 
     /** What the model worked out beforehand, in its own shape. */
     default JsonNode basis() {
         return MissingNode.getInstance();
+    }
+
+    default Labels labels() {
+        return Labels.of(study());
     }
 
     default StudySettings settings() {

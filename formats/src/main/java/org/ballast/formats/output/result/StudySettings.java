@@ -32,6 +32,7 @@ public record StudySettings(
             double riskTolerance,
             double target,
             double level,
+            double order,
             double ruin,
             Optional<Double> discountFactor,
             Optional<Double> maxRuin) {}
