@@ -194,7 +194,7 @@ public final class Histogram {
         count += more;
     }
 
-    public Distribution distribution() {
+    public synchronized Distribution distribution() {
         if (count <= EXACT_UP_TO) {
             double[] sorted = Arrays.copyOf(exact, (int) count);
             Arrays.sort(sorted);
