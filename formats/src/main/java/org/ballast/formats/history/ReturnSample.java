@@ -121,13 +121,31 @@ public final class ReturnSample {
                 throw e;
             }
             Fault fault = e.faults().get(0);
-            if (cells.stream().anyMatch(cell -> !cell.text().matches("\\d{1,4}(\\D.{0,4})?"))) {
+            Optional<List<LocalDate>> monthly = onOneDayOfTheMonth(cells);
+            if (monthly.isEmpty()
+                    && cells.stream().anyMatch(cell -> !cell.text().matches("\\d{1,4}(\\D.{0,4})?"))) {
                 warn("is taken as a " + Words.key(step)
                         + "'s return in each row, even if the rows are months, as their dates"
                         + " cannot be read. On line " + fault.line() + ", " + fault.message());
             }
-            return Optional.empty();
+            return monthly;
         }
+    }
+
+    /** Dates such as 01/02/2008 and 01/03/2008 are the firsts of months, as nobody has returns for early January alone. */
+    private Optional<List<LocalDate>> onOneDayOfTheMonth(List<DateParser.Cell> cells) {
+        return Stream.of(DateStyle.DAY_FIRST, DateStyle.MONTH_FIRST)
+                .map(style -> cells.stream()
+                        .flatMap(cell -> DateParser.firstDay(cell.text(), style, table.dayZero()).stream())
+                        .toList())
+                .filter(days -> days.size() == cells.size()
+                        && days.stream()
+                                        .map(LocalDate::getDayOfMonth)
+                                        .distinct()
+                                        .count()
+                                == 1
+                        && days.stream().map(LocalDate::getYear).distinct().count() > 1)
+                .findFirst();
     }
 
     private double[] undated(double[] all, boolean asked) {

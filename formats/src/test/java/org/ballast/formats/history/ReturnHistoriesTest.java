@@ -160,6 +160,14 @@ class ReturnHistoriesTest {
                 .containsExactly(-0.01, 0.02);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"01/%02d/%d,%s", "%d/1/%d,%s"})
+    void theFirstsOfMonthsAreKnownInEitherOrder(String format) {
+        String table = "Date,Return\n"
+                + months(24, m -> format.formatted(m % 12 + 1, 2020 + m / 12, m % 2 == 0 ? "0.02" : "-0.01"));
+        assertThat(outcomes(read("empirical", "", table))).containsExactly(new double[] {YEAR}, within(1e-11));
+    }
+
     @Test
     void monthsThatCannotBeDatedAreWarnedOf() {
         assertThat(warnings(read("empirical", "", "Month,Return\n1,0.01\n2,0.04")))
