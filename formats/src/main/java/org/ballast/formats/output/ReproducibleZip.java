@@ -8,6 +8,8 @@ import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -34,7 +36,23 @@ final class ReproducibleZip {
                 (name, content) -> new String(content, UTF_8)
                         .replaceFirst("<dcterms:created.*</dcterms:created>", "")
                         .getBytes(UTF_8));
+        parts.replaceAll(
+                (name, content) -> name.startsWith("xl/worksheets/sheet") ? withSortedMerges(content) : content);
         return parts;
+    }
+
+    /** The writer lists merged cells in an order that changes from one workbook to the next. */
+    private static byte[] withSortedMerges(byte[] sheet) {
+        String xml = new String(sheet, UTF_8);
+        int start = xml.indexOf("<mergeCell ");
+        if (start < 0) {
+            return sheet;
+        }
+        int end = xml.indexOf("</mergeCells>", start);
+        String sorted = Stream.of(xml.substring(start, end).split("(?<=>)", -1))
+                .sorted()
+                .collect(Collectors.joining());
+        return (xml.substring(0, start) + sorted + xml.substring(end)).getBytes(UTF_8);
     }
 
     /** Not deflated, since builds of zlib differ in how they do that. */
