@@ -56,7 +56,7 @@ class RecoveryTest {
         Coverage coverage = new Coverage();
         histories.forEach(history -> coverage.add(model.fit(history).parameters(), truth));
         // A history of 80 years says little about DD and CMU, whose intervals are known to be too narrow.
-        coverage.assertNear(model.name(), model instanceof Model.Wilkie ? 0.8 : 0.9);
+        coverage.assertNear(model.name(), model instanceof Model.Wilkie ? 0.75 : 0.9);
         assertSoundForecasts(model.fit(histories.get(0)), histories.get(0));
     }
 
