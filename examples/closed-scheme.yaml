@@ -30,7 +30,7 @@ scenarios: {count: 4000, years: 10, seed: 1}
 
 liabilities:
   model: balance_sheet
-  assets: 250_000_000
+  assets: 255_000_000
   members:                        # or cash_flows: {file: ...}, with a column for each kind of increase
     file: closed-scheme-members.csv
     mortality_by_class:           # or your own tables, as {file: TABLE.xml}
@@ -44,7 +44,10 @@ liabilities:
   target: {funding_level: 100%}
   min_funding: 70%                # below this it counts as ruin
 
-held: {cash: 10%, gilts: 15%, linkers: 10%, credit: 40%, equities: 25%}
+held: {cash: 25%, gilts: 10%, linkers: 10%, credit: 25%, equities: 30%}
+
+constraints:
+  - {assets: [credit], max: 40%}
 
 strategy:
   hedge:                          # swaps, as shares of the liabilities; a range is searched
@@ -60,7 +63,6 @@ objectives:
   - name: full funding
     criterion: highest
     figure: balance_sheet.chance_of_target
-    max_ruin: 8%
     limits:
-      - {figure: balance_sheet.value_at_risk, max: 24_000_000}
+      - {figure: balance_sheet.value_at_risk, max: 22_000_000}
       - {figure: balance_sheet.collateral_headroom, min: 2.5%}

@@ -1,7 +1,7 @@
 # Watches a pension scheme as yield curves arrive.
 #   ./ballast serve
 #   ./ballast monitor create examples/monitor/scheme.yaml
-#   ./ballast monitor update scheme --curve examples/monitor/lower-yields.csv --set liabilities.assets=262_000_000
+#   ./ballast monitor update scheme --curve examples/monitor/lower-yields.csv --set liabilities.assets=266_000_000
 name: scheme
 study: ../closed-scheme.yaml
 
@@ -10,5 +10,5 @@ limits:
   figures:          # of the mix now held
     # Below 85% the deficit needs a new plan. At 100% the trigger to de-risk has been reached.
     - {figure: balance_sheet.opening_funding_level, min: 85%, max: 100%}
-    - {figure: balance_sheet.hedge_ratio.interest, min: 40%}
-    - {figure: balance_sheet.value_at_risk, max: 25_000_000}
+    - {figure: balance_sheet.hedge_ratio.interest, min: 30%}
+    - {figure: balance_sheet.value_at_risk, max: 28_000_000}

@@ -80,7 +80,7 @@ final class CheckCommand extends StudyCommand {
                                         : ", and as much again for each of "
                                                 + study.variations().size() + " sensitivities"));
         out().print("\n"
-                + SettingsListing.rounded(
+                + SettingsListing.brief(
                                 "Basis",
                                 "basis",
                                 RecordJson.write(setup.liabilities().basis(sample)))

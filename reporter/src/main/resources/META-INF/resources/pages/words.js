@@ -29,6 +29,7 @@ const RATES = new RegExp([
   /^economy\.start\./,
   /[._](rates?|yield|ruin|level|margin|growth|interest|inflation|volatility|spread|commission|funding|increases)$/,
   /\.(coupon|breakeven|surprise|precision|step|decrement|default_loss|yield_floor|accumulate_at|target_returns)$/,
+  /^(strategy\.(hedge|safe|from|to)\b|liabilities\.(increases|corridor|capital)\.)/,
   /\.((risk|term)_premium|profit_criterion|prices_less|\w+_(over|of)_(prices|salary_growth))$/,
 ].map(each => each.source).join('|'));
 

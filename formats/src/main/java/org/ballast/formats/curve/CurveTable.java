@@ -47,7 +47,7 @@ final class CurveTable {
                         row.number(),
                         "the file passes the limit of " + Words.number(MAX_CELLS) + " cells; keep fewer curves in it");
             }
-            if (row.number() > lastHeading && !row.cell(0).startsWith("#")) {
+            if (row.number() > lastHeading && !row.isComment()) {
                 body.add(row);
             }
         });

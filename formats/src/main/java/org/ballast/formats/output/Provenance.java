@@ -21,7 +21,7 @@ final class Provenance {
                                 "Every setting",
                                 "As a study file gives them, with the defaults included. Rates are fractions: 0.05 is 5%.",
                                 study),
-                        SettingsListing.rounded(
+                        SettingsListing.brief(
                                 "Worked out beforehand",
                                 "As result.json gives them under basis, in the study's own units.",
                                 result.basis()))

@@ -15,6 +15,10 @@ public record Line(int number, List<String> cells, BitSet typed) {
     private static final Pattern EDGES =
             Pattern.compile("^[\\h\\s\uFEFF\u200B]++|(?<![\\h\\s\uFEFF\u200B])[\\h\\s\uFEFF\u200B]++$");
 
+    /** Such as #REF! and #N/A in any language, or the hashes of a column that was too narrow. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#([¡¿]?\\p{Lu}[\\p{Lu}/0_.]{1,20}[!?]|N/?[A-Z]|#{2,})");
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
     static Line of(int number, List<String> raw, BitSet typed) {
@@ -55,9 +59,15 @@ public record Line(int number, List<String> cells, BitSet typed) {
         return false;
     }
 
-    /** Whether it is a remark under a table: words in one cell, or a line that begins with a hash. */
-    boolean isRemark() {
+    /** Whether it begins with a hash. A row of data whose first cell is a spreadsheet's error is no comment. */
+    public boolean isComment() {
         return cell(0).startsWith("#")
+                && !(cells.size() > 1 && SPREADSHEET_ERROR.matcher(cell(0)).matches());
+    }
+
+    /** Whether it is a remark under a table: words in one cell, or a comment. */
+    boolean isRemark() {
+        return isComment()
                 || (cells.stream().filter(cell -> !cell.isEmpty()).count() == 1
                         && Double.isNaN(DecimalMark.POINT.parse(cell(cells.size() - 1))));
     }

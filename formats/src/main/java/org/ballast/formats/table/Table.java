@@ -205,7 +205,7 @@ public final class Table {
         List<Line> held = new ArrayList<>();
         int[] totals = {0};
         source.scan(line -> {
-            if (line.number() <= header.number() || line.cell(0).startsWith("#")) {
+            if (line.number() <= header.number() || line.isComment()) {
                 return true;
             }
             if (keys.size() > 1 && line.isRemark()) {
@@ -237,7 +237,7 @@ public final class Table {
     public void forEachIncludingRemarks(Consumer<Row> reader) {
         Faults faults = new Faults();
         source.scan(line -> {
-            if (line.number() > header.number() && !line.cell(0).startsWith("#")) {
+            if (line.number() > header.number() && !line.isComment()) {
                 reader.accept(new Row(this, line, faults));
             }
             return true;

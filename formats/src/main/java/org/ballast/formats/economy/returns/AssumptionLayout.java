@@ -43,9 +43,8 @@ record AssumptionLayout(CellGrid grid, List<Line> above, Map<String, Line> rows,
 
     /** The table whose header has a cell that passes the test, if there is one. */
     static Optional<AssumptionLayout> find(CellGrid grid, Predicate<String> headsSd) {
-        List<Line> lines = grid.rows().stream()
-                .filter(line -> !line.cell(0).startsWith("#"))
-                .toList();
+        List<Line> lines =
+                grid.rows().stream().filter(line -> !line.isComment()).toList();
         boolean headed = false;
         for (int first = 0; first < lines.size(); first++) {
             Line line = lines.get(first);

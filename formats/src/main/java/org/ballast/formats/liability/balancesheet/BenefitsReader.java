@@ -20,7 +20,6 @@ import org.ballast.engine.liability.balancesheet.Members;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.engine.numeric.VectorOps;
 import org.ballast.formats.Fault;
-import org.ballast.formats.Spelling;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.liability.cashflows.PaymentsReader;
 import org.ballast.formats.provider.Liabilities;
@@ -88,8 +87,8 @@ final class BenefitsReader {
     }
 
     static String unknownIncrease(String name, Collection<String> known) {
-        return Fault.quote(name) + " is not a kind of increase; " + Spelling.advice(name, known)
-                + ". Define another under increases, with its floor and cap";
+        return Fault.quote(name) + " is not a kind of increase; use one of " + String.join(", ", known)
+                + ", or define it under increases with its floor and cap";
     }
 
     private static Benefits cashFlows(Section section, Map<String, Increase> increases, StudyFiles files) {
@@ -105,8 +104,8 @@ final class BenefitsReader {
                                 !key.isEmpty() && !key.equals("year") && !kinds.contains(key) && !ignored.contains(key))
                         .findFirst()
                         .ifPresent(key -> {
-                            throw table.headerFault(
-                                    "the column " + unknownIncrease(key, kinds) + ", or list the column under ignore");
+                            throw table.headerFault("the column " + unknownIncrease(key, kinds)
+                                    + ". If it holds no payments, list it under ignore");
                         }));
         Map<Increase, double[]> byIncrease = new HashMap<>();
         for (int k = 0; k < kinds.size(); k++) {

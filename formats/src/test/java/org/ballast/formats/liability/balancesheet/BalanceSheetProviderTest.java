@@ -64,6 +64,15 @@ class BalanceSheetProviderTest {
     }
 
     @Test
+    void aRowThatStartsWithASpreadsheetsErrorIsNoComment() {
+        String rows = "age,sex,pension,increases\n#N/A,M,1,fixed\n# 61,M,1,fixed\n#REF!,M,1,fixed\n60,M,1,fixed\n";
+        assertThat(faults(study(MEMBERS), "m.csv", rows, "q.csv", TABLE))
+                .satisfiesExactly(
+                        fault -> assertThat(fault).startsWith("2 ").contains("#N/A"),
+                        fault -> assertThat(fault).startsWith("4 ").contains("#REF!"));
+    }
+
+    @Test
     void aColumnOfAnUnknownKindIsRefusedUnlessIgnored() {
         String rows = "year,fixed,lpi_5\n1,104,7\n2,0,7\n";
         assertThat(faults(study("cash_flows: {file: p.csv}"), "p.csv", rows))
