@@ -15,6 +15,7 @@ import org.ballast.formats.calibration.CalibrationDocument.ResidualsEntry;
 import org.ballast.formats.calibration.CalibrationDocument.SeriesEntry;
 import org.ballast.formats.history.Transform;
 import org.ballast.formats.output.exhibit.Chart;
+import org.ballast.formats.output.exhibit.Phrases;
 import org.ballast.formats.output.exhibit.Picture;
 
 /** Each series with its fit and its future, beside the residuals of its equation. */
@@ -45,7 +46,7 @@ record CalibrationCharts(CalibrationDocument result) {
                 ? "Rate a year"
                 : isGrowth ? "Growth in a " + Words.key(result.history().step()) : name;
         return new Chart(
-                name + ": fit and forecast",
+                Phrases.title(name) + ": fit and forecast",
                 withNote ? "Bands hold the middle 50% and 90% of simulated paths, before any floor on yields." : "",
                 YEARS,
                 new Chart.Axis(label, isYield || isGrowth ? Chart.Unit.PERCENT : Chart.Unit.AMOUNT),
@@ -59,7 +60,7 @@ record CalibrationCharts(CalibrationDocument result) {
 
     private Chart residuals(ResidualsEntry residuals, boolean withNote) {
         return new Chart(
-                residuals.equation() + ": residuals",
+                Phrases.title(residuals.equation()) + ": residuals",
                 withNote ? "If the model is right they show no pattern, and 19 in 20 lie between -2 and 2." : "",
                 YEARS,
                 new Chart.Axis("Standard deviations", Chart.Unit.AMOUNT),

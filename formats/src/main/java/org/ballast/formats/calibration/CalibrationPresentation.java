@@ -18,6 +18,7 @@ import org.ballast.formats.calibration.CalibrationDocument.SeriesEntry;
 import org.ballast.formats.calibration.CalibrationDocument.TestEntry;
 import org.ballast.formats.calibration.CalibrationDocument.TrialEntry;
 import org.ballast.formats.output.Csv;
+import org.ballast.formats.output.SettingWords;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
@@ -33,7 +34,7 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
     @Override
     public String scope() {
         List<String> dates = result.history().dates();
-        return result.model() + " fitted to " + steps(dates.size()) + ", " + dates.get(0) + " to "
+        return SettingWords.of(result.model()) + " fitted to " + steps(dates.size()) + ", " + dates.get(0) + " to "
                 + dates.get(dates.size() - 1);
     }
 
@@ -48,8 +49,9 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
     @Override
     public List<String> answer() {
         return List.of(
-                "The " + result.model() + " model has been fitted to "
-                        + steps(result.history().dates().size()) + " of " + Phrases.list(seriesNames()) + ".",
+                "The " + SettingWords.of(result.model()) + " model has been fitted to "
+                        + steps(result.history().dates().size()) + " of " + Phrases.spaced(Phrases.list(seriesNames()))
+                        + ".",
                 "Tested at the 5% level, "
                         + verdict(ResidualsEntry::ljungBox, "a pattern over time that the model misses") + ", and "
                         + verdict(
@@ -65,14 +67,17 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
                 .toList();
         return failing.isEmpty()
                 ? "no equation's residuals show " + flaw
-                : "the residuals of " + Phrases.list(failing) + " show " + flaw;
+                : "the residuals of " + Phrases.spaced(Phrases.list(failing)) + " show " + flaw;
     }
 
     @Override
     public List<Exhibit> summary() {
         List<Exhibit> exhibits = new ArrayList<>();
         exhibits.add(new Exhibit(
-                "Fit", "", likelihoodHeadings("model"), List.of(likelihoodRow(result.model(), result.likelihood()))));
+                "Fit",
+                "",
+                likelihoodHeadings("model"),
+                List.of(likelihoodRow(SettingWords.of(result.model()), result.likelihood()))));
         if (result.estimates().size() <= MOST_IN_SUMMARY) {
             exhibits.add(estimates());
         }
@@ -86,6 +91,12 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
     @Override
     public List<Picture> pictures() {
         return new CalibrationCharts(result).all();
+    }
+
+    /** The first series, beside its residuals. */
+    @Override
+    public int openingPictures() {
+        return 2;
     }
 
     @Override
@@ -115,9 +126,9 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
                 List.of("series", "file", "transform", "reading"),
                 result.history().series(),
                 each -> row(
-                        each.name(),
+                        Phrases.title(each.name()),
                         Cell.of(each.file()),
-                        Cell.of(Words.key(each.transform())),
+                        Cell.of(Phrases.spaced(Words.key(each.transform()))),
                         Cell.of(each.reading()))));
         return exhibits.stream().filter(Exhibit::hasRows).toList();
     }
@@ -130,7 +141,7 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
                 List.of("parameter", "estimate", "standard error"),
                 result.estimates(),
                 each -> row(
-                        each.name(),
+                        Phrases.title(each.name()),
                         CellFormats.amount(each.value().value(), each.value().standardError() / 10),
                         digits(each.value().standardError(), 2)));
     }
@@ -138,11 +149,11 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
     static Exhibit residualTests(List<ResidualsEntry> residuals) {
         return Exhibit.of(
                 "Residuals",
-                "A small p says that the residuals are autocorrelated (Ljung-Box) or not normal (Jarque-Bera).",
-                List.of("equation", "skewness", "excess kurtosis", "Ljung-Box", "p", "Jarque-Bera", "p"),
+                "A small p-value says that the residuals are autocorrelated (Ljung-Box) or not normal (Jarque-Bera).",
+                List.of("equation", "skewness", "excess kurtosis", "Ljung-Box", "p-value", "Jarque-Bera", "p-value"),
                 residuals,
                 each -> row(
-                        each.equation(),
+                        Phrases.title(each.equation()),
                         places(each.skewness(), 2),
                         places(each.excessKurtosis(), 2),
                         places(each.ljungBox().statistic(), 1),
@@ -168,7 +179,7 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
     private List<Cell> rSquaredRow(
             String series, String label, Function<TrialEntry, Map<String, RegressionEntry>> sample) {
         return row(
-                series + ", " + label,
+                Phrases.title(series) + ", " + label,
                 result.comparison().stream()
                         .map(trial -> Optional.ofNullable(sample.apply(trial).get(series)))
                         .map(line -> places(line.map(RegressionEntry::rSquared).orElse(Double.NaN), 2))
@@ -182,7 +193,7 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
                 RegressionEntry line = sample.apply(trial).get(name);
                 if (line != null) {
                     rows.add(row(
-                            name,
+                            Phrases.title(name),
                             Cell.of(label(trial)),
                             CellFormats.amount(line.intercept()),
                             digits(line.intercept().standardError(), 2),
@@ -196,7 +207,15 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
         return new Exhibit(
                 title,
                 "Outcomes regressed on forecasts of a step before. Sound forecasts have intercept 0 and slope 1.",
-                List.of("series", "model", "intercept", "s.e.", "slope", "s.e.", "R squared", "forecast error (rms)"),
+                List.of(
+                        "series",
+                        "model",
+                        "intercept",
+                        "standard error",
+                        "slope",
+                        "standard error",
+                        "R squared",
+                        "root mean square error"),
                 rows);
     }
 
@@ -230,7 +249,7 @@ record CalibrationPresentation(CalibrationDocument result) implements Presentati
     }
 
     private static String label(TrialEntry trial) {
-        return trial.model()
+        return SettingWords.of(trial.model())
                 + trial.lags().map(lags -> "(" + lags + ")").orElse("")
                 + trial.regimes()
                         .filter(count -> count > 2)

@@ -18,6 +18,7 @@ import org.ballast.formats.calibration.LongevityDocument.CohortEntry;
 import org.ballast.formats.calibration.LongevityDocument.ForecastEntry;
 import org.ballast.formats.calibration.LongevityDocument.YearEntry;
 import org.ballast.formats.output.Csv;
+import org.ballast.formats.output.SettingWords;
 import org.ballast.formats.output.exhibit.Cell;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Chart;
@@ -54,7 +55,8 @@ record LongevityPresentation(LongevityDocument result) implements Presentation {
 
     @Override
     public String scope() {
-        return result.model() + " fitted to ages " + result.ages().get(0).age() + " to " + oldest().age() + ", "
+        return SettingWords.of(result.model()) + " fitted to ages "
+                + result.ages().get(0).age() + " to " + oldest().age() + ", "
                 + result.years().get(0).year() + " to " + latest().year();
     }
 
@@ -89,7 +91,7 @@ record LongevityPresentation(LongevityDocument result) implements Presentation {
                         "The dispersion is 1 if deaths vary about the fit only by Poisson chance. A nation's vary more.",
                         List.of("model", "observations", "parameters", "deviance", "dispersion"),
                         List.of(row(
-                                result.model(),
+                                SettingWords.of(result.model()),
                                 CellFormats.count(result.observations()),
                                 CellFormats.count(result.parameterCount()),
                                 places(result.deviance(), 1),
@@ -201,7 +203,7 @@ record LongevityPresentation(LongevityDocument result) implements Presentation {
                 Exhibit.of(
                         "By age",
                         "The improvement is the yearly fall in the rate of death that the drift gives.",
-                        List.of("age", "a", "s.e.", "b", "s.e.", "improvement"),
+                        List.of("age", "a", "standard error", "b", "standard error", "improvement"),
                         result.ages(),
                         each -> row(
                                 Integer.toString(each.age()),
@@ -213,7 +215,7 @@ record LongevityPresentation(LongevityDocument result) implements Presentation {
                 Exhibit.of(
                         "By year",
                         "The life expectancy is " + ageSpan() + ", on that year's fitted rates.",
-                        List.of("year", "k", "s.e.", "life expectancy"),
+                        List.of("year", "k", "standard error", "life expectancy"),
                         result.years(),
                         each -> row(
                                 Integer.toString(each.year()), withError(each.k()), places(each.lifeExpectancy(), 2))));

@@ -5,9 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.formats.output.exhibit.Cell;
@@ -24,13 +22,6 @@ final class AssumptionTables {
     private static final int LONGEST_LIST = 8;
     private static final int MOST_ITEMS = 12;
     private static final MathContext DIGITS = new MathContext(4);
-
-    /** The keys and choices that spaces alone do not turn into words. */
-    private static final Map<String, String> WORDS = Resources.text("setting-words.txt")
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .map(line -> line.split(" \\| ", -1))
-            .collect(Collectors.toMap(parts -> parts[0], parts -> parts[1]));
 
     /** Their values are the user's own text. */
     private static final Set<String> VERBATIM = Set.of("column", "sheet", "date");
@@ -100,13 +91,17 @@ final class AssumptionTables {
                         item);
             }
         } else {
-            String plain = node.propertyStream()
+            List<String> parts = node.propertyStream()
                     .filter(each -> isPlain(each.getValue())
                             && isShown(each.getValue())
-                            && !Set.of("name", "label").contains(each.getKey()))
+                            && !each.getKey().matches("name|label|.*\\.sha256"))
                     .map(each -> key(each.getKey(), each.getValue()) + ": "
                             + value(UsedSettings.child(path, each.getKey()), each.getValue()))
-                    .collect(Collectors.joining("; "));
+                    .toList();
+            // A variation that replaces a whole economy changes dozens of settings.
+            String plain = path.endsWith(".change") && parts.size() > LONGEST_LIST
+                    ? String.join("; ", parts.subList(0, 2)) + "; and " + (parts.size() - 2) + " more, in the appendix"
+                    : String.join("; ", parts);
             if (!plain.isEmpty()) {
                 rows.add(Exhibit.row(Phrases.capital(name), Cell.of(plain)));
             }
@@ -126,15 +121,13 @@ final class AssumptionTables {
     }
 
     private static boolean isShown(JsonNode node) {
-        return node.isValueNode() || !node.isEmpty();
+        return node.isValueNode() ? !node.isNull() : !node.isEmpty();
     }
 
     private String key(String key, JsonNode value) {
         // A flag or a list may share its key with an asset, as index_linked does.
         boolean isAsset = labels.assets().containsKey(key) && !value.isBoolean() && !value.isArray();
-        return isAsset
-                ? labels.asset(key)
-                : WORDS.getOrDefault(key, Phrases.spaced(key).replace(".", " "));
+        return isAsset ? labels.asset(key) : SettingWords.of(key).replace(".", " ");
     }
 
     private String value(String path, JsonNode node) {
@@ -173,8 +166,6 @@ final class AssumptionTables {
         }
         return VERBATIM.contains(key)
                 ? text
-                : labels.assets().containsKey(text) && !key.equals("type")
-                        ? labels.asset(text)
-                        : WORDS.getOrDefault(text, Phrases.spaced(text));
+                : labels.assets().containsKey(text) && !key.equals("type") ? labels.asset(text) : SettingWords.of(text);
     }
 }

@@ -20,6 +20,7 @@ record Report(
         List<String> answer,
         List<String> warnings,
         List<Picture> pictures,
+        int openingPictures,
         List<Exhibit> summary,
         List<ObjectiveView> views,
         List<Exhibit> detail,
@@ -40,6 +41,7 @@ record Report(
                 presentation.answer(),
                 result.warnings().stream().map(labels::warning).toList(),
                 presentation.pictures(),
+                presentation.openingPictures(),
                 inMoney.apply(presentation.summary()),
                 presentation.views().stream()
                         .map(view -> new ObjectiveView(

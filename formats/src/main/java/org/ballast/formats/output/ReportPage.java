@@ -58,7 +58,8 @@ final class ReportPage {
         for (String part : List.of("exhibits", "pictures", "further")) {
             qute.putTemplate(part, qute.parse(Resources.text(part + ".html"), html));
         }
-        List<Picture> firstPicture = report.pictures().stream().limit(1).toList();
+        List<Picture> firstPicture =
+                report.pictures().stream().limit(report.openingPictures()).toList();
         List<Exhibit> firstTable = report.summary().stream().limit(1).toList();
 
         return qute.parse(Resources.text("report.html"), html)
@@ -70,7 +71,11 @@ final class ReportPage {
                 .data("openingPictures", place(firstPicture))
                 .data("openingTables", tables(firstTable))
                 .data("openingTerms", terms(Glossary.of(report.answer(), firstPicture, firstTable)))
-                .data("pictures", place(report.pictures().stream().skip(1).toList()))
+                .data(
+                        "pictures",
+                        place(report.pictures().stream()
+                                .skip(report.openingPictures())
+                                .toList()))
                 .data("summary", tables(report.summary().stream().skip(1).toList()))
                 .data("views", report.views().stream().map(this::view).toList())
                 .data("choice", report.views().size() > 1)

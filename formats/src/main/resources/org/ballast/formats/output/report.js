@@ -5,7 +5,10 @@
   const DISTINCT_HUES = 8;
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
   const [INK, RUIN] = ['#1c2530', '#882255'];
-  const PRINTED_WIDTH = 860;
+  const PRINTED_WIDTH = 920;
+  // The library takes a line's height from a Chinese character, for which there may be no font.
+  const LINE_HEIGHT = 14;
+  const spaced = {lineHeight: LINE_HEIGHT};
   const escaped = echarts.format.encodeHTML;
 
   const digits = (x, most) => x.toLocaleString('en', {maximumSignificantDigits: most});
@@ -36,7 +39,8 @@
   function axis(scale, values, room, more) {
     const largest = values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
     return {
-      type: 'value', name: wrapped(title(scale), room), nameLocation: 'middle', nameGap: 28, scale: true, axisLine: {onZero: false},
+      type: 'value', name: wrapped(title(scale), room), nameTextStyle: spaced, nameLocation: 'middle', nameGap: 28, scale: true,
+      axisLine: {onZero: false},
       axisLabel: {formatter: x => spelt(scale, x, 7, largest), hideOverlap: true}, splitLine: {lineStyle: {color: '#e9edf1'}}, ...more,
     };
   }
@@ -67,8 +71,8 @@
       used += needs;
     }
     return {
-      legend: {show: lines > 0, top: 0, left: 0, itemWidth: 14, itemHeight: 10, itemGap: 10, data: names, formatter},
-      grid: {left: 8, right: 18, top: 14 + 23 * lines, bottom: 6, outerBoundsMode: 'same', outerBoundsContain: 'all'},
+      legend: {show: lines > 0, top: 0, left: 0, itemWidth: 14, itemHeight: 10, itemGap: 10, data: names, formatter, textStyle: spaced},
+      grid: {left: 8, right: 18, top: 14 + (LINE_HEIGHT + 10) * lines, bottom: 6, outerBoundsMode: 'same', outerBoundsContain: 'all'},
     };
   }
 
@@ -136,7 +140,7 @@
       dots('Now held', held ? [dot(held)] : [], INK, 'triangle', 14, ringed),
       dots('Advised', [all[optimum]], COLOURS[1], 'diamond', 19, {...ringed, markLine}),
     ].filter(each => each.data.length);
-    const showLimit = limit === null ? {} : {scale: false, max: ({max}) => max < limit ? 1.25 * limit : null};
+    const showLimit = risk !== 'ruin' ? {} : {scale: limit === null, max: ({max}) => max > 0.8 ? 1 : max < limit ? 1.25 * limit : null};
     return {
       ...frame(series.map(each => each.name), width),
       tooltip: {confine: true, formatter: describe},
@@ -181,7 +185,7 @@
   /** The rows' labels, wrapped to a third of the width, with the width that they take and the height that each row needs. */
   function rowLabels(texts, width) {
     const data = texts.map(text => wrapped(text, width / 3));
-    return {data, labels: Math.max(...data.map(textWidth)) + 2, pitch: Math.max(32, 13 * Math.max(...data.map(lineCount)) + 6)};
+    return {data, labels: Math.max(...data.map(textWidth)) + 2, pitch: Math.max(32, LINE_HEIGHT * Math.max(...data.map(lineCount)) + 6)};
   }
 
   /** Each mix in a row, with its ruin in a narrow panel at the right. */
@@ -198,7 +202,7 @@
       grid: [{left, right: panel + 24, top: top - 8, bottom: 44, outerBoundsMode: 'none'}],
       xAxis: [shares()],
       yAxis: [{...names, name: across, nameLocation: 'middle', nameGap: labels + 16, nameMoveOverlap: false,
-        axisLine: {show: false}, axisLabel: {interval: 0}}],
+        axisLine: {show: false}, axisLabel: {interval: 0, ...spaced}}],
       series: stacks(picture, 27 / (width - left - panel - 24)),
     };
     if (panel) {
@@ -228,7 +232,7 @@
       grid: {...grid, right: waterfall ? 60 : grid.right},
       tooltip: {confine: true, formatter: item => `${escaped(item.name)}<br>${item.marker}${escaped(item.seriesName)}: ${tip(x, item.value)}`},
       xAxis: axis(x, [largest], roomAcross(width) - 60, {scale: false, splitNumber: ticks(width)}),
-      yAxis: {type: 'category', inverse: true, data: rowLabels(categories, width).data, axisTick: {show: false}, axisLabel: {interval: 0}},
+      yAxis: {type: 'category', inverse: true, data: rowLabels(categories, width).data, axisTick: {show: false}, axisLabel: {interval: 0, ...spaced}},
       series: series.map(drawn),
     };
   }

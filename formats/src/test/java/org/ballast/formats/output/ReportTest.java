@@ -8,7 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.InvalidInputException;
 import org.ballast.formats.StudyBundle;
@@ -144,6 +147,22 @@ class ReportTest {
         assertThat(page.picture("Optimal mix for each objective").path("assets").toString())
                 .contains("<i>linkers");
         assertThat(plain.html()).contains("it names no currency", "Amounts are in money units.");
+    }
+
+    @Test
+    void thirtyAssetsHaveAColourEachAndFitInATable() {
+        List<String> assets = IntStream.range(0, 30).mapToObj(a -> "a" + a).toList();
+        Function<Function<Integer, String>, String> each = setting -> IntStream.range(0, 30)
+                .mapToObj(a -> assets.get(a) + ": " + setting.apply(a))
+                .collect(Collectors.joining(", "));
+        Page page = Page.of(
+                "economy: {model: normal, assets: {" + each.apply(a -> "{mean: 3%, sd: 1%}") + "}}",
+                "search: {mixes: [{" + each.apply(a -> a < 20 ? "3%" : "4%") + "}]}");
+        assertThat(page.answer()).contains("4% a24 and 80% in 25 other assets");
+        assertThat(page.between("<main>", "</main>"))
+                .contains("<td>A29</td><td>4%</td>")
+                .doesNotContain(">a29</th>");
+        assertThat(IntStream.range(0, 30).mapToObj(Palette.STANDARD::asset)).doesNotHaveDuplicates();
     }
 
     @Test

@@ -57,7 +57,7 @@ class ReportWorkbookTest {
             assertThat(row.getCell(0).asString()).isEqualTo(NAME);
             assertThat(row.getCell(4).asNumber().doubleValue()).isEqualTo(1);
             assertThat(row.getCell(4).getDataFormatString()).isEqualTo("#,##0%");
-            assertThat(row.getCell(7).asNumber().doubleValue())
+            assertThat(row.getCell(6).asNumber().doubleValue())
                     .isCloseTo(optimum.at("/nominal/mean").asDouble(), withinPercentage(1e-12));
         }
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.ballast.formats.Fault;
 
@@ -58,6 +59,17 @@ public record Exhibit(String title, String note, List<String> headings, List<Lis
     public static boolean isSubheading(List<Cell> row) {
         return row.size() > 1
                 && row.stream().skip(1).allMatch(cell -> cell.text().isEmpty());
+    }
+
+    /** Without the first column that has this heading, if any has. */
+    public Exhibit without(String heading) {
+        int column = headings.indexOf(heading);
+        return column < 0 ? this : of(title, note, skipping(column, headings), rows, row -> skipping(column, row));
+    }
+
+    private static <T> List<T> skipping(int place, List<T> items) {
+        return Stream.concat(items.stream().limit(place), items.stream().skip(place + 1L))
+                .toList();
     }
 
     public boolean hasRows() {

@@ -2,9 +2,11 @@ package org.ballast.formats.output.exhibit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +18,8 @@ import java.util.stream.Collectors;
  */
 public record Labels(
         Map<String, String> assets, Map<String, String> objectives, Money money, Optional<LocalDate> valuationDate) {
-    public static final Labels NONE = new Labels(Map.of(), Map.of(), Money.UNNAMED, Optional.empty());
+    private static final int MOST_IN_FULL = 8;
+    private static final int MOST_NAMED = 5;
 
     /** From the settings of a result. */
     public static Labels of(JsonNode study) {
@@ -69,9 +72,22 @@ public record Labels(
                 .orElse(text);
     }
 
-    /** Such as "30% cash", for each asset that a mix holds. */
+    /** Such as "30% cash", for each asset that a mix holds. Of very many, the largest are named and the rest summed. */
     public List<String> holdings(Map<String, Double> mix, double standardError) {
-        return Phrases.holdings(mix, standardError, this::asset);
+        List<String> all = Phrases.holdings(mix, standardError, this::asset);
+        if (all.size() <= MOST_IN_FULL) {
+            return all;
+        }
+        Map<String, Double> largest = new LinkedHashMap<>();
+        mix.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(MOST_NAMED)
+                .forEach(each -> largest.put(each.getKey(), each.getValue()));
+        double rest =
+                1 - largest.values().stream().mapToDouble(Double::doubleValue).sum();
+        List<String> parts = new ArrayList<>(Phrases.holdings(largest, standardError, this::asset));
+        parts.add(CellFormats.weight(rest, standardError) + " in " + (all.size() - MOST_NAMED) + " other assets");
+        return parts;
     }
 
     /** When the figures stand, and what they are measured in. */

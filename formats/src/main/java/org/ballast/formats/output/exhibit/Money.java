@@ -32,6 +32,8 @@ public record Money(String symbol, int power, String unit) {
     /** Billions start late, so that a fund of about one is not shown half in millions. */
     private static final double BILLIONS_FROM = 1e10;
 
+    private static final int LONGEST_IN_SENTENCE = 16;
+
     private static final MathContext ABBREVIATED = new MathContext(4);
 
     /** Either may be empty. Units that are no known multiple are shown as given, and nothing is rescaled. */
@@ -69,15 +71,18 @@ public record Money(String symbol, int power, String unit) {
         if (!cell.isMoney() || symbol.isEmpty()) {
             return cell;
         }
-        BigDecimal rounded = new BigDecimal(cell.text().replace(",", ""));
-        double size = Math.abs(rounded.scaleByPowerOfTen(power).doubleValue());
-        int shown =
-                Math.max(power, size >= BILLIONS_FROM ? 9 : size >= 1e6 || (amongMillions && size % 1e4 == 0) ? 6 : 0);
+        BigDecimal rounded = rounded(cell);
+        double size = size(cell);
+        int shown = Math.max(power, size >= BILLIONS_FROM ? 9 : size >= 1e6 || amongMillions ? 6 : 0);
         BigDecimal number = shown == power
                 ? rounded
                 : rounded.scaleByPowerOfTen(power - shown).round(ABBREVIATED).stripTrailingZeros();
-        // Nobody writes £3.5.
-        int places = number.signum() == 0 ? 0 : shown == 0 && number.scale() == 1 ? 2 : Math.max(number.scale(), 0);
+        // Nobody writes £3.5 or £3.512.
+        int places = number.signum() == 0
+                ? 0
+                : shown == 0 && (number.scale() == 1 || (number.scale() > 2 && size >= 1))
+                        ? 2
+                        : Math.max(number.scale(), 0);
         String suffix = number.signum() == 0 ? "" : SUFFIXES.get(shown / 3);
         return new Cell(
                 (number.signum() < 0 ? "-" : "")
@@ -90,14 +95,27 @@ public record Money(String symbol, int power, String unit) {
                 quoted(symbol) + "#,##" + CellFormats.zeros(places) + ",".repeat((shown - power) / 3) + quoted(suffix));
     }
 
+    private static BigDecimal rounded(Cell amount) {
+        return new BigDecimal(amount.text().replace(",", ""));
+    }
+
+    /** In whole units of the currency, as rounded. */
+    private double size(Cell amount) {
+        return rounded(amount).scaleByPowerOfTen(power).abs().doubleValue();
+    }
+
     /** Text within a spreadsheet's format, which is itself written into XML unescaped. */
     private static String quoted(String text) {
         return text.isEmpty() ? "" : '"' + text.replaceAll("[\"<>&\\\\\\p{Cntrl}]", "") + '"';
     }
 
-    /** A cell within a sentence, where a bare amount needs its unit. */
+    /** A cell within a sentence, where a bare amount needs its unit. A long one is left to the report's head. */
     public String words(Cell cell) {
-        return show(cell).text() + (cell.isMoney() && symbol.isEmpty() ? " " + unit : "");
+        if (!cell.isMoney() || !symbol.isEmpty()) {
+            return show(cell).text();
+        }
+        return cell.text() + " "
+                + (unit.length() <= LONGEST_IN_SENTENCE ? unit : cell.text().equals("1") ? "unit" : "units");
     }
 
     /** An amount that the user gave, within a sentence. */
@@ -112,8 +130,9 @@ public record Money(String symbol, int power, String unit) {
                 .filter(Cell::isMoney)
                 .toList();
         boolean needsNote = symbol.isEmpty() && !amounts.isEmpty();
-        boolean hasMillions =
-                amounts.stream().anyMatch(cell -> Math.abs(cell.value()) * StrictMath.pow(10, power) >= 1e6);
+        boolean hasMillions = !needsNote
+                && amounts.stream().anyMatch(cell -> size(cell) >= 1e6)
+                && amounts.stream().allMatch(cell -> size(cell) >= 1e6 || size(cell) % 1e4 == 0);
         return Exhibit.of(
                 table.title(),
                 needsNote ? (table.note() + " Amounts are in " + unit + ".").strip() : table.note(),

@@ -13,8 +13,13 @@ public interface Presentation {
     /** The answer in plain words, a paragraph at a time. */
     List<String> answer();
 
-    /** The pictures of the whole study. The first stands on the opening page. */
+    /** The pictures of the whole study. */
     List<Picture> pictures();
+
+    /** How many of them stand on the opening page. */
+    default int openingPictures() {
+        return 1;
+    }
 
     /** The answer and what most bears on it, short enough for a terminal. The first stands on the opening page. */
     List<Exhibit> summary();
@@ -35,17 +40,26 @@ public interface Presentation {
     default String asText(String name, Labels labels) {
         return (Fault.printable(name) + ": " + scope() + "\n" + Fault.printable(labels.context())).stripTrailing()
                 + "\n\n"
-                + answer().stream()
-                        .map(paragraph ->
-                                WordUtils.wrap(Fault.printable(paragraph), Exhibit.TERMINAL_WIDTH, "\n", false) + "\n")
-                        .collect(Collectors.joining())
+                + answer().stream().map(Presentation::wrapped).collect(Collectors.joining())
                 + tablesAsText(labels.money());
     }
 
     private String tablesAsText(Money money) {
-        return summary().stream()
-                .map(exhibit -> "\n" + Fault.printable(exhibit.title()) + "\n"
-                        + money.show(exhibit).asText())
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        for (Exhibit exhibit : summary()) {
+            boolean isFirst = text.isEmpty();
+            text.append('\n')
+                    .append(Fault.printable(exhibit.title()))
+                    .append('\n')
+                    .append(money.show(exhibit).asText());
+            if (isFirst && !exhibit.note().isEmpty()) {
+                text.append(wrapped(exhibit.note()));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String wrapped(String paragraph) {
+        return WordUtils.wrap(Fault.printable(paragraph), Exhibit.TERMINAL_WIDTH, "\n", false) + "\n";
     }
 }

@@ -16,7 +16,6 @@ import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Exhibit;
 import org.ballast.formats.output.exhibit.Money;
 import org.ballast.formats.output.exhibit.Phrases;
-import org.ballast.formats.output.json.RecordJson;
 import org.ballast.formats.output.result.MatchDocument;
 
 /** The tables of a match. */
@@ -195,14 +194,17 @@ final class MatchExhibits {
     }
 
     private Exhibit flows() {
-        return sharingLastDigit(Exhibit.of(
+        Exhibit amounts = sharingLastDigit(Exhibit.of(
                 "Flows by year",
                 FLOWS_NOTE,
-                List.copyOf(RecordJson.numbers(match.flows().get(0)).keySet()),
+                List.of("years from now", "liabilities", "assets", "now held"),
                 match.flows(),
-                year -> RecordJson.numbers(year).values().stream()
-                        .map(value -> CellFormats.amount(value, 0))
-                        .toList()));
+                flow -> List.of(
+                        CellFormats.amount(flow.time(), 0),
+                        CellFormats.amount(flow.liabilities(), 0),
+                        CellFormats.amount(flow.assets(), 0),
+                        CellFormats.amount(flow.held().orElse(0.0), 0))));
+        return match.held().isPresent() ? amounts : amounts.without("now held");
     }
 
     /** Rounds the amounts after the first column alike, by the largest of them. */

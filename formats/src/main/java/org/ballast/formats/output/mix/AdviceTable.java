@@ -20,6 +20,9 @@ final class AdviceTable {
     /** More than this many objectives have a row each instead. */
     static final int MOST_OBJECTIVES = 3;
 
+    /** More weights than this could push the outcome off the first page, so they follow it. */
+    private static final int MOST_WEIGHTS_FIRST = 8;
+
     /** A portfolio, and the standard error that its weights' digits stop at. */
     private record Column(String heading, PortfolioEntry portfolio, double mixError) {}
 
@@ -56,9 +59,12 @@ final class AdviceTable {
                 rows.addAll(members);
             }
         };
-        group.accept(outcome.isDynamic() ? "Mix in the first year" : "Mix", weights());
+        List<List<Cell>> weights = weights();
+        boolean isLong = weights.size() > MOST_WEIGHTS_FIRST;
+        group.accept("Outcome", isLong ? figures() : List.of());
+        group.accept(outcome.isDynamic() ? "Mix in the first year" : "Mix", weights);
         group.accept("Strategy", parameters());
-        group.accept("Outcome", figures());
+        group.accept("Outcome", isLong ? List.of() : figures());
         return new Exhibit("At a glance", outcome.model().caveat(outcome), headings, rows);
     }
 

@@ -58,7 +58,7 @@ public final class MixPresentation implements Presentation {
             summary.add(1, figures.aimsAndLimits());
         }
         summary.addAll(outcome.model().summary(outcome));
-        return withRows(summary);
+        return tidied(summary);
     }
 
     /** One objective's limits are in the table of advice. */
@@ -92,9 +92,9 @@ public final class MixPresentation implements Presentation {
                 objective.name(),
                 words,
                 pictures,
-                withRows(List.of(exhibits.rule(), exhibits.intervals())),
+                tidied(List.of(exhibits.rule())),
                 mixes.search(objective),
-                withRows(List.of(figures.modelFigures(objective), exhibits.topTen())));
+                tidied(List.of(exhibits.intervals(), figures.modelFigures(objective), exhibits.topTen())));
     }
 
     @Override
@@ -113,10 +113,16 @@ public final class MixPresentation implements Presentation {
         }
         detail.addAll(new MixExhibits(outcome).detail());
         detail.addAll(outcome.model().detail(outcome));
-        return withRows(detail);
+        return tidied(detail);
     }
 
-    private static List<Exhibit> withRows(List<Exhibit> exhibits) {
-        return exhibits.stream().filter(Exhibit::hasRows).toList();
+    /** Those with rows. A column of ruin goes where there can be none, or where it is the objective's own figure too. */
+    private List<Exhibit> tidied(List<Exhibit> exhibits) {
+        return exhibits.stream()
+                .filter(Exhibit::hasRows)
+                .map(each -> !outcome.model().canBeRuined() || each.headings().contains("probability of ruin")
+                        ? each.without("ruin")
+                        : each)
+                .toList();
     }
 }
