@@ -203,7 +203,7 @@ record LongevityPresentation(LongevityDocument result) implements Presentation {
                 Exhibit.of(
                         "By age",
                         "The improvement is the yearly fall in the rate of death that the drift gives.",
-                        List.of("age", "a", "standard error", "b", "standard error", "improvement"),
+                        List.of("age", "level a", "standard error", "sensitivity b", "standard error", "improvement"),
                         result.ages(),
                         each -> row(
                                 Integer.toString(each.age()),
@@ -215,7 +215,7 @@ record LongevityPresentation(LongevityDocument result) implements Presentation {
                 Exhibit.of(
                         "By year",
                         "The life expectancy is " + ageSpan() + ", on that year's fitted rates.",
-                        List.of("year", "k", "standard error", "life expectancy"),
+                        List.of("year", "index k", "standard error", "life expectancy"),
                         result.years(),
                         each -> row(
                                 Integer.toString(each.year()), withError(each.k()), places(each.lifeExpectancy(), 2))));

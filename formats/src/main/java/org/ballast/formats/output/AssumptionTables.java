@@ -135,7 +135,7 @@ final class AssumptionTables {
             return node.path("name").asText();
         }
         if (node.path(0).isContainerNode()) {
-            return "a table of " + Phrases.count(node.size(), "row") + ", in the appendix";
+            return "a table, in the appendix";
         }
         if (!node.isArray()) {
             return single(path, node) + (defaults.contains(path) ? "*" : "");

@@ -207,7 +207,8 @@
     };
     if (panel) {
       option.grid.push({...option.grid[0], left: width - panel, right: 56});
-      option.xAxis.push({gridIndex: 1, name: 'Ruin', nameLocation: 'middle', nameGap: 28, min: 0, max: ({max}) => max || 1,
+      option.xAxis.push({gridIndex: 1, name: 'Ruin', nameTextStyle: spaced, nameLocation: 'middle', nameGap: 28,
+        min: 0, max: ({max}) => max || 1,
         axisLabel: {show: false}, axisLine: {show: false}, axisTick: {show: false}, splitLine: {show: false}});
       option.yAxis.push({...names, gridIndex: 1, axisLabel: {show: false}});
       option.series.push({type: 'bar', name: 'ruin', color: RUIN, xAxisIndex: 1, yAxisIndex: 1, barWidth: 8,

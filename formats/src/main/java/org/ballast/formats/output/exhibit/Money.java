@@ -104,10 +104,8 @@ public record Money(String symbol, int power, String unit) {
         return rounded(amount).scaleByPowerOfTen(power).abs().doubleValue();
     }
 
-    /** Text within a spreadsheet's format, which is itself written into XML unescaped. */
-    private static String quoted(String text) {
-        return text.isEmpty() ? "" : '"' + text.replaceAll("[\"<>&\\\\\\p{Cntrl}]", "") + '"';
-    }
+    /** Text within a spreadsheet's format. */
+private static String quoted(String text) { return text.isEmpty() ? "" : '"' + text.replaceAll("[\"\\p{Cntrl}]", "") + '"'; }
 
     /** A cell within a sentence, where a bare amount needs its unit. A long one is left to the report's head. */
     public String words(Cell cell) {
