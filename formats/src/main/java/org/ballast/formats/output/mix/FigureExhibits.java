@@ -18,7 +18,7 @@ import org.ballast.formats.output.result.ScoreEntry;
 /** The tables of figures that a model declares, or that objectives aim at or limit. Labels and units are the result's. */
 record FigureExhibits(SearchOutcome outcome) {
     /** A figure beyond its limit by no more than this share of itself is on the limit. */
-    private static final double ROUNDING = 1e-9;
+    static final double ROUNDING = 1e-9;
 
     /** Whether an objective names a figure that the table of optimal mixes does not already show. */
     boolean namesFigures() {

@@ -1,5 +1,7 @@
 package org.ballast.formats.output.mix;
 
+import java.util.stream.Stream;
+import org.ballast.engine.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,18 +68,16 @@ record MixAnswer(SearchOutcome outcome) {
     /** A mix that breaks a limit can beat the optimum, so that is said first. */
     private String againstHeld(ObjectiveResult objective, PortfolioEntry held) {
         FigureExhibits figures = new FigureExhibits(outcome);
-        List<String> broken = objective.assessment().limits().stream()
+        List<String> broken = Stream.concat(brokenConstraints(held), objective.assessment().limits().stream()
                 .filter(figures::heldBreaks)
                 .map(limit -> {
                     Quantity figure = outcome.figure(limit.figure());
                     return "its " + Phrases.inSentence(figure.label()) + " is "
                             + outcome.labels().money().words(CellFormats.of(held.figure(limit.figure()), figure.unit()))
-                            + " and should be " + figures.bounds(limit);
-                })
-                .toList();
+                            + " and should be " + figures.bounds(limit); })).toList();
         Estimate gain = objective.optimum().gainOverHeld().orElseThrow();
         if (broken.isEmpty()) {
-            return "Against the mix now held, " + gain(objective, gain);
+            return "Against the mix now held, " + gain(objective, gain) + (gain.value() < 0 && (outcome.isListed() || outcome.settings().search().method().equals("grid")) ? " The search did not have that mix to choose." : "");
         }
         return "The mix now held breaks " + (broken.size() == 1 ? "a limit" : broken.size() + " limits") + ": "
                 + String.join("; ", broken) + ". "
@@ -87,7 +87,17 @@ record MixAnswer(SearchOutcome outcome) {
                 + gain(objective, gain);
     }
 
-    private String againstFixed(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
+    private Stream<String> brokenConstraints(PortfolioEntry held) {
+    return outcome.settings().constraints().stream().flatMap(constraint -> {
+        double share = constraint.assets().stream().mapToDouble(asset -> held.mix().getOrDefault(asset, 0.0)).sum();
+        boolean isOver = share > constraint.max() + FigureExhibits.ROUNDING;
+        return isOver || share < constraint.min() - FigureExhibits.ROUNDING
+            ? Stream.of("its share in " + Phrases.list(constraint.assets().stream().map(outcome.labels()::asset).toList()) + " is " + CellFormats.weight(share, 0) + " and should be " + (isOver ? "at most " + Words.percent(constraint.max()) : "at least " + Words.percent(constraint.min())))
+            : Stream.empty();
+    });
+}
+
+private String againstFixed(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
         String fixed =
                 outcome.name(dynamic.bestStatic().best(), objective.optimum().mixError());
         return dynamic.gainOverStatic().value() == 0

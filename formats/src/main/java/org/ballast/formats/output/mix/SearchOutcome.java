@@ -97,7 +97,9 @@ public final class SearchOutcome {
                         + payout(path.startsWith("real") ? Terms.REAL : Terms.NOMINAL);
             default -> figure.label().replace("S.d.", "Standard deviation");
         };
-        return new Quantity(path, label, figure.unit());
+        // An early result gives no units.
+Quantity.Unit unit = path.equals("ruin") ? Quantity.Unit.PROBABILITY : path.equals("annualised_return") ? Quantity.Unit.RATE : path.matches("(nominal|real)\\.\\w+") ? Quantity.Unit.AMOUNT : figure.unit();
+return new Quantity(path, label, unit);
     }
 
     /** What the model calls its payout. It is called nominal only where there is a real one to tell it from. */
