@@ -49,13 +49,13 @@ class OutputsTest {
 
     @Test
     void aResultThatDescribesNoFiguresOrLimitsIsStillReported() {
-        byte[] json = Studies.run(Studies.read(Studies.with("liabilities: {model: asset_fund, guarantee: {rate: 0%}}", "objectives: [{criterion: mean, max_ruin: 5%}]")))
+        byte[] json = Studies.run(Studies.read(Studies.with(
+                        "liabilities: {model: asset_fund, guarantee: {rate: 0%}}",
+                        "objectives: [{criterion: mean, max_ruin: 5%}]")))
                 .get(Outputs.RESULT);
         ObjectNode early = ((ObjectNode) Json.read(json)).without(List.of("figures", "accounts", "study_notes"));
         early.findParents("limits").forEach(holder -> ((ObjectNode) holder).remove("limits"));
-        assertThat(Outputs.summary(early))
-                .contains("with ruin held to 5%")
-                .containsPattern("Probability of ruin +0%");
+        assertThat(Outputs.summary(early)).contains("with ruin held to 5%").containsPattern("Probability of ruin +0%");
         assertThat(Outputs.render(Json.write(early, true), List.of()).get(Outputs.REPORT))
                 .asString(UTF_8)
                 .contains("with ruin held to 5%");

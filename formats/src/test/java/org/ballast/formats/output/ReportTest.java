@@ -132,14 +132,17 @@ class ReportTest {
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', value = {
-  "constraints: [{assets: [equities], max: 50%}] | its share in equities is 100% and should be at most 50%. Keeping",
-  "search: {mixes: [{cash: 100%}]} | The search did not have that mix to choose."})
-void adviceThatIsWorseThanTheMixHeldSaysWhy(String setting, String reason) {
-    assertThat(Page.of("held: {equities: 100%}", setting).answer()).contains("is worse by", reason);
-}
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "constraints: [{assets: [equities], max: 50%}] | its share in equities is 100% and should be at most 50%. Keeping",
+                "search: {mixes: [{cash: 100%}]} | The search did not have that mix to choose."
+            })
+    void adviceThatIsWorseThanTheMixHeldSaysWhy(String setting, String reason) {
+        assertThat(Page.of("held: {equities: 100%}", setting).answer()).contains("is worse by", reason);
+    }
 
-@Test
+    @Test
     void labelsStandForNamesAndChangeNoFigure() {
         String objective = "objectives: [{name: first_aim, %s criterion: mean}, {name: least_ruin, criterion: ruin}]";
         Page plain = Page.of(objective.formatted(""));

@@ -248,7 +248,7 @@ class WarningsTest {
                 .contains("market_funding_level")
                 .doesNotContain("contribution_rate", "adjusted_", "NaN");
         assertThat(new String(files.get("report.html"), StandardCharsets.UTF_8))
-                .contains("Market funding level")
+                .contains("Funding level at market value")
                 .doesNotContain("Contribution rates");
     }
 

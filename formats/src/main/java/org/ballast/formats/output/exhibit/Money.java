@@ -105,7 +105,9 @@ public record Money(String symbol, int power, String unit) {
     }
 
     /** Text within a spreadsheet's format. */
-private static String quoted(String text) { return text.isEmpty() ? "" : '"' + text.replaceAll("[\"\\p{Cntrl}]", "") + '"'; }
+    private static String quoted(String text) {
+        return text.isEmpty() ? "" : '"' + text.replaceAll("[\"\\p{Cntrl}]", "") + '"';
+    }
 
     /** A cell within a sentence, where a bare amount needs its unit. A long one is left to the report's head. */
     public String words(Cell cell) {

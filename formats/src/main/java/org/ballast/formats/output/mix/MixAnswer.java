@@ -1,7 +1,5 @@
 package org.ballast.formats.output.mix;
 
-import java.util.stream.Stream;
-import org.ballast.engine.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +7,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ballast.engine.Quantity;
+import org.ballast.engine.Words;
 import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.Score;
 import org.ballast.formats.output.exhibit.Cell;
@@ -68,16 +68,30 @@ record MixAnswer(SearchOutcome outcome) {
     /** A mix that breaks a limit can beat the optimum, so that is said first. */
     private String againstHeld(ObjectiveResult objective, PortfolioEntry held) {
         FigureExhibits figures = new FigureExhibits(outcome);
-        List<String> broken = Stream.concat(brokenConstraints(held), objective.assessment().limits().stream()
-                .filter(figures::heldBreaks)
-                .map(limit -> {
-                    Quantity figure = outcome.figure(limit.figure());
-                    return "its " + Phrases.inSentence(figure.label()) + " is "
-                            + outcome.labels().money().words(CellFormats.of(held.figure(limit.figure()), figure.unit()))
-                            + " and should be " + figures.bounds(limit); })).toList();
+        List<String> broken = Stream.concat(
+                        brokenConstraints(held),
+                        objective.assessment().limits().stream()
+                                .filter(figures::heldBreaks)
+                                .map(limit -> {
+                                    Quantity figure = outcome.figure(limit.figure());
+                                    return "its " + Phrases.inSentence(figure.label()) + " is "
+                                            + outcome.labels()
+                                                    .money()
+                                                    .words(CellFormats.of(held.figure(limit.figure()), figure.unit()))
+                                            + " and should be " + figures.bounds(limit);
+                                }))
+                .toList();
         Estimate gain = objective.optimum().gainOverHeld().orElseThrow();
         if (broken.isEmpty()) {
-            return "Against the mix now held, " + gain(objective, gain) + (gain.value() < 0 && (outcome.isListed() || outcome.settings().search().method().equals("grid")) ? " The search did not have that mix to choose." : "");
+            return "Against the mix now held, " + gain(objective, gain)
+                    + (gain.value() < 0
+                                    && (outcome.isListed()
+                                            || outcome.settings()
+                                                    .search()
+                                                    .method()
+                                                    .equals("grid"))
+                            ? " The search did not have that mix to choose."
+                            : "");
         }
         return "The mix now held breaks " + (broken.size() == 1 ? "a limit" : broken.size() + " limits") + ": "
                 + String.join("; ", broken) + ". "
@@ -88,16 +102,24 @@ record MixAnswer(SearchOutcome outcome) {
     }
 
     private Stream<String> brokenConstraints(PortfolioEntry held) {
-    return outcome.settings().constraints().stream().flatMap(constraint -> {
-        double share = constraint.assets().stream().mapToDouble(asset -> held.mix().getOrDefault(asset, 0.0)).sum();
-        boolean isOver = share > constraint.max() + FigureExhibits.ROUNDING;
-        return isOver || share < constraint.min() - FigureExhibits.ROUNDING
-            ? Stream.of("its share in " + Phrases.list(constraint.assets().stream().map(outcome.labels()::asset).toList()) + " is " + CellFormats.weight(share, 0) + " and should be " + (isOver ? "at most " + Words.percent(constraint.max()) : "at least " + Words.percent(constraint.min())))
-            : Stream.empty();
-    });
-}
+        return outcome.settings().constraints().stream().flatMap(constraint -> {
+            double share = constraint.assets().stream()
+                    .mapToDouble(asset -> held.mix().getOrDefault(asset, 0.0))
+                    .sum();
+            boolean isOver = share > constraint.max() + FigureExhibits.ROUNDING;
+            return isOver || share < constraint.min() - FigureExhibits.ROUNDING
+                    ? Stream.of("its share in "
+                            + Phrases.list(constraint.assets().stream()
+                                    .map(outcome.labels()::asset)
+                                    .toList()) + " is " + CellFormats.weight(share, 0) + " and should be "
+                            + (isOver
+                                    ? "at most " + Words.percent(constraint.max())
+                                    : "at least " + Words.percent(constraint.min())))
+                    : Stream.empty();
+        });
+    }
 
-private String againstFixed(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
+    private String againstFixed(ObjectiveResult objective, OptimumEntry.DynamicEntry dynamic) {
         String fixed =
                 outcome.name(dynamic.bestStatic().best(), objective.optimum().mixError());
         return dynamic.gainOverStatic().value() == 0

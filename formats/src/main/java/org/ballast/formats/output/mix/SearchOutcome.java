@@ -98,8 +98,12 @@ public final class SearchOutcome {
             default -> figure.label().replace("S.d.", "Standard deviation");
         };
         // An early result gives no units.
-Quantity.Unit unit = path.equals("ruin") ? Quantity.Unit.PROBABILITY : path.equals("annualised_return") ? Quantity.Unit.RATE : path.matches("(nominal|real)\\.\\w+") ? Quantity.Unit.AMOUNT : figure.unit();
-return new Quantity(path, label, unit);
+        Quantity.Unit unit = path.equals("ruin")
+                ? Quantity.Unit.PROBABILITY
+                : path.equals("annualised_return")
+                        ? Quantity.Unit.RATE
+                        : path.matches("(nominal|real)\\.\\w+") ? Quantity.Unit.AMOUNT : figure.unit();
+        return new Quantity(path, label, unit);
     }
 
     /** What the model calls its payout. It is called nominal only where there is a real one to tell it from. */

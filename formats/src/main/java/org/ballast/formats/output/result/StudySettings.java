@@ -16,16 +16,17 @@ public record StudySettings(
         EconomySettings economy,
         ScenarioSettings scenarios,
         JsonNode liabilities,
-        List<ObjectiveSettings> objectives, List<ConstraintSettings> constraints,
+        List<ObjectiveSettings> objectives,
+        List<ConstraintSettings> constraints,
         SearchSettings search) {
     public record EconomySettings(Optional<String> step) {}
 
     public record ScenarioSettings(double years) {}
 
     /** Bounds on the assets' total weight. */
-public record ConstraintSettings(List<String> assets, double min, double max) {}
+    public record ConstraintSettings(List<String> assets, double min, double max) {}
 
-public record SearchSettings(String method) {}
+    public record SearchSettings(String method) {}
 
     /** A number that the criterion does not take is NaN. */
     public record ObjectiveSettings(
