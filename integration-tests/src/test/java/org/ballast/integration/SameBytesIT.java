@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -42,6 +43,23 @@ class SameBytesIT {
         assertThat(cluster.generator.api.metric("ballast_records_sent_total{topic=\"ballast.scenarios\"}"))
                 .as("some blocks were split")
                 .isGreaterThan(cluster.generator.api.metric("ballast_blocks_generated_total"));
+    }
+
+    @Test
+    void gradientsAndRacesTravelWithoutLosingABit(ServiceCluster cluster, @TempDir Path directory) throws Exception {
+        for (String search : List.of("{method: auto}", "{method: grid, step: 10%, racing: true}")) {
+            Path study = Files.writeString(directory.resolve("study.yaml"), """
+                    economy: {model: wilkie, preset: standard_1986}
+                    scenarios: {count: 3000, years: 10, seed: 1}
+                    liabilities: {model: asset_fund, amount: 1}
+                    objectives:
+                      - {name: cautious, criterion: exponential_utility, risk_tolerance: 1}
+                      - {name: tail, criterion: cvar, level: 5%%}
+                      - {name: safe, criterion: telser, target: 1.5, level: 5%%}
+                    search: %s
+                    """.formatted(search));
+            assertThat(run(study, "--server", cluster.reporter.api.url())).isEqualTo(run(study, "--threads", 1));
+        }
     }
 
     @Test
