@@ -32,10 +32,8 @@ final class SqpOptimizer {
     /** Two climbs this close have found the same peak. */
     private static final double SAME_PEAK = 0.03;
 
-    /** It stops when so many steps have together gained under this share of the merit's standard error. */
-    private static final int STALLED_STEPS = 12;
-
-    private static final double NEGLIGIBLE = 2e-4;
+    /** It stops when its last steps have together gained under this share of the merit's standard error. */
+    private static final double NEGLIGIBLE = 3e-4;
 
     private final int objective;
     private final Survey survey;
@@ -183,9 +181,17 @@ final class SqpOptimizer {
 
     private boolean hasStalled() {
         double error = survey.score(centre.point()).verdict(objective).merit().standardError();
-        return gains.size() >= STALLED_STEPS
+        long window = 8 + held();
+        return gains.size() >= window
                 && standing(centre.point()).excess() == 0
-                && gains.stream().skip(gains.size() - STALLED_STEPS).reduce(0.0, Double::sum) < NEGLIGIBLE * error;
+                && gains.stream().skip(gains.size() - window).reduce(0.0, Double::sum) < NEGLIGIBLE * error;
+    }
+
+    /** The number of weights above zero. About so many kinks meet at an optimum, and each takes a step to find. */
+    private long held() {
+        return Arrays.stream(centre.point().coordinates())
+                .filter(weight -> weight > 0)
+                .count();
     }
 
     private List<Gradients.Query> trialQueries() {
@@ -220,7 +226,7 @@ final class SqpOptimizer {
             retune();
         } else if (length > 0) {
             radius = trial.keepsLimits() && gradients.hasThreshold(objective)
-                    ? 0.7 * Math.min(radius, 2 * length)
+                    ? (1 - 3.0 / (6 + held())) * Math.min(radius, 2 * length)
                     : length / 2;
         }
     }
