@@ -1,20 +1,17 @@
 package org.ballast.formats.liability.balancesheet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ballast.engine.Words;
 import org.ballast.engine.liability.balancesheet.Increase;
 import org.ballast.engine.liability.balancesheet.Member;
 import org.ballast.engine.liability.balancesheet.Members;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.formats.Fault;
-import org.ballast.formats.files.RowFilter;
+import org.ballast.formats.files.FieldTable;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.output.exhibit.CellFormats;
 import org.ballast.formats.output.exhibit.Phrases;
@@ -41,18 +38,12 @@ final class MemberReader {
     private final Optional<String> assumedIncrease;
     private final int assumedRetirement;
     private final double assumedShare;
-    private final Table table;
-    private final RowFilter filter;
-    private final List<String> ignored;
-
-    /** The column of each field, or -1. */
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final FieldTable fields;
 
     private double lives;
     private double pensions;
     private int rounded;
     private int young;
-    private int skipped;
 
     private MemberReader(Section section, Map<String, Increase> increases, StudyFiles files) {
         this.increases = increases;
@@ -67,40 +58,23 @@ final class MemberReader {
         assumedIncrease = assume.get("increases").ifGiven(name -> name.name(increases.keySet()));
         assumedRetirement = assume.get("retirement_age").or(0).integer(0, Mortality.OLDEST);
         assumedShare = assume.get("spouse_share").or(0).rate(0, 1);
-        ignored = section.get("ignore").items(1000, column -> Table.key(column.text()));
-
-        Section mapping = section.get("columns").section().allow(FIELDS);
-        Map<String, String> headings = new LinkedHashMap<>();
-        FIELDS.forEach(field ->
-                headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
-        table = files.table(section, headings.values());
-        headings.forEach((field, heading) -> columns.put(
-                field,
-                mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
-        filter = new RowFilter(section.get("only").section(), table);
-        need("age", true, "");
-        need("pension", true, "");
-        need("increases", assumedIncrease.isEmpty(), ", or give assume: {increases: KIND}");
-        need("sex", mortality.isEmpty() && column("class") < 0, ", or give one mortality for all");
+        fields = new FieldTable(section, FIELDS, files);
+        fields.need("age", true, "");
+        fields.need("pension", true, "");
+        fields.need("increases", assumedIncrease.isEmpty(), ", or give assume: {increases: KIND}");
+        fields.need("sex", mortality.isEmpty() && column("class") < 0, ", or give one mortality for all");
     }
 
     static Members read(Setting setting, Map<String, Increase> increases, StudyFiles files) {
         Section section = setting.section(
                 "file", "sheet", "decimal", "columns", "assume", "only", "ignore", "mortality", "mortality_by_class");
         MemberReader reader = new MemberReader(section, increases, files);
-        reader.report(section.build(() -> reader.table.forEach(reader::add)), files);
+        reader.report(section.build(() -> reader.fields.forEach(reader::add)), files);
         return reader.members;
     }
 
     private int column(String field) {
-        return requireNonNull(columns.get(field));
-    }
-
-    private void need(String field, boolean needed, String otherRemedy) {
-        if (needed && column(field) < 0) {
-            throw table.headerFault("no column gives the " + field + "; name one under columns: {" + field + ": ...}"
-                    + otherRemedy + ". The file has " + String.join(", ", table.columns()));
-        }
+        return fields.column(field);
     }
 
     /** "Male" and "M" name the same table. */
@@ -115,10 +89,7 @@ final class MemberReader {
     }
 
     private void add(Row row) {
-        if (!filter.keeps(row)) {
-            skipped++;
-            return;
-        }
+
         String sex = classKey(row.text(column("sex")));
         Optional<Member.Life> life = life(row, "age", sex);
         double count = row.has(column("count")) ? row.number(column("count"), 0, 1e12) : 1;
@@ -191,13 +162,8 @@ final class MemberReader {
     }
 
     private void report(int rows, StudyFiles files) {
-        files.warnOfUnused(
-                table,
-                Stream.of(
-                                columns.values().stream(),
-                                filter.columns().stream(),
-                                ignored.stream().map(table.columns()::indexOf))
-                        .flatMapToInt(some -> some.mapToInt(Integer::intValue)));
+        Table table = fields.table();
+        files.warnOfUnused(table, fields.accountedFor(FIELDS));
         if (rounded > 0) {
             files.warn(
                     table.name(),
@@ -210,15 +176,10 @@ final class MemberReader {
                     Words.number(young) + " rows draw a pension before age " + YOUNGEST_PENSIONER
                             + ". If they are deferred, give their retirement_age, or assume: {retirement_age: AGE}.");
         }
-        if (skipped > 0) {
-            files.warn(
-                    table.name(),
-                    Words.number(skipped) + " of " + Words.number(rows)
-                            + " rows do not match 'only', and are left out.");
-        }
+
         files.noteReading(
                 table.name(),
-                table.description() + "; " + Words.number(lives) + " members in " + Phrases.count(rows - skipped, "row")
+                table.description() + "; " + Words.number(lives) + " members in " + Phrases.count(rows, "row")
                         + ", with pensions of " + CellFormats.digits(pensions, 5) + " a year");
     }
 }

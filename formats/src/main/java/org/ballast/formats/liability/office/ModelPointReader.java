@@ -1,10 +1,5 @@
 package org.ballast.formats.liability.office;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +17,7 @@ import org.ballast.engine.liability.office.ProductType;
 import org.ballast.engine.mortality.Mortality;
 import org.ballast.formats.Fault;
 import org.ballast.formats.Spelling;
-import org.ballast.formats.files.RowFilter;
+import org.ballast.formats.files.FieldTable;
 import org.ballast.formats.files.StudyFiles;
 import org.ballast.formats.provider.Liabilities;
 import org.ballast.formats.settings.Section;
@@ -42,55 +37,39 @@ final class ModelPointReader {
     private static final int PLACEHOLDER_AGE = 99;
 
     private final Map<String, ProductReader.Entry> catalogue;
-    private final Table table;
-    /** The column of each field, or -1. */
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final FieldTable fields;
 
     private final Optional<String> assumedProduct;
     private final Optional<Integer> assumedDuration;
     private final double durationsPerYear;
     private final double premiumsPerYear;
-    private final RowFilter filter;
-    private final List<String> ignored;
+
     private int rounded;
-    private int skipped;
+
     private int future;
     private int placeholders;
     private boolean allNew = true;
 
     private ModelPointReader(Section section, Map<String, ProductReader.Entry> catalogue, StudyFiles files) {
         this.catalogue = catalogue;
-        Section mapping = section.get("columns").section().allow(FIELDS);
-        Map<String, String> headings = new LinkedHashMap<>();
-        FIELDS.forEach(field ->
-                headings.put(field, mapping.has(field) ? mapping.get(field).text() : field));
+
         Section assume = section.get("assume").section("product", "duration");
         assumedProduct = assume.get("product").ifGiven(name -> name.name(productNames()));
         assumedDuration = assume.get("duration").ifGiven(duration -> duration.integer(0, Mortality.OLDEST));
         durationsPerYear = section.get("duration_in").isSecondOf("years", "months") ? 12 : 1;
         premiumsPerYear = section.get("premium_per").isSecondOf("year", "month") ? 12 : 1;
-        ignored = section.get("ignore").items(1000).stream()
-                .map(Setting::text)
-                .map(Table::key)
-                .toList();
-        table = files.table(section, headings.values());
-        headings.forEach((field, heading) -> columns.put(
-                field,
-                mapping.has(field) ? table.require(heading) : ignored.contains(field) ? -1 : table.find(heading)));
-        filter = new RowFilter(section.get("only").section(), table);
-        need("age", true, "");
-        need("duration", assumedDuration.isEmpty(), ", or give assume: {duration: YEARS}");
-        need("product", assumedProduct.isEmpty() && catalogue.size() > 1, ", or give assume: {product: NAME}");
+        fields = new FieldTable(section, FIELDS, files);
+        fields.need("age", true, "");
+        fields.need("duration", assumedDuration.isEmpty(), ", or give assume: {duration: YEARS}");
+        fields.need("product", assumedProduct.isEmpty() && catalogue.size() > 1, ", or give assume: {product: NAME}");
     }
 
     static void read(Setting setting, Map<String, ProductReader.Entry> catalogue, Business business, StudyFiles files) {
         Section section = setting.section(
                 "file", "sheet", "decimal", "columns", "assume", "duration_in", "premium_per", "only", "ignore");
         ModelPointReader reader = new ModelPointReader(section, catalogue, files);
-        int rows = section.build(() -> reader.table.forEach(row -> reader.add(row, business)));
-        if (reader.skipped > 0 && reader.skipped == rows) {
-            throw reader.table.headerFault("no row matches 'only'; check its values against the file");
-        }
+        int rows = section.build(() -> reader.fields.forEach(row -> reader.add(row, business)));
+
         reader.report(rows, files);
     }
 
@@ -99,22 +78,11 @@ final class ModelPointReader {
     }
 
     private int column(String field) {
-        return requireNonNull(columns.get(field));
-    }
-
-    private int need(String field, boolean needed, String otherRemedy) {
-        if (needed && column(field) < 0) {
-            throw table.headerFault("no column gives the " + field + "; name one under columns: {" + field + ": ...}"
-                    + otherRemedy + ". The file has " + String.join(", ", table.columns()));
-        }
-        return column(field);
+        return fields.column(field);
     }
 
     private void add(Row row, Business business) {
-        if (!filter.keeps(row)) {
-            skipped++;
-            return;
-        }
+
         if (row.text(column("duration")).startsWith("-") && row.number(column("duration"), -1e4, 0) < 0) {
             future++;
             return;
@@ -134,8 +102,8 @@ final class ModelPointReader {
         }
         ProductType type = entry.product().type();
         int term = term(row, type, age);
-        double benefit =
-                row.number(need(type.isAnnuity() ? "annuity" : "sum_assured", true, ""), 0, Liabilities.MAX_AMOUNT);
+        double benefit = row.number(
+                fields.need(type.isAnnuity() ? "annuity" : "sum_assured", true, ""), 0, Liabilities.MAX_AMOUNT);
         OptionalDouble premium = row.has(column("premium"))
                 ? OptionalDouble.of(row.number(column("premium"), 0, Liabilities.MAX_AMOUNT)
                         * (type.isAnnuity() ? 1 : premiumsPerYear))
@@ -169,7 +137,7 @@ final class ModelPointReader {
 
     private int term(Row row, ProductType type, int age) {
         if (type.needsTerm()) {
-            return row.whole(need("term", true, ""), 1, Mortality.OLDEST);
+            return row.whole(fields.need("term", true, ""), 1, Mortality.OLDEST);
         }
         int column = column("term");
         if (!row.has(column) || FOR_LIFE.matcher(row.text(column)).matches()) {
@@ -192,7 +160,8 @@ final class ModelPointReader {
         if (entry.byClass().isEmpty()) {
             return entry.mortality();
         }
-        int column = column("class") >= 0 ? column("class") : need("sex", true, ", or remove mortality_by_class");
+        int column =
+                column("class") >= 0 ? column("class") : fields.need("sex", true, ", or remove mortality_by_class");
         String sex = row.text(column("sex"));
         String rating = row.text(column("class"));
         String given = Table.key(sex + " " + rating);
@@ -212,16 +181,17 @@ final class ModelPointReader {
     }
 
     private void report(int rows, StudyFiles files) {
+        Table table = fields.table();
         boolean classed =
                 catalogue.values().stream().anyMatch(entry -> !entry.byClass().isEmpty());
-        Set<Integer> used = new HashSet<>(filter.columns());
-        FIELDS.stream()
-                .filter(field -> classed || !(field.equals("sex") || field.equals("class")))
-                .forEach(field -> used.add(column(field)));
+        Set<Integer> used = fields.accountedFor(FIELDS.stream()
+                        .filter(field -> classed || !(field.equals("sex") || field.equals("class")))
+                        .toList())
+                .boxed()
+                .collect(Collectors.toSet());
         List<String> unused = IntStream.range(0, table.columns().size())
                 .filter(c -> !used.contains(c))
                 .mapToObj(table.columns()::get)
-                .filter(key -> !ignored.contains(key))
                 .toList();
         UnmodelledFeatures.among(unused).forEach(warning -> files.warn(table.name(), warning));
         if (placeholders > 0) {
@@ -230,7 +200,7 @@ final class ModelPointReader {
                     Words.number(placeholders)
                             + " terms such as 99 or 999 are taken as placeholders, and those policies as lasting for life.");
         }
-        if (allNew && rows > skipped + future) {
+        if (allNew && rows > future) {
             files.warn(
                     table.name(),
                     "every policy is new, so the office opens with no reserve and no free asset ratio to keep. It holds its opening capital and pays out only the surplus that arises.");
@@ -252,15 +222,10 @@ final class ModelPointReader {
                     Words.number(future)
                             + " rows have a negative duration. Policies yet to be written are not modelled one by one, so they are left out; give their product policies_per_year.");
         }
-        if (skipped > 0) {
-            files.warn(
-                    table.name(),
-                    Words.number(skipped) + " of " + Words.number(rows)
-                            + " rows do not match 'only', and are left out.");
-        }
+
         files.noteReading(
                 table.name(),
-                table.description() + "; " + Words.number(rows - skipped - future) + " model points, with "
+                table.description() + "; " + Words.number(rows - future) + " model points, with "
                         + FIELDS.stream()
                                 .filter(field -> column(field) >= 0)
                                 .map(field -> field + " from " + table.columns().get(column(field)))
