@@ -67,6 +67,11 @@ public final class Round<O extends Observer> {
         return new Round<>(scoring, scenarios, requests, 4, mostPerTask);
     }
 
+    /** The released name of {@link #requests}. */
+    public int inquiries() {
+        return requests();
+    }
+
     /** The number of strategies asked about. */
     public int requests() {
         return observers.size();
