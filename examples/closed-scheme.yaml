@@ -55,9 +55,9 @@ strategy:
     inflation: {min: 0%, max: 100%}
     cost: 0.03%
   rule: derisk                    # moves into the safe mix as the funding level rises
-  safe: {cash: 40%, gilts: 10%, linkers: 20%, credit: 30%}
-  from: {min: 90%, max: 110%}
-  to: {min: 95%, max: 120%}
+  safe: {cash: 20%, gilts: 10%, linkers: 15%, credit: 40%, equities: 15%}
+  from: {min: 92%, max: 105%}
+  to: {min: 95%, max: 110%}
 
 objectives:
   - name: full funding
