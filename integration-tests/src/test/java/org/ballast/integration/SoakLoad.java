@@ -91,8 +91,7 @@ final class SoakLoad {
                     }
                 }
             } catch (Exception unreachable) {
-                System.out.println(
-                        "  A reporter did not answer: " + unreachable.getClass().getSimpleName());
+                // The other reporter is asked next.
             }
             Thread.sleep(1000);
         }
