@@ -1,13 +1,18 @@
 package org.ballast.standalone;
 
+import io.quarkus.bootstrap.logging.InitialConfigurator;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.quarkus.runtime.util.ExceptionUtil;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.logging.ErrorManager;
+import java.util.logging.Handler;
 import org.apache.kafka.common.utils.Exit;
 import org.ballast.reporter.http.UriValidator;
+import org.jboss.logmanager.ExtHandler;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the server, given a port and a data directory, having first checked that it can have both. */
@@ -73,6 +78,17 @@ public final class Standalone {
         });
     }
 
+    /** On a full disk the log cannot be written either, and would say so with a stack trace. */
+    private static void ignoreFailures(Handler log) {
+        log.setErrorManager(new ErrorManager() {
+            @Override
+            public synchronized void error(String message, Exception failure, int code) {}
+        });
+        if (log instanceof ExtHandler parent) {
+            Arrays.stream(parent.getHandlers()).forEach(Standalone::ignoreFailures);
+        }
+    }
+
     /** A dollar sign in a path would otherwise begin an expression. */
     private static void set(String name, Object value) {
         System.setProperty(name, value.toString().replace("$", "\\$"));
@@ -90,6 +106,7 @@ public final class Standalone {
     public static final class Serving implements QuarkusApplication {
         @Override
         public int run(String... args) {
+            ignoreFailures(InitialConfigurator.DELAYED_HANDLER);
             System.out.println("Ballast is serving at " + args[0]);
             System.err.println("Its studies and its log are in " + args[1] + ". Stop it with Ctrl-C.");
             Quarkus.waitForExit();
