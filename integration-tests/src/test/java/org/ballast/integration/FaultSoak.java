@@ -225,7 +225,10 @@ class FaultSoak {
     /** As the manual says to, so that all which is then checked has come through a backup. */
     private void backUpAndRestore() throws Exception {
         services.forEach(ServiceProcess::stop);
-        quorum.nodes.parallelStream().forEach(node -> node.jvm().stop());
+        // The last would wait for minutes to hand over to a quorum that has gone.
+        quorum.nodes.get(0).jvm().stop();
+        quorum.nodes.get(1).jvm().stop();
+        quorum.kill();
         for (int node = 0; node < quorum.nodes.size(); node++) {
             Path logs = quorum.directory.resolve(BrokerQuorum.name(node));
             Path backup = quorum.directory.resolve(node + ".tar.gz");
