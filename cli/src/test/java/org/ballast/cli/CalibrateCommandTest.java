@@ -24,7 +24,7 @@ class CalibrateCommandTest {
     @Test
     void printsTheFitAndWritesItsFiles(@TempDir Path folder) {
         assertThat(calibrate(EXAMPLE, folder)).isZero();
-        assertThat(out.toString()).contains("wilkie fitted to 59 years, 1962 to 2020", "QMU");
+        assertThat(out.toString()).contains("Wilkie fitted to 59 years, 1962 to 2020", "QMU");
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder("economy.yaml", "result.json", "aligned.csv", "report.html", "report.xlsx");
     }
