@@ -50,7 +50,7 @@ public final class BrokerHealth implements HealthCheck {
     public Optional<String> problem() {
         Collection<TopicDescription> topics;
         try {
-            topics = await(partitions.describe(List.of(Topic.values()), TIMEOUT_MILLIS))
+            topics = await(partitions.describe(List.of(Topic.values()), TIMEOUT_MILLIS), TIMEOUT_MILLIS)
                     .values();
         } catch (ExecutionException | BrokerUnavailableException e) {
             return Optional.of("no broker describes the topics");

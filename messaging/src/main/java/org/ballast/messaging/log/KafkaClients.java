@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -128,8 +130,15 @@ final class KafkaClients {
 
     /** The answer to a request of the {@link #admin}. */
     static <T> T await(KafkaFuture<T> answer) throws ExecutionException {
+        return await(answer, Long.MAX_VALUE);
+    }
+
+    /** The same, within a time. With no broker, describing topics takes a minute whatever timeout the request has. */
+    static <T> T await(KafkaFuture<T> answer, long millis) throws ExecutionException {
         try {
-            return answer.get();
+            return answer.get(millis, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw new ExecutionException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while waiting for Kafka");
