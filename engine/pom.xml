@@ -11,6 +11,10 @@
   <artifactId>ballast-engine</artifactId>
   <description>The mathematics, with no framework and no I/O.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

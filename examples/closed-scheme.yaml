@@ -26,7 +26,7 @@ economy:
     inflation: {inflation_surprise: 0.5}
     equities: {credit: -0.6}
 
-scenarios: {count: 4000, years: 10, seed: 1}
+scenarios: {count: 2000, years: 10, seed: 1}
 
 liabilities:
   model: balance_sheet

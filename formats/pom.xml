@@ -12,6 +12,7 @@
   <description>Study files and users' tables in; JSON, CSV, XLSX and HTML out.</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
