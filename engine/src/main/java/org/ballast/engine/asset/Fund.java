@@ -63,9 +63,18 @@ public final class Fund {
     public void grow(int time, Operand flow) {
         if (rebalancing == null) {
             allocation.growth(time).compound(assets, flow, totalGrowth);
+        } else {
+            growBy(growth(time), time, flow);
+        }
+    }
+
+    /** The same, given that step's {@link #growth}. */
+    void growBy(double[] growth, int time, Operand flow) {
+        if (rebalancing == null) {
+            allocation.sum.of(growth).compound(assets, flow, totalGrowth);
             return;
         }
-        double[] cost = rebalancing.trade(time, growth(time));
+        double[] cost = rebalancing.trade(time, growth);
         Operand inflow = flow.local();
         for (int s = 0; s < assets.length; s++) {
             double invested = assets[s] + inflow.at(s);

@@ -84,12 +84,13 @@ public final class FundAdjoint {
         for (int s = 0; s < invested.length; s++) {
             invested[s] = opening[s] + inflow.at(s);
         }
-        fund.grow(time, flow);
+        double[] growth = kept(fund.growth(time));
+        fund.growBy(growth, time, flow);
         steps[time] = new Step(
                 opening,
                 invested,
                 kept(fund.assets()),
-                kept(fund.growth(time)),
+                growth,
                 kept(fund.totalGrowth()),
                 fund.dealingCost().map(this::kept).orElse(zeros),
                 fund.shifted().map(this::kept).orElse(zeros));

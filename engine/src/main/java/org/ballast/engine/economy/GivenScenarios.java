@@ -1,6 +1,8 @@
 package org.ballast.engine.economy;
 
+import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.ballast.engine.Require;
 
 /**
@@ -36,14 +38,29 @@ public record GivenScenarios(Market market, int count, int steps, int stepsPerYe
     public ScenarioBlock generate(Sampling sampling, long first, int size) {
         Require.between("the number of steps", sampling.steps(), 1, steps);
         Require.between("the last scenario", (double) (first + size), 1, count);
-        ScenarioBlock block = ScenarioBlock.blank(market, sampling.steps(), first, size);
-        for (int s = 0; s < size; s++) {
-            for (int t = 0; t <= sampling.steps(); t++) {
-                for (int series = 0; series < market.series(); series++) {
-                    block.values()[t][series][s] = paths.value((int) first + s, t, series);
-                }
+        int assets = market.assets().size();
+        int[] given = IntStream.range(0, market.series())
+                .filter(series -> series <= assets
+                        || series > 2 * assets
+                        || !market.withoutYield().contains(market.assets().get(series - 1 - assets)))
+                .toArray();
+        // The yields that are not known share one row, which can halve the memory.
+        double[] zeros = new double[size];
+        double[][][] values = new double[sampling.steps() + 1][market.series()][];
+        for (int t = 0; t < values.length; t++) {
+            Arrays.fill(values[t], zeros);
+            for (int series : given) {
+                values[t][series] = row((int) first, size, t, series);
             }
         }
-        return block;
+        return new ScenarioBlock(first, values, market);
+    }
+
+    private double[] row(int first, int size, int time, int series) {
+        double[] row = new double[size];
+        for (int s = 0; s < size; s++) {
+            row[s] = paths.value(first + s, time, series);
+        }
+        return row;
     }
 }

@@ -1,6 +1,5 @@
 package org.ballast.formats.scenarios;
 
-import java.util.Optional;
 import org.ballast.engine.Words;
 import org.ballast.formats.Fault;
 
@@ -37,18 +36,18 @@ public record FileSeries(String source, Kind kind, Values values) {
         return growth;
     }
 
-    /** Why a figure cannot be of this kind, if it cannot. */
-    static Optional<String> problem(Kind kind, String cell, double value) {
-        if (kind == Kind.INDEX) {
-            return value <= 0
-                    ? Optional.of(Fault.quote(cell)
-                            + " cannot be an index or an accumulation factor; give one above 0, or read it as a return")
-                    : Optional.empty();
-        }
-        boolean odd = kind == Kind.YIELD ? value < -0.5 || value > 1 : value < -1 || value > 100;
-        return odd
-                ? Optional.of(Fault.quote(cell) + " would be " + Words.percent(value)
-                        + ". Is it a percentage? Write 5% or 0.05, not 5")
-                : Optional.empty();
+    /** Whether a figure cannot be of this kind. NaN, which stands for a cell already refused, can. */
+    static boolean isImpossible(Kind kind, double value) {
+        return kind == Kind.INDEX
+                ? value <= 0
+                : kind == Kind.YIELD ? value < -0.5 || value > 1 : value < -1 || value > 100;
+    }
+
+    /** Why not. */
+    static String problem(Kind kind, String cell, double value) {
+        return Fault.quote(cell)
+                + (kind == Kind.INDEX
+                        ? " cannot be an index or an accumulation factor; give one above 0, or read it as a return"
+                        : " would be " + Words.percent(value) + ". Is it a percentage? Write 5% or 0.05, not 5");
     }
 }

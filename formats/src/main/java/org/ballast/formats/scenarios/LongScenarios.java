@@ -115,7 +115,9 @@ public final class LongScenarios {
 
     private static double number(Row row, int column, FileSeries.Kind kind) {
         double value = row.number(column, -1e18, 1e18);
-        FileSeries.problem(kind, row.text(column), value).ifPresent(problem -> row.reject(column, problem));
+        if (FileSeries.isImpossible(kind, value)) {
+            row.reject(column, FileSeries.problem(kind, row.text(column), value));
+        }
         return value;
     }
 

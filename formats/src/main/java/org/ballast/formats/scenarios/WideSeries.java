@@ -1,6 +1,5 @@
 package org.ballast.formats.scenarios;
 
-import java.util.Optional;
 import org.ballast.formats.InputFile;
 import org.ballast.formats.StudyBundle;
 import org.ballast.formats.table.CellGrid;
@@ -44,10 +43,11 @@ public final class WideSeries {
         }
         for (int column = 0; column < width; column++) {
             double value = grid.number(row, column);
-            Optional<String> problem = FileSeries.problem(series.kind(), row.cell(column), value);
-            if (problem.isPresent()) {
+            if (FileSeries.isImpossible(series.kind(), value)) {
                 throw grid.fault(
-                        row.number(), "scenario " + scenarios + " at time " + (column + first) + ": " + problem.get());
+                        row.number(),
+                        "scenario " + scenarios + " at time " + (column + first) + ": "
+                                + FileSeries.problem(series.kind(), row.cell(column), value));
             }
             if (column == 0 && series.kind() == FileSeries.Kind.INDEX && value != 1) {
                 throw grid.fault(

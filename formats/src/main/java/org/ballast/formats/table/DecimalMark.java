@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.ballast.formats.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ public enum DecimalMark {
     COMMA(',', '.');
 
     private static final Pattern DECORATION = Pattern.compile("[\\p{Sc}\\h]");
+
+    private static final double[] TENS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
     private final char mark;
     private final char grouping;
@@ -30,8 +34,12 @@ public enum DecimalMark {
 
     /** The number in a cell such as {@code 1,234.5}, {@code 5%} or {@code (103)}; NaN if it holds none. */
     double parse(String cell) {
-        if (isSimple(cell) || plain.matcher(cell).matches()) {
-            return finite(NumberInput.parseDouble(cell.replace(mark, '.'), true));
+        double simple = parseSimple(cell.toCharArray(), 0, cell.length());
+        if (!Double.isNaN(simple)) {
+            return simple;
+        }
+        if (plain.matcher(cell).matches()) {
+            return parsePlain(cell);
         }
         String text = DECORATION
                 .matcher(cell.replaceAll("(?<=\\d)\\h(?=\\d)", "'"))
@@ -84,16 +92,33 @@ public enum DecimalMark {
         return point == !Double.isNaN(COMMA.parse(cell)) ? Optional.empty() : Optional.of(point ? POINT : COMMA);
     }
 
-    /** Digits with at most a minus sign and a mark, which is nearly every cell of a large file. */
-    private boolean isSimple(String cell) {
+    /** The number in digits with at most a minus sign and a mark, as nearly every cell of a large file is; else NaN. */
+    double parseSimple(char[] text, int from, int to) {
+        boolean negative = from < to && text[from] == '-';
+        long whole = 0;
         int digits = 0;
-        int marks = 0;
-        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
-            char c = cell.charAt(i);
-            digits += c >= '0' && c <= '9' ? 1 : 0;
-            marks += c >= '0' && c <= '9' ? 0 : c == mark ? 1 : 2;
+        int decimals = -1;
+        for (int i = negative ? from + 1 : from; i < to; i++) {
+            char c = text[i];
+            if (c >= '0' && c <= '9') {
+                whole = 10 * whole + (c - '0');
+                digits++;
+            } else if (c == mark && decimals < 0) {
+                decimals = to - 1 - i;
+            } else {
+                return Double.NaN;
+            }
         }
-        return digits > 0 && marks < 2;
+        if (digits >= TENS.length) {
+            return parsePlain(new String(text, from, to - from));
+        }
+        // Both numbers are exact as doubles, so their quotient is rounded correctly.
+        double size = digits == 0 ? Double.NaN : whole / TENS[Math.max(decimals, 0)];
+        return negative ? -size : size;
+    }
+
+    private double parsePlain(String cell) {
+        return finite(NumberInput.parseDouble(cell.replace(mark, '.'), true));
     }
 
     private static double finite(double value) {

@@ -23,24 +23,33 @@ public record Line(int number, List<String> cells, BitSet typed) {
 
     static Line of(int number, List<String> raw, BitSet typed) {
         List<String> cells = new ArrayList<>(raw.size());
-        for (String cell : raw) {
-            boolean plain = cell.isEmpty()
-                    || (isVisibleAscii(cell.charAt(0)) && isVisibleAscii(cell.charAt(cell.length() - 1)));
-            cells.add(plain ? cell : EDGES.matcher(cell).replaceAll(""));
-        }
+        raw.forEach(cell -> cells.add(trimmed(cell)));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
         return new Line(number, cells, typed);
     }
 
-    private static boolean isVisibleAscii(char c) {
+    static String trimmed(String cell) {
+        boolean plain =
+                cell.isEmpty() || (isVisibleAscii(cell.charAt(0)) && isVisibleAscii(cell.charAt(cell.length() - 1)));
+        return plain ? cell : EDGES.matcher(cell).replaceAll("");
+    }
+
+    static boolean isVisibleAscii(char c) {
         return c > ' ' && c < 127;
     }
 
     /** Empty past the row's end. */
     public String cell(int column) {
         return column < 0 || column >= cells.size() ? "" : cells.get(column);
+    }
+
+    /** A cell's number if it can be had at once; otherwise NaN, and the cell's text must be read. */
+    double simpleNumber(int column, DecimalMark mark) {
+        return cells instanceof PackedCells packed && column >= 0 && column < cells.size()
+                ? packed.simpleNumber(column, mark)
+                : Double.NaN;
     }
 
     /** The row without the cells before a column. */
@@ -51,12 +60,16 @@ public record Line(int number, List<String> cells, BitSet typed) {
 
     /** Whether its first words say that it adds up the other rows. */
     boolean isTotal() {
-        for (String cell : cells) {
-            if (!cell.isEmpty()) {
-                return cell.charAt(0) > '9' && TOTAL.matcher(cell).matches();
-            }
+        String first = cell(firstFilled());
+        return !first.isEmpty() && first.charAt(0) > '9' && TOTAL.matcher(first).matches();
+    }
+
+    private int firstFilled() {
+        int column = 0;
+        while (column < cells.size() && cell(column).isEmpty()) {
+            column++;
         }
-        return false;
+        return column;
     }
 
     /** Whether it begins with a hash. A row of data whose first cell is a spreadsheet's error is no comment. */
@@ -68,7 +81,6 @@ public record Line(int number, List<String> cells, BitSet typed) {
     /** Whether it is a remark under a table: words in one cell, or a comment. */
     boolean isRemark() {
         return isComment()
-                || (cells.stream().filter(cell -> !cell.isEmpty()).count() == 1
-                        && Double.isNaN(DecimalMark.POINT.parse(cell(cells.size() - 1))));
+                || (firstFilled() == cells.size() - 1 && Double.isNaN(DecimalMark.POINT.parse(cell(cells.size() - 1))));
     }
 }

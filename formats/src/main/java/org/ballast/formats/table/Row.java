@@ -56,6 +56,11 @@ public final class Row {
     }
 
     public double number(int column, double least, double most) {
+        double simple = table.mark == null ? Double.NaN : line.simpleNumber(column, table.mark);
+        return simple >= least && simple <= most ? simple : numberInText(column, least, most);
+    }
+
+    private double numberInText(int column, double least, double most) {
         String cell = text(column);
         if (cell.isEmpty()) {
             return reject(column, "the cell is blank; give a number");

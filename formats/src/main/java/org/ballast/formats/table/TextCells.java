@@ -2,13 +2,11 @@ package org.ballast.formats.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,7 +18,7 @@ import org.ballast.formats.StudyBundle;
 
 /** Delimited text. */
 record TextCells(InputFile file, Charset charset, char separator) implements CellSource {
-    private static final BitSet UNTYPED = new BitSet();
+
     private static final Pattern ALIGNED_HEADER =
             Pattern.compile("^ *+Year ++Age ++\\w[^,;|\\r\\n]*+$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
@@ -52,16 +50,15 @@ record TextCells(InputFile file, Charset charset, char separator) implements Cel
     @Override
     public void scan(Predicate<Line> visitor) {
         int line = 0;
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+        try (CsvReader<Line> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(1 << 20)
-                .ofCsvRecord(file.reader(charset))) {
-            for (CsvRecord record : reader) {
-                line = (int) record.getStartingLineNumber();
-                Line row = Line.of(line, record.getFields(), UNTYPED);
+                .build(new PackedCells.Packer(), file.reader(charset))) {
+            for (Line row : reader) {
+                line = row.number();
                 if (!row.cells().isEmpty() && !visitor.test(row)) {
                     return;
                 }
