@@ -44,10 +44,10 @@ public final class Elementary {
      * falling at exp(-40), which adds nothing to a sum whose largest term is 1.
      */
     public static void decay(double[] out, double[] x, double floor, double rate) {
-        double scaled = rate / 128;
-        double limit = 40.0 / 128;
+        double halfRate = rate / 256;
+        double halfLimit = 40.0 / 256;
         for (int s = 0; s < out.length; s++) {
-            out[s] = VectorOps.positive(limit - scaled * (x[s] - floor)) - limit;
+            out[s] = VectorOps.twicePositive(halfLimit - halfRate * (x[s] - floor)) - 2 * halfLimit;
         }
         expLessOne(out);
         for (int s = 0; s < out.length; s++) {

@@ -15,6 +15,11 @@ public sealed class VectorOps permits Lanes {
         return 0.5 * (x + Math.abs(x));
     }
 
+    /** Exactly twice that. A kernel that has halved its constants saves a multiplication. */
+    public static double twicePositive(double x) {
+        return x + Math.abs(x);
+    }
+
     /** Exactly 1 if {@code x >= 0} and 0 if not, for any amount of money. */
     public static double notNegative(double x) {
         return positive(1 + 1e200 * (x - Math.abs(x)));

@@ -81,6 +81,8 @@ public final class WeightedSum {
 
     /** {@code out = max(level - share * sum, 0)}. */
     public void shortfall(double[] out, double share, double level) {
+        double halfShare = share / 2;
+        double halfLevel = level / 2;
         double a = weight(0);
         double b = weight(1);
         double c = weight(2);
@@ -90,7 +92,7 @@ public final class WeightedSum {
         double[] y = row(2);
         double[] z = row(3);
         for (int i = 0; i < out.length; i++) {
-            out[i] = VectorOps.positive(level - share * (a * w[i] + b * x[i] + c * y[i] + d * z[i]));
+            out[i] = VectorOps.twicePositive(halfLevel - halfShare * (a * w[i] + b * x[i] + c * y[i] + d * z[i]));
         }
     }
 

@@ -61,11 +61,11 @@ final class DividendSmoothing {
 
     /** Sets the weight on past dividends, which grows with the statutory surplus. */
     private void weigh(double[] assets, double[] required) {
-        double rate = policy.smoothingRate();
+        double quarterRate = policy.smoothingRate() / 4;
         double most = policy.maxSmoothing();
         for (int s = 0; s < weight.length; s++) {
-            double weakness = VectorOps.positive(
-                    1 - rate * VectorOps.positive(assets[s] - required[s]) / (Math.abs(assets[s]) + 1e-100));
+            double weakness = VectorOps.twicePositive(0.5
+                    - quarterRate * VectorOps.twicePositive(assets[s] - required[s]) / (Math.abs(assets[s]) + 1e-100));
             weight[s] = most - most * weakness * weakness;
         }
     }

@@ -39,7 +39,10 @@ final class OfficeProjection implements LiabilityProjection {
     private final double[] dividend;
     private final double[] payout;
 
-    /** 1 until ruin, then 0. */
+    /** Negative once the office has been ruined, and 0 until then. */
+    private final double[] shortfalls;
+
+    /** 1 until ruin, then 0. It is kept up only where each year needs it. */
     private final double[] solvent;
 
     OfficeProjection(LifeOffice office, OfficeYear[] years, Fund fund, Workspace rows, @Nullable Ledger ledger) {
@@ -57,6 +60,7 @@ final class OfficeProjection implements LiabilityProjection {
         minimum = rows.row();
         dividend = rows.row();
         payout = rows.row();
+        shortfalls = rows.row();
         solvent = rows.row();
     }
 
@@ -64,6 +68,7 @@ final class OfficeProjection implements LiabilityProjection {
     public void open() {
         Arrays.fill(payout, 0);
         Arrays.fill(dividend, 0);
+        Arrays.fill(shortfalls, 0);
         Arrays.fill(solvent, 1);
         smoothing.restart();
         statutory.value(0, years[0]);
@@ -104,6 +109,9 @@ final class OfficeProjection implements LiabilityProjection {
         }
         double[] received = atHorizon ? sell(year) : office.windsUp() ? payOrSell(year) : dividend;
         pay(received, smoothing.memory(time), year);
+        if (atHorizon || office.windsUp() || accounts != null) {
+            testSolvency();
+        }
         if (accounts != null) {
             accounts.distributed(time, received, solvent);
             if (!atHorizon) {
@@ -158,7 +166,13 @@ final class OfficeProjection implements LiabilityProjection {
             payout[i] = payout[i] * reinvestment.at(i) + received[i];
             assets[i] -= paid;
             realDividend[i] = paid * deflator.at(i);
-            solvent[i] *= VectorOps.notNegative(paid);
+            shortfalls[i] += paid - Math.abs(paid);
+        }
+    }
+
+    private void testSolvency() {
+        for (int i = 0; i < solvent.length; i++) {
+            solvent[i] = VectorOps.positive(1 + 1e200 * shortfalls[i]);
         }
     }
 
