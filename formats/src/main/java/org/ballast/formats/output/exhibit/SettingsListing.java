@@ -29,7 +29,7 @@ public final class SettingsListing {
         return new Exhibit(
                 title,
                 note,
-                List.of("figure", "value"),
+                List.of("setting", "value"),
                 new SettingsListing(Words::number, Integer.MAX_VALUE, tree).rows);
     }
 
