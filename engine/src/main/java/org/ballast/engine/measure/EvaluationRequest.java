@@ -1,16 +1,18 @@
 package org.ballast.engine.measure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.ballast.engine.strategy.Strategy;
 
 /** Work for a worker, usually on one strategy, in a form that can be sent to it. */
-public sealed interface EvaluationRequest<O extends Observer> {
+public sealed interface EvaluationRequest<O extends Observer>
+        permits EvaluationRequest.OfStrategy,
+                EvaluationRequest.GradientRequest,
+                EvaluationRequest.MatchRequest,
+                RaceRequest {
     /** An empty summary, which will hold the answer. */
     O open(Scoring scoring);
 
@@ -115,7 +117,7 @@ public sealed interface EvaluationRequest<O extends Observer> {
                     strategy, objective, groups, tangents.build().toArray());
         }
 
-        private static InfluenceRequest read(Strategy strategy, DoubleSupplier in) {
+        static InfluenceRequest read(Strategy strategy, DoubleSupplier in) {
             int objective = (int) in.getAsDouble();
             int groups = (int) in.getAsDouble();
             int length = (int) in.getAsDouble();
@@ -137,7 +139,7 @@ public sealed interface EvaluationRequest<O extends Observer> {
             writeFields(out);
         }
 
-        private void writeFields(DoubleConsumer out) {
+        void writeFields(DoubleConsumer out) {
             strategy.write(out);
             DoubleStream.concat(DoubleStream.of(objective, groups, tangents.length), Arrays.stream(tangents))
                     .forEach(out);
@@ -169,55 +171,6 @@ public sealed interface EvaluationRequest<O extends Observer> {
             out.accept(4);
             influence.writeFields(out);
             Arrays.stream(bandwidths).forEach(out);
-        }
-    }
-
-    /** Requests how far each of many rivals is behind the leaders of some objectives, from one projection of each. */
-    record RaceRequest(List<InfluenceRequest> leaders, List<Rival> rivals) implements EvaluationRequest<RaceTally> {
-        private static final int KIND = -2;
-
-        /** A strategy, and the places among the leaders of those that it is set against. */
-        public record Rival(Strategy strategy, int[] against) {}
-
-        private static RaceRequest read(DoubleSupplier in, int assets) {
-            List<InfluenceRequest> leaders = Stream.generate(() -> InfluenceRequest.read(Strategy.read(in, assets), in))
-                    .limit((long) in.getAsDouble())
-                    .toList();
-            List<Rival> rivals = new ArrayList<>();
-            for (int left = (int) in.getAsDouble(); left > 0; left--) {
-                Rival rival = new Rival(Strategy.read(in, assets), new int[(int) in.getAsDouble()]);
-                Arrays.setAll(rival.against(), i -> (int) in.getAsDouble());
-                rivals.add(rival);
-            }
-            return new RaceRequest(leaders, rivals);
-        }
-
-        @Override
-        public List<Strategy> strategies() {
-            return Stream.concat(
-                            leaders.stream().map(InfluenceRequest::strategy),
-                            rivals.stream().map(Rival::strategy))
-                    .toList();
-        }
-
-        @Override
-        public RaceTally open(Scoring scoring) {
-            return new RaceTally(this, scoring);
-        }
-
-        @Override
-        public void write(DoubleConsumer out) {
-            out.accept(KIND);
-            out.accept(leaders.size());
-            leaders.forEach(leader -> leader.writeFields(out));
-            out.accept(rivals.size());
-            for (Rival rival : rivals) {
-                rival.strategy().write(out);
-                out.accept(rival.against().length);
-                for (int leader : rival.against()) {
-                    out.accept(leader);
-                }
-            }
         }
     }
 

@@ -22,6 +22,7 @@ import org.ballast.engine.measure.Estimate;
 import org.ballast.engine.measure.EvaluationRequest;
 import org.ballast.engine.measure.Objective;
 import org.ballast.engine.measure.Observer;
+import org.ballast.engine.measure.RaceRequest;
 import org.ballast.engine.measure.Score;
 import org.ballast.engine.measure.ScoreTally;
 import org.ballast.engine.measure.Scoring;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class Survey implements ObjectiveFunction {
     /** Past this many points, only the notable ones are kept. */
     public static final int MAX_KEPT = 10_000;
+
+    /** An optimum is compared with so many points at most, itself included. */
+    public static final int MAX_RIVALS = 128;
 
     private static final int KEPT_PER_OBJECTIVE = 250;
 
@@ -208,7 +212,7 @@ public final class Survey implements ObjectiveFunction {
                 requests,
                 requests.get(0) instanceof EvaluationRequest.CashflowRequest
                         ? 5
-                        : requests.get(0) instanceof EvaluationRequest.RaceRequest ? 1 : 64);
+                        : requests.get(0) instanceof RaceRequest ? 1 : 64);
         evaluator.evaluate(round);
         return round.answers();
     }

@@ -24,7 +24,7 @@ import org.ballast.engine.search.Survey;
 final class RivalComparison extends InfluenceAnalysis {
     private static final int GROUPS = 128;
     private static final int FIRST_WAVE = 8;
-    private static final int MAX_RIVALS = 128;
+
     private static final int RESAMPLES = 400;
     private static final double CLEARLY = 3;
     private static final double TWO_SIDED_95 = 1.96;
@@ -41,7 +41,7 @@ final class RivalComparison extends InfluenceAnalysis {
                 .filter(point -> survey.score(point).standing(objective).undefined() <= top.undefined()
                         && mightKeepLimits(point, top.excess()))
                 .sorted(Comparator.comparingDouble(this::merit).reversed());
-        candidates = Point.spaced(Stream.concat(Stream.of(best), rivals).toList(), 0.005, MAX_RIVALS);
+        candidates = Point.spaced(Stream.concat(Stream.of(best), rivals).toList(), 0.005, Survey.MAX_RIVALS);
     }
 
     private boolean mightKeepLimits(Point point, double allowed) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Round<O extends Observer> {
     /** Raised whenever requests or summaries are written differently, so that two layouts are never merged. */
-    public static final int LAYOUT = 3;
+    public static final int LAYOUT = 4;
 
     private final List<O> observers;
     private final List<Span> segments;

@@ -271,6 +271,22 @@ class SearchTest {
     }
 
     @Test
+    void racingSeveralSmoothObjectivesKeepsEachOptimum() {
+        Setup setup = Fixtures.setup(
+                Fixtures.office(OfficeSettings.OnRuin.INJECT_CAPITAL),
+                Fixtures.exponential(2e4, Terms.NOMINAL),
+                Fixtures.exponential(8e4, Terms.NOMINAL),
+                Fixtures.exponential(4e4, Terms.REAL),
+                Fixtures.exponential(16e4, Terms.REAL));
+        MixResult raced = Solver.solve(Fixtures.searching(setup, 5000, new RacingGrid(new Grid(25))));
+        MixResult all = Solver.solve(Fixtures.searching(setup, 5000, new Grid(25)));
+        assertThat(raced.optima())
+                .extracting(Optimum::portfolio)
+                .isEqualTo(all.optima().stream().map(Optimum::portfolio).toList());
+        assertThat(raced.portfolios()).hasSizeLessThan(all.portfolios().size() / 4);
+    }
+
+    @Test
     void aGradientsPointsGoOutAsOneBatch() {
         Exact function = new Exact(new double[4], new double[] {0.1, 0.2, 0.3, 0.4}, 1);
         new FaceProblem(function, Region.of(FOUR), 0, Point.of(0.25, 0.25, 0.25, 0.25), new Standing(-1, 0, 0), 1)
