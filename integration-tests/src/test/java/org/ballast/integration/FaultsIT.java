@@ -42,6 +42,10 @@ class FaultsIT {
         assertThat(cluster.broker.times(Topic.ROUNDS, id))
                 .as("rounds finished after the fault")
                 .anyMatch(time -> time > faultTime);
+    }
+
+    private void assertSameResultWithNoRoundRepeated(String id, long faultTime) throws Exception {
+        assertSameResult(id, faultTime);
         Map<Integer, Long> finished = new HashMap<>();
         for (ConsumerRecord<String, byte[]> round : cluster.broker.read(Topic.ROUNDS, id)) {
             finished.putIfAbsent(roundOf(round), round.timestamp());
@@ -66,12 +70,12 @@ class FaultsIT {
     void aProjectorIsKilledAndLaterAnotherJoins() throws Exception {
         ServiceProcess service = cluster.projectors.get(0);
         String id = begin();
-        assertSameResult(id, kill(service));
+        assertSameResultWithNoRoundRepeated(id, kill(service));
 
         // Studies run back to back until the newcomer has a share, so its rebalance falls among them.
         service.start();
         do {
-            assertSameResult(api.submit(SampleStudies.MANY_ROUNDS), 0);
+            assertSameResultWithNoRoundRepeated(api.submit(SampleStudies.MANY_ROUNDS), 0);
             service.awaitReady();
         } while (service.api.metric("ballast_items_projected_total") == 0);
     }
@@ -82,7 +86,7 @@ class FaultsIT {
         long faultTime = kill(cluster.optimizer);
         cluster.optimizer.start();
 
-        assertSameResult(id, faultTime);
+        assertSameResultWithNoRoundRepeated(id, faultTime);
         assertThat(cluster.optimizer.api.metric("ballast_rounds_replayed_total"))
                 .isPositive();
         assertThat(cluster.optimizer.jvm().output()).contains(id + " Searching");
@@ -110,7 +114,7 @@ class FaultsIT {
         cluster.reporter.wipe();
         cluster.reporter.up();
 
-        assertSameResult(id, faultTime);
+        assertSameResultWithNoRoundRepeated(id, faultTime);
         assertThat(api.result(earlier)).isEqualTo(earlierResult);
     }
 
@@ -132,6 +136,7 @@ class FaultsIT {
         }
         cluster.services().forEach(ServiceProcess::awaitReady);
 
+        // A round whose record was on its way when the broker died may be done again.
         assertSameResult(id, faultTime);
     }
 
