@@ -65,6 +65,11 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
             edges[column + 1] = end;
         }
 
+        /** The characters of the last record, with its separators. */
+        int length() {
+            return edges[getFieldCount()] + getFieldCount();
+        }
+
         @Override
         protected void handleEmpty() {
             edges[1] = 0;

@@ -50,16 +50,18 @@ record TextCells(InputFile file, Charset charset, char separator) implements Cel
     @Override
     public void scan(Predicate<Line> visitor) {
         int line = 0;
+        PackedCells.Packer packer = new PackedCells.Packer();
         try (CsvReader<Line> reader = CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(1 << 20)
-                .build(new PackedCells.Packer(), file.reader(charset))) {
+                        .fieldSeparator(separator)
+                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .trimWhitespacesAroundQuotes(true)
+                        .maxBufferSize(1 << 20)
+                        .build(packer, file.reader(charset));
+                BackgroundVisitor background = new BackgroundVisitor(visitor)) {
             for (Line row : reader) {
                 line = row.number();
-                if (!row.cells().isEmpty() && !visitor.test(row)) {
+                if (!row.cells().isEmpty() && !background.offer(row, packer.length())) {
                     return;
                 }
             }

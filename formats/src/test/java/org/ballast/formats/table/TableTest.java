@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ballast.formats.Fault;
@@ -62,6 +63,43 @@ class TableTest {
                                 .getBytes(Charset.forName(charset)),
                         NO_OPTIONS))
                 .isEqualTo(AMOUNTS);
+    }
+
+    /** Long enough to be read on two threads. */
+    private static String longTable() {
+        return IntStream.range(0, 100_000)
+                .mapToObj(i -> i + "," + i + ".5\n")
+                .collect(Collectors.joining("", "year,sum_assured\n", ""));
+    }
+
+    @Test
+    void aLongFileIsReadWholeAndInOrder() {
+        assertThat(amounts(longTable()))
+                .isEqualTo(IntStream.range(0, 100_000).mapToObj(i -> i + 0.5).toList());
+    }
+
+    @Test
+    void aLongFileHasItsFaultsPlaced() {
+        assertThatThrownBy(() -> amounts(longTable().replace(",60000.5", ",a").replace(",99999.5", ",b")))
+                .hasMessageMatching("(?s).*line 60002.*line 100001.*");
+        assertThatThrownBy(() -> amounts(longTable().replace(",60000.5", ",\"1\"2")))
+                .hasMessageContainingAll("line 60002", "quotation mark");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 60_000, 100_001})
+    void aReaderThatGivesUpIsGivenNoMoreRows(int last) {
+        Table table = Table.open(new InputFile("t.csv", longTable().getBytes(UTF_8)), NO_OPTIONS, List.of("year"));
+        List<Integer> lines = new ArrayList<>();
+        assertThatThrownBy(() -> table.forEach(row -> {
+                    lines.add(row.line());
+                    if (row.line() == last) {
+                        throw table.fault(last, "too many rows");
+                    }
+                }))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("too many rows");
+        assertThat(lines).hasSize(last - 1);
     }
 
     @Test
