@@ -24,6 +24,9 @@ final class SqpOptimizer {
     /** In more directions than this, most weights end on a bound, and measuring all the curvature does not pay. */
     private static final int MOST_TO_DIFFERENCE = 40;
 
+    /** The same for a climb with no limit and no smoothed count, which learns its curvature sooner as it goes. */
+    private static final int MOST_WITHOUT_LIMITS = 8;
+
     private static final double FIRST_RADIUS = 0.3;
 
     /** It aims this far inside each limit, so that it ends on the side that keeps it. */
@@ -33,7 +36,7 @@ final class SqpOptimizer {
     private static final double SAME_PEAK = 0.03;
 
     /** It stops when its last steps have together gained under this share of the merit's standard error. */
-    private static final double NEGLIGIBLE = 3e-4;
+    private static final double NEGLIGIBLE = 1e-3;
 
     private final int objective;
     private final Survey survey;
@@ -128,7 +131,8 @@ final class SqpOptimizer {
     }
 
     private List<Point> stencil() {
-        return region.dimension() > MOST_TO_DIFFERENCE ? List.of() : Curvature.stencil(region, centre.point(), all);
+        int most = penalties.length > 0 || gradients.isStepped(objective) ? MOST_TO_DIFFERENCE : MOST_WITHOUT_LIMITS;
+        return region.dimension() > most ? List.of() : Curvature.stencil(region, centre.point(), all);
     }
 
     private List<Gradients.Query> openingQueries() {
@@ -181,7 +185,7 @@ final class SqpOptimizer {
 
     private boolean hasStalled() {
         double error = survey.score(centre.point()).verdict(objective).merit().standardError();
-        long window = 8 + held();
+        long window = 8 + held() / 2;
         return gains.size() >= window
                 && standing(centre.point()).excess() == 0
                 && gains.stream().skip(gains.size() - window).reduce(0.0, Double::sum) < NEGLIGIBLE * error;

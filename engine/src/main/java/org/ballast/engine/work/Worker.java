@@ -1,9 +1,13 @@
 package org.ballast.engine.work;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.ballast.engine.economy.ScenarioBlock;
@@ -18,6 +22,9 @@ import org.ballast.engine.strategy.Strategy;
 /** The three steps of any study's work: generate a block, prepare it, and answer a work item. Safe for many threads. */
 public final class Worker {
     private final List<Setup> setups;
+
+    /** Rows left by earlier items. A short item would spend a good part of its time on making its own. */
+    private final Queue<Workspace> idleRows = new ConcurrentLinkedQueue<>();
 
     public Worker(List<Setup> setups) {
         this.setups = List.copyOf(setups);
@@ -59,16 +66,15 @@ public final class Worker {
             strategies.addAll(request.strategies());
         }
         StrategyBatch batch = new StrategyBatch(strategies, setup.assets().size());
-        Workspace rows = new Workspace(Span.BLOCK);
+        Workspace full = requireNonNullElseGet(idleRows.poll(), () -> new Workspace(Span.BLOCK));
         for (Span block : item.scenarios().blocks()) {
             Projection projection = batch.on(prepared.apply(block));
-            if (block.count() != rows.size()) {
-                rows = new Workspace((int) block.count());
-            }
+            Workspace rows = block.count() == Span.BLOCK ? full : new Workspace((int) block.count());
             for (Observer observer : observers) {
                 observer.observe(projection, rows);
             }
         }
+        idleRows.add(full);
         return written(observers);
     }
 
