@@ -33,10 +33,20 @@ public record AutoSearch() implements Search {
 
     /** With the survey that the function is, if its gradients are to be used. */
     static List<String> explore(ObjectiveFunction function, Optional<Survey> survey, Region region, List<Point> hints) {
+        return explore(function, survey, region, hints, region.swapCount() <= FEW_SWAPS);
+    }
+
+    /** For a caller that will itself look at the whole region, so that a second peak is no loss. */
+    static void findLeaders(Survey survey, List<Point> hints) {
+        explore(survey, Optional.of(survey), survey.region(), hints, false);
+    }
+
+    /** Unless it is thorough, a smooth climb by gradients has one start, and no look around its end. */
+    private static List<String> explore(
+            ObjectiveFunction function, Optional<Survey> survey, Region region, List<Point> hints, boolean thorough) {
         Optional<Gradients> gradients = survey.map(Survey::gradients);
         IntPredicate hasGradient =
                 o -> gradients.filter(known -> known.exist(o)).isPresent();
-        boolean small = region.swapCount() <= FEW_SWAPS;
         boolean cornersOnly = region.assets().size() > 5
                 && IntStream.range(0, function.objectives()).allMatch(hasGradient);
         CoarseGrid coarse = CoarseGrid.of(region, cornersOnly ? 0 : COARSE_POINTS, hints);
@@ -52,7 +62,7 @@ public record AutoSearch() implements Search {
             // No gradient leads towards fewer scenarios of infinite disutility.
             if (hasGradient.test(o) && requireNonNull(known.get(best.get(0))).undefined() == 0) {
                 for (Point start :
-                        best.subList(0, small || gradients.orElseThrow().isStepped(o) ? best.size() : 1)) {
+                        best.subList(0, thorough || gradients.orElseThrow().isStepped(o) ? best.size() : 1)) {
                     starts.add(gradients.orElseThrow().plain(o, start));
                 }
             } else {
@@ -81,7 +91,8 @@ public record AutoSearch() implements Search {
                     .min(Comparator.comparing(starter -> starter.standing(starter.best), Standing.BEST_FIRST))
                     .map(starter -> starter.best);
             if (leader.isPresent()
-                    || region.swapCount() <= (gradients.orElseThrow().isStepped(o) ? 2 * FEW_SWAPS : FEW_SWAPS)) {
+                    || thorough
+                    || (gradients.orElseThrow().isStepped(o) && region.swapCount() <= 2 * FEW_SWAPS)) {
                 Point from = leader.orElseGet(() -> survey.orElseThrow().best(objective));
                 boolean isSmooth = leader.isPresent()
                         ? function.isSmooth(o)

@@ -30,7 +30,7 @@ public record RacingGrid(Grid grid) implements Search {
         }
         Survey rough =
                 survey.onFirst(Math.max(FEWEST_FOR_LEADERS, survey.scenarios().count() / 8 / Span.BLOCK * Span.BLOCK));
-        new AutoSearch().explore(rough, region, hints);
+        AutoSearch.findLeaders(rough, hints);
         survey.evaluate(nearest(
                 region,
                 IntStream.range(0, survey.objectives()).mapToObj(rough::best).toList()));

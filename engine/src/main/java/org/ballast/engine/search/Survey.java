@@ -206,15 +206,17 @@ public final class Survey implements ObjectiveFunction {
         if (requests.isEmpty()) {
             return List.of();
         }
-        Round<O> round = Round.bulky(
-                setup.scoring(),
-                span,
-                requests,
-                requests.get(0) instanceof EvaluationRequest.CashflowRequest
-                        ? 5
-                        : requests.get(0) instanceof RaceRequest ? 1 : 64);
+        Round<O> round = Round.bulky(setup.scoring(), span, requests, mostPerTask(requests.get(0)));
         evaluator.evaluate(round);
         return round.answers();
+    }
+
+    /** Few where each answer is long; and where it is not, enough for a worker to sweep them together. */
+    private static int mostPerTask(EvaluationRequest<?> request) {
+        if (request instanceof EvaluationRequest.InfluenceRequest influence && influence.groups() <= 128) {
+            return 256;
+        }
+        return request instanceof EvaluationRequest.CashflowRequest ? 5 : request instanceof RaceRequest ? 1 : 64;
     }
 
     /** The same for short answers, which more workers can share. */
