@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ballast.engine.UnusableStudyException;
 import org.ballast.engine.liability.Projection;
@@ -100,12 +101,16 @@ public final class ScoreTally implements Observer {
             throw new UnusableStudyException(
                     "the payouts grow past the range of numbers; check the economy's parameters and the amounts, or project fewer years");
         }
+        Map<Criterion.Tally, Verdict> found = new HashMap<>();
+        Function<Criterion.Tally, Verdict> verdicts = tally -> found.computeIfAbsent(tally, Criterion.Tally::verdict);
         Map<String, Estimate> figures = new LinkedHashMap<>();
         for (PortfolioFigure figure : scoring.figures()) {
             String path = figure.quantity().key();
             figures.put(
                     path,
-                    estimate(requireNonNull(byFigure.get(path)).verdict().value(), figure.estimator.isProbability()));
+                    estimate(
+                            verdicts.apply(requireNonNull(byFigure.get(path))).value(),
+                            figure.estimator.isProbability()));
         }
         return new Score(
                 (long) nominal.count(),
@@ -113,7 +118,9 @@ public final class ScoreTally implements Observer {
                 payout(nominal),
                 payout(real),
                 estimate(annualised.mean(), false),
-                IntStream.range(0, byObjective.size()).mapToObj(this::judge).toList(),
+                IntStream.range(0, byObjective.size())
+                        .mapToObj(o -> judge(o, verdicts))
+                        .toList(),
                 figures.isEmpty() ? Map.of() : Collections.unmodifiableMap(figures));
     }
 
@@ -121,15 +128,17 @@ public final class ScoreTally implements Observer {
         return new Score.Payout(estimate(moments.mean(), false), estimate(moments.standardDeviation(), false));
     }
 
-    private Score.Judged judge(int o) {
+    private Score.Judged judge(int o, Function<Criterion.Tally, Verdict> verdicts) {
         Objective objective = scoring.objectives().get(o);
-        Verdict verdict = verdict(objective.criterion(), byObjective.get(o).get(0));
+        Verdict verdict =
+                verdict(objective.criterion(), verdicts.apply(byObjective.get(o).get(0)));
         List<Verdict> limits = new ArrayList<>();
         List<Estimate> values = new ArrayList<>();
         List<Double> overshoots = new ArrayList<>();
         double overshoot = Standing.UNLIMITED;
         for (Limit limit : objective.limits()) {
-            Verdict limited = verdict(limit.chance(), byObjective.get(o).get(1 + limits.size()));
+            Verdict limited =
+                    verdict(limit.chance(), verdicts.apply(byObjective.get(o).get(1 + limits.size())));
             Estimate value = estimate(limited.value(), limit.chance().isProbability());
             limits.add(limited);
             values.add(value);
@@ -145,8 +154,7 @@ public final class ScoreTally implements Observer {
                 scoring.exact() ? verdict.exact() : verdict, List.copyOf(values), standing, List.copyOf(limits));
     }
 
-    private Verdict verdict(Criterion criterion, Criterion.Tally tally) {
-        Verdict own = tally.verdict();
+    private Verdict verdict(Criterion criterion, Verdict own) {
         if (!(criterion instanceof FigureCriterion)) {
             return own;
         }

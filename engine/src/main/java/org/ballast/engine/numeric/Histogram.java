@@ -160,6 +160,40 @@ public final class Histogram {
         return next;
     }
 
+    /** The same from the values held back. Sorting so few is quicker than going through all their pages. */
+    private double[] packedValues() {
+        int[] unsorted = new int[(int) count];
+        for (int i = 0; i < unsorted.length; i++) {
+            unsorted[i] = bin(exact[i]);
+        }
+        int[] bins = sortedBy(sortedBy(unsorted, 0, 1 << bits), bits, PAGES);
+        double[] packed = new double[bins.length];
+        int used = 0;
+        for (int i = 0; i < bins.length; i++) {
+            if (i == 0 || bins[i] != bins[i - 1]) {
+                packed[used++] = bins[i] * COUNT_RANGE;
+            }
+            packed[used - 1]++;
+        }
+        return Arrays.copyOf(packed, used);
+    }
+
+    /** One pass of a radix sort. A search sorts for every mix, and {@code Arrays.sort} would be most of its time. */
+    private static int[] sortedBy(int[] bins, int shift, int digits) {
+        int[] next = new int[digits + 1];
+        for (int bin : bins) {
+            next[1 + ((bin >>> shift) & (digits - 1))]++;
+        }
+        for (int digit = 1; digit < digits; digit++) {
+            next[digit] += next[digit - 1];
+        }
+        int[] sorted = new int[bins.length];
+        for (int bin : bins) {
+            sorted[next[(bin >>> shift) & (digits - 1)]++] = bin;
+        }
+        return sorted;
+    }
+
     public void write(DoubleConsumer out) {
         double[] body = binned ? packedBins() : Arrays.copyOf(exact, (int) count);
         // Past the exact count, a negative length says that values follow, and not bins.
@@ -194,17 +228,14 @@ public final class Histogram {
         count += more;
     }
 
-    public synchronized Distribution distribution() {
+    public Distribution distribution() {
         if (count <= EXACT_UP_TO) {
             double[] sorted = Arrays.copyOf(exact, (int) count);
             Arrays.sort(sorted);
             return new Distribution(
                     sorted, sorted, LongStream.rangeClosed(1, count).toArray(), 0);
         }
-        if (!binned) {
-            spill();
-        }
-        double[] packed = packedBins();
+        double[] packed = binned ? packedBins() : packedValues();
         double[] from = new double[packed.length];
         double[] to = new double[packed.length];
         long[] upTo = new long[packed.length];

@@ -40,6 +40,22 @@ class HistogramTest {
     }
 
     @Test
+    void valuesHeldBackFallInTheBinsThatCountingGives() {
+        double[] values =
+                new SplittableRandom(1).doubles(2000, -300, 900).map(Math::rint).toArray();
+        Histogram few = new Histogram(11);
+        few.add(values);
+        Histogram many = new Histogram(11);
+        for (int copies = 0; copies < 8; copies++) {
+            many.add(values);
+        }
+        for (int level = -301; level < 902; level += 7) {
+            assertThat(few.distribution().shareAtMost(level))
+                    .isEqualTo(many.distribution().shareAtMost(level));
+        }
+    }
+
+    @Test
     void leavesOutNaNAmongManyValues() {
         double[] values = IntStream.range(0, 4000)
                 .mapToDouble(i -> i % 4 == 0 ? Double.NaN : i % 7)
