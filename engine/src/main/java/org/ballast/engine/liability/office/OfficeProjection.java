@@ -109,7 +109,7 @@ final class OfficeProjection implements LiabilityProjection {
         }
         double[] received = atHorizon ? sell(year) : office.windsUp() ? payOrSell(year) : dividend;
         pay(received, smoothing.memory(time), year);
-        if (atHorizon || office.windsUp() || accounts != null) {
+        if (atHorizon || accounts != null) {
             testSolvency();
         }
         if (accounts != null) {
@@ -133,14 +133,16 @@ final class OfficeProjection implements LiabilityProjection {
         }
     }
 
-    /** Shareholders receive the dividend, or on ruin the realistic surplus and nothing after. */
+    /** Shareholders receive the dividend, or on ruin the realistic surplus and nothing after. It tests solvency too. */
     private double[] payOrSell(OfficeYear year) {
         Operand realistic = year.select(allocation, OfficeYear.REALISTIC);
         double[] received = minimum;
         for (int i = 0; i < received.length; i++) {
             double paid = dividend[i];
-            double kept = VectorOps.notNegative(paid);
-            received[i] = solvent[i] * (kept * paid + (1 - kept) * VectorOps.positive(assets[i] - realistic.at(i)));
+            double before = solvent[i];
+            double after = before * VectorOps.notNegative(paid);
+            received[i] = after * paid + (before - after) * VectorOps.positive(assets[i] - realistic.at(i));
+            solvent[i] = after;
         }
         return received;
     }
