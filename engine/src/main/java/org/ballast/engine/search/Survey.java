@@ -42,6 +42,9 @@ public final class Survey implements ObjectiveFunction {
     /** An optimum is compared with so many points at most, itself included. */
     public static final int MAX_RIVALS = 128;
 
+    /** The groups of scenarios on which they are compared. */
+    public static final int RIVAL_GROUPS = 128;
+
     private static final int KEPT_PER_OBJECTIVE = 250;
 
     /** A round that found a better point: its number from 1, the strategies projected by then, and the new best. */
@@ -213,7 +216,7 @@ public final class Survey implements ObjectiveFunction {
 
     /** Few where each answer is long; and where it is not, enough for a worker to sweep them together. */
     private static int mostPerTask(EvaluationRequest<?> request) {
-        if (request instanceof EvaluationRequest.InfluenceRequest influence && influence.groups() <= 128) {
+        if (request instanceof EvaluationRequest.InfluenceRequest influence && influence.groups() <= RIVAL_GROUPS) {
             return 256;
         }
         return request instanceof EvaluationRequest.CashflowRequest ? 5 : request instanceof RaceRequest ? 1 : 64;

@@ -22,7 +22,6 @@ import org.ballast.engine.search.Survey;
  * latest are clearly beaten.
  */
 final class RivalComparison extends InfluenceAnalysis {
-    private static final int GROUPS = 128;
     private static final int FIRST_WAVE = 8;
 
     private static final int RESAMPLES = 400;
@@ -66,7 +65,7 @@ final class RivalComparison extends InfluenceAnalysis {
         boolean open = known == 0 || IntStream.range(known / 2, known).anyMatch(i -> isWithin(CLEARLY, shortfall(i)));
         int wanted = open && survey.units() > 1 ? Math.min(candidates.size(), Math.max(FIRST_WAVE, 2 * known)) : known;
         return candidates.subList(known, wanted).stream()
-                .map(point -> survey.influenceRequest(point, objective, GROUPS))
+                .map(point -> survey.influenceRequest(point, objective, Survey.RIVAL_GROUPS))
                 .toList();
     }
 

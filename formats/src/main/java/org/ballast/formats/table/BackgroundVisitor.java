@@ -11,7 +11,7 @@ import java.util.function.Predicate;
  * visits the last of them, and throws whatever the visitor threw.
  */
 final class BackgroundVisitor implements AutoCloseable {
-    /** In characters. Most files, and every search for a header, end within the first batch, which is not deferred. */
+    /** In characters. Most files, and most searches for a header, end within the first batch, which is not deferred. */
     private static final int BATCH = 1 << 18;
 
     private final Predicate<Line> visitor;
